@@ -1,0 +1,12 @@
+/** Bytes at consecutive addresses. */
+export interface Segment {
+  readonly address: number;
+  readonly bytes: Uint8Array;
+}
+
+/** A sparse memory image: segments in ascending order that neither overlap nor touch. Gaps stay gaps. */
+export interface Image {
+  readonly segments: readonly Segment[];
+  /** Where execution begins, if the source said. */
+  readonly start?: number;
+}
