@@ -1,0 +1,17 @@
+/** Far above real use, and low enough that a runaway source is refused quickly. */
+export const LIMITS = {
+  lineLength: 10_000,
+  /** Brackets and prefix operators inside one another. */
+  expressionDepth: 100,
+  /** Macro calls, repeat blocks and included files inside one another. */
+  blockDepth: 100,
+  /** Lines in one pass, with everything included and expanded. */
+  lines: 500_000,
+  /** Characters read plus bytes made in one pass. */
+  characters: 16_000_000,
+  errors: 100,
+  /** Passes end at this many, or sooner if together they have spent the lines or characters of one. */
+  passes: 1_000,
+  /** However long the source is. */
+  guaranteedPasses: 4,
+} as const;

@@ -1,0 +1,48 @@
+// Checks on the shape of a statement.
+
+import { SourceError } from './diagnostics';
+import { textOf } from './statement';
+import type { Label, Operand, Statement, Token } from './statement';
+
+/** A statement that does something. */
+export type Operation = Statement & { readonly operation: Token };
+
+const COUNTS = ['no operand', 'one operand', 'two operands'];
+
+export function expectOperands(
+  { operation, operands }: Operation,
+  least: number,
+  most = least,
+): readonly Operand[] {
+  if (operands.length > most) {
+    const limit = least === most ? COUNTS[most] : `at most ${COUNTS[most]}`;
+    throw new SourceError(`${operation.text} takes ${limit}`, operands[most].start);
+  }
+  if (operands.length < least)
+    throw new SourceError(`${operation.text} needs ${COUNTS[least]}`, operation.start);
+  return operands;
+}
+
+/** The name in front of EQU, SET or MACRO. */
+export function nameOf({ labels, operation }: Operation): Label {
+  const label = labels.at(-1);
+  if (!label) throw new SourceError(`${operation.text} needs a name in front of it`, operation.start);
+  return label;
+}
+
+/** An operand that must be a plain name, such as a macro's parameter. */
+export function nameIn({ tokens, start }: Operand): string {
+  if (tokens.length !== 1 || tokens[0].kind !== 'name')
+    throw new SourceError('a name is expected here', start);
+  return tokens[0].text;
+}
+
+/** The string that an operand consists of, if it is nothing more. */
+export function stringIn({ tokens }: Pick<Operand, 'tokens'>): Token | undefined {
+  return tokens.length === 1 && tokens[0].kind === 'string' ? tokens[0] : undefined;
+}
+
+/** An operand field that is plain text, with or without quotes. */
+export function plainText({ field }: Statement, line: string): string {
+  return stringIn({ tokens: field })?.text ?? textOf(field, line);
+}

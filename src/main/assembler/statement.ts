@@ -1,0 +1,70 @@
+// The form in which every dialect's front end hands a line to the rest of the assembler.
+
+interface Span {
+  /** Offsets into the line. */
+  readonly start: number;
+  readonly end: number;
+  /** A name in upper case, a string without its quotes, or a mark or number as written. */
+  readonly text: string;
+}
+
+export type Token =
+  | (Span & { readonly kind: 'name' | 'string' | 'mark' })
+  | (Span & { readonly kind: 'number'; readonly value: number })
+  // An error only if it is ever evaluated: titles and skipped lines may hold anything.
+  | (Span & { readonly kind: 'invalid'; readonly problem: string });
+
+export interface Label {
+  readonly token: Token;
+  /** Visible everywhere, even if a macro defines it. */
+  readonly global: boolean;
+}
+
+export interface Operand {
+  /** Where it is, or where it is missing. */
+  readonly start: number;
+  readonly tokens: readonly Token[];
+}
+
+export interface Statement {
+  readonly labels: readonly Label[];
+  /** An instruction, a macro, or a directive by its name in `directives.ts`. */
+  readonly operation?: Token;
+  /** The operand field whole, and cut into operands. */
+  readonly field: readonly Token[];
+  readonly operands: readonly Operand[];
+}
+
+export interface Dialect {
+  /** Never fails: whatever is wrong with a statement comes out when it is assembled. */
+  parseLine(text: string, isOperation: (name: string) => boolean): Statement[];
+}
+
+export function isMark(token: Token | undefined, mark: string): boolean {
+  return token?.kind === 'mark' && token.text === mark;
+}
+
+/** Cuts a field at its commas, except those between `open` and `close`. */
+export function splitAtCommas(field: readonly Token[], open = '(', close = ')'): Operand[] {
+  if (field.length === 0) return [];
+  let tokens: Token[] = [];
+  const operands = [{ start: field[0].start, tokens }];
+  let depth = 0;
+  field.forEach((token, index) => {
+    if (depth === 0 && isMark(token, ',')) {
+      tokens = [];
+      operands.push({ start: field[index + 1]?.start ?? token.end, tokens });
+      return;
+    }
+    // An angle bracket opens only at the start of an operand; later on it is a relation.
+    if (isMark(token, '(') || (isMark(token, open) && (depth > 0 || tokens.length === 0))) depth++;
+    else if (depth > 0 && (isMark(token, ')') || isMark(token, close))) depth--;
+    tokens.push(token);
+  });
+  return operands;
+}
+
+/** The stretch of the line that the tokens cover, as written. */
+export function textOf(tokens: readonly Token[], line: string): string {
+  return tokens.length === 0 ? '' : line.slice(tokens[0].start, tokens[tokens.length - 1].end);
+}

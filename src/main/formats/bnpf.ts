@@ -1,0 +1,110 @@
+// BNPF (Intellec 8/MOD 80 Operator's Manual, sections 4.2.2 and 4.2.8): a byte is B, eight letters P or N
+// from the high bit down, and F. P is always a 1 here; what that means to a board is not the file's business.
+
+import type { Image } from './image';
+import { ADDRESS_SPACE, ImageBuilder, withoutGaps } from './image-builder';
+import { fileError } from './input-error';
+import { decodeAscii } from './text';
+
+const WORDS_PER_LINE = 4;
+const WORD = /B[PN]{8}F/;
+const START_OF_HEADING = '\x01';
+/** A word, the repeat count of a mask order, a number, other letters, or one other character. */
+const TOKEN = /(B[PN]{8}F)|B\*\d+F|(\d+)(:(?!\d)|(?![\dA-Z:])|(?=B[PN]{8}F))|\d+|(?:(?!B[PN]{8}F)[A-Z])+|\S/g;
+
+interface Label {
+  readonly address: number;
+  /** A colon or Control-A marks an address, as the SIM4 assembler punches it. A bare number only confirms one. */
+  readonly marked: boolean;
+}
+
+interface Word {
+  readonly line: number;
+  readonly byte: number;
+  readonly label?: Label;
+}
+
+export interface BnpfTape {
+  readonly image: Image;
+  /** Without a label the words are at address 0 only by convention. */
+  readonly labelled: boolean;
+}
+
+export function readBnpf(fileName: string, bytes: Uint8Array): BnpfTape {
+  const memory = new ImageBuilder();
+  let next: number | undefined;
+  let labelled = false;
+
+  for (const { line, byte, label } of wordsOf(fileName, decodeAscii(bytes))) {
+    const address: number = label?.address ?? next ?? 0;
+    if (next !== undefined && address !== next && !label?.marked) {
+      const cause = `the label says ${address}, but by counting this is word ${next}`;
+      throw fileError(fileName, `${cause}; if the jump is meant, write the label as "${address}:"`, line);
+    }
+    if (address >= ADDRESS_SPACE) throw fileError(fileName, `address ${address} is beyond 65535`, line);
+    if (memory.firstConflict(address, [byte]) !== undefined) {
+      throw fileError(fileName, `this word overlaps an earlier one at address ${address}`, line);
+    }
+    memory.write(address, [byte]);
+    labelled ||= label !== undefined;
+    next = address + 1;
+  }
+
+  if (next === undefined) throw fileError(fileName, 'this is not BNPF: it has no word such as BPNPNNPNPF');
+  return { image: memory.image(), labelled };
+}
+
+/** Four words a line after a decimal address. Gaps are filled, because loaders place words by counting. */
+export function writeBnpf(image: Image): string {
+  const { address, bytes } = withoutGaps(image);
+  let text = '';
+  for (let offset = 0; offset < bytes.length; offset += WORDS_PER_LINE) {
+    const words = Array.from(bytes.subarray(offset, offset + WORDS_PER_LINE), formatWord);
+    text += `${String(address + offset).padStart(5)} ${words.join(' ')}\r\n`;
+  }
+  return text;
+}
+
+export function looksLikeBnpf(text: string): boolean {
+  return WORD.test(text.toUpperCase());
+}
+
+function formatWord(byte: number): string {
+  return `B${byte.toString(2).padStart(8, '0').replaceAll('1', 'P').replaceAll('0', 'N')}F`;
+}
+
+function* wordsOf(fileName: string, text: string): Generator<Word> {
+  let line = 0;
+  let label: Label | undefined;
+  for (const lineText of text.toUpperCase().split('\n')) {
+    line++;
+    let inComment = false;
+    let afterHeading = false;
+    for (const [token, word, number, colon] of lineText.matchAll(TOKEN)) {
+      if (word) {
+        yield { line, label, byte: parseInt(word.slice(1, -1).replaceAll('P', '1').replaceAll('N', '0'), 2) };
+        [label, inComment] = [undefined, false];
+      } else if (number && (afterHeading || !inComment)) {
+        [label, inComment] = [{ address: Number(number), marked: afterHeading || colon === ':' }, false];
+      } else if (isDamagedWord(token)) {
+        throw fileError(
+          fileName,
+          `${token.slice(0, 24)} is not a BNPF word: B, eight of P or N, then F`,
+          line,
+        );
+      } else if (token >= ' ') {
+        inComment = true;
+      }
+      afterHeading = token === START_OF_HEADING;
+    }
+    // A number is a label for the next line only if it is marked, and was not the start of a comment.
+    if (inComment || !label?.marked) label = undefined;
+  }
+}
+
+/** Comments may hold any letter, but passing over a damaged word would shift every byte after it. */
+function isDamagedWord(token: string): boolean {
+  if (token === 'BNPF' || token === 'BPNF') return false;
+  const bits = token.replace(/[^PN]/g, '').length;
+  return /^B([PN]+F?|[PNX]{8}F|\*\d+F)$/.test(token) || (bits >= 4 && bits > token.length / 2);
+}

@@ -1,0 +1,10 @@
+const digits = (value: number, width: number): string =>
+  value.toString(16).toUpperCase().padStart(width, '0');
+
+export const hexByte = (value: number): string => digits(value, 2);
+export const hexWord = (value: number): string => digits(value, 4);
+
+/** A number as Intel's assembler writes it: 3800H, 0FFH. */
+export function hexNumber(value: number): string {
+  return `${hexByte(value).replace(/^(?=[A-F])/, '0')}H`;
+}

@@ -1,0 +1,145 @@
+// The hexadecimal tape of the Intellec 8/MOD 80 Operator's Manual, appendix D, and the record types that
+// Intel added later. A record is `:`, count, address, type, data and checksum, each byte as two digits.
+
+import { hexByte, hexNumber } from './hex-digits';
+import type { Image } from './image';
+import { ADDRESS_SPACE, ImageBuilder } from './image-builder';
+import { fileError } from './input-error';
+import { decodeAscii } from './text';
+
+const TYPE = { data: 0, end: 1, segment: 2, segmentedStart: 3, upperAddress: 4, linearStart: 5 } as const;
+/** Count, two of address, type and checksum. */
+const FRAMING_BYTES = 5;
+const BYTES_PER_RECORD = 16;
+const FIRST_RECORD = /^\s*:\s*[\da-f]|:[\da-f]{10}/i;
+const COMMENT = /^\s*(;|#|\/\/)/;
+
+export interface HexOptions {
+  /** Refuse records that give one address two values. Otherwise the later wins, as under the monitor's R. */
+  readonly refuseOverlaps?: boolean;
+}
+
+interface HexRecord {
+  readonly line: number;
+  readonly address: number;
+  readonly type: number;
+  readonly data: readonly number[];
+}
+
+export function readIntelHex(fileName: string, bytes: Uint8Array, options: HexOptions = {}): Image {
+  const memory = new ImageBuilder();
+  let base = 0;
+  let start: number | undefined;
+  let last: HexRecord | undefined;
+  let end: HexRecord | undefined;
+
+  for (const record of recordsOf(fileName, decodeAscii(bytes))) {
+    const { line, type, data } = (last = record);
+    const refuse = (cause: string): never => {
+      throw fileError(fileName, cause, line);
+    };
+    const wordsOfData = (count: number): number[] => {
+      if (data.length !== 2 * count) refuse(`a record of type ${hexByte(type)} must hold ${2 * count} bytes`);
+      return Array.from({ length: count }, (_, index) => (data[2 * index] << 8) | data[2 * index + 1]);
+    };
+
+    if (type === TYPE.end || (type === TYPE.data && data.length === 0)) {
+      wordsOfData(0);
+      end ??= record;
+      // Manual, E command: address 0 in the end record means that there is no start address.
+      if (record.address !== 0) start ??= record.address;
+    } else if (end) {
+      refuse(`a record follows the end record of line ${end.line}; is this two tapes in one file?`);
+    } else if (type === TYPE.data) {
+      const address = base + record.address;
+      if (address + data.length > ADDRESS_SPACE)
+        refuse(`the record at ${hexNumber(address)} goes beyond 0FFFFH`);
+      const conflict = options.refuseOverlaps ? memory.firstConflict(address, data) : undefined;
+      if (conflict !== undefined) refuse(`this record overlaps an earlier one at ${hexNumber(conflict)}`);
+      memory.write(address, data);
+    } else if (type === TYPE.segment || type === TYPE.upperAddress) {
+      base = wordsOfData(1)[0] * (type === TYPE.segment ? 0x10 : 0x10000);
+    } else if (type === TYPE.segmentedStart || type === TYPE.linearStart) {
+      const [upper, lower] = wordsOfData(2);
+      start = upper * (type === TYPE.segmentedStart ? 0x10 : 0x10000) + lower;
+      if (start >= ADDRESS_SPACE) refuse(`the start address ${hexNumber(start)} is beyond 0FFFFH`);
+    } else {
+      refuse(`there is no record type ${hexByte(type)}`);
+    }
+  }
+
+  if (!last) throw fileError(fileName, 'this is not Intel HEX: it has no record beginning with a colon');
+  if (!end)
+    throw fileError(
+      fileName,
+      'the end record (:00000001FF) is missing, so the file may be cut short',
+      last.line,
+    );
+  return memory.image(start);
+}
+
+/** Data records, then an end record that carries the start address. Lines end in CR LF, as on tape. */
+export function writeIntelHex({ segments, start = 0 }: Image): string {
+  let text = '';
+  for (const { address, bytes } of segments) {
+    for (let offset = 0; offset < bytes.length; offset += BYTES_PER_RECORD) {
+      text += formatRecord(address + offset, TYPE.data, bytes.subarray(offset, offset + BYTES_PER_RECORD));
+    }
+  }
+  return text + formatRecord(start, TYPE.end, new Uint8Array());
+}
+
+export function looksLikeIntelHex(text: string): boolean {
+  return /:[\da-f]{10}/i.test(text);
+}
+
+function formatRecord(address: number, type: number, data: Uint8Array): string {
+  const bytes = [data.length, address >> 8, address & 0xff, type, ...data];
+  return `:${[...bytes, checksumOf(bytes)].map(hexByte).join('')}\r\n`;
+}
+
+function checksumOf(bytes: readonly number[]): number {
+  return -bytes.reduce((sum, byte) => sum + byte, 0) & 0xff;
+}
+
+/** Titles, symbol tables and comments are passed over, but never a record that has lost its colon. */
+function* recordsOf(fileName: string, text: string): Generator<HexRecord> {
+  let line = 0;
+  for (const lineText of text.split('\n')) {
+    line++;
+    const first = COMMENT.test(lineText) ? -1 : lineText.search(FIRST_RECORD);
+    const prose = first < 0 ? lineText : lineText.slice(0, first);
+    if (prose.match(/(?<![:\da-f])[\da-f]{10,}/gi)?.some(hasLengthOfRecord)) {
+      throw fileError(fileName, 'this record does not begin with a colon', line);
+    }
+    if (first < 0) continue;
+    const [records] = lineText.slice(first).split(/\s(?:;|#|\/\/)|;/, 1);
+    for (const digits of records.split(':').slice(1)) {
+      const record = parseRecord(digits.replace(/\s/g, ''));
+      if (typeof record === 'string') throw fileError(fileName, record, line);
+      yield { ...record, line };
+    }
+  }
+}
+
+function hasLengthOfRecord(digits: string): boolean {
+  return digits.length === 2 * (parseInt(digits.slice(0, 2), 16) + FRAMING_BYTES);
+}
+
+/** The record, or what is wrong with it. */
+function parseRecord(digits: string): Omit<HexRecord, 'line'> | string {
+  const stray = /[^\da-f]/i.exec(digits);
+  if (stray) return `${JSON.stringify(stray[0])} is not a hexadecimal digit`;
+  if (digits.length < 2 * FRAMING_BYTES) return 'this record is cut short';
+  if (!hasLengthOfRecord(digits)) {
+    const count = parseInt(digits.slice(0, 2), 16);
+    return `this record has ${digits.length} digits, but its length of ${count} bytes calls for ${2 * (count + FRAMING_BYTES)}`;
+  }
+  const bytes = Array.from({ length: digits.length / 2 }, (_, index) =>
+    parseInt(digits.slice(2 * index, 2 * index + 2), 16),
+  );
+  const [stated, computed] = [bytes[bytes.length - 1], checksumOf(bytes.slice(0, -1))];
+  if (stated !== computed)
+    return `the checksum is ${hexByte(stated)}, but the record's bytes call for ${hexByte(computed)}`;
+  return { address: (bytes[1] << 8) | bytes[2], type: bytes[3], data: bytes.slice(4, -1) };
+}
