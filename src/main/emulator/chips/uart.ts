@@ -1,0 +1,112 @@
+// A UART of the AY-5-1013 kind, strapped for 8 data bits, no parity and 2 stop bits.
+// Intellec 8/MOD 80 Operator's Manual, appendix G. Left out: the line's level within a frame.
+
+import { type Scheduler, STATES_PER_SECOND, type Timer } from '../scheduler';
+
+const BITS_PER_FRAME = 11;
+/** The receiver is done once it has sampled the middle of the first stop bit. */
+const BITS_UNTIL_RECEIVED = 9.5;
+
+export function frameStates(baud: number): number {
+  return (BITS_PER_FRAME * STATES_PER_SECOND) / baud;
+}
+
+/** What a line can carry besides a byte: a space that lasts longer than a frame. */
+export const BREAK = -1;
+
+export interface UartState {
+  /** The byte, or BREAK, now coming in. */
+  arriving: number;
+  received: number;
+  dataAvailable: boolean;
+  overrun: boolean;
+  framingError: boolean;
+  /** The transmitter is double-buffered: one byte waits while another is shifted out. */
+  holding: number | null;
+  shifting: number;
+}
+
+const CLEARED: UartState = {
+  arriving: 0,
+  received: 0,
+  dataAvailable: false,
+  overrun: false,
+  framingError: false,
+  holding: null,
+  shifting: 0,
+};
+
+export class Uart {
+  private state = { ...CLEARED };
+  private readonly receiveTimer: Timer;
+  private readonly transmitTimer: Timer;
+
+  constructor(
+    scheduler: Scheduler,
+    name: string,
+    private readonly baud: number,
+    private readonly deliver: (byte: number) => void,
+  ) {
+    this.receiveTimer = scheduler.timer(`${name}.receive`, () => this.frameReceived());
+    this.transmitTimer = scheduler.timer(`${name}.transmit`, () => this.frameSent());
+  }
+
+  get pins(): Readonly<UartState> {
+    return this.state;
+  }
+
+  get statusWillChange(): boolean {
+    return this.receiveTimer.pending || this.state.holding !== null;
+  }
+
+  /** The start bit of `byte`, or of a BREAK, reaches the receiver. */
+  frameStarts(byte: number): void {
+    this.state.arriving = byte;
+    this.receiveTimer.start((BITS_UNTIL_RECEIVED * STATES_PER_SECOND) / this.baud);
+  }
+
+  read(): number {
+    this.state.dataAvailable = false;
+    return this.state.received;
+  }
+
+  write(byte: number): void {
+    this.state.holding = byte;
+    if (!this.transmitTimer.pending) this.sendHeldByte();
+  }
+
+  reset(): void {
+    this.state = { ...CLEARED };
+    this.receiveTimer.cancel();
+    this.transmitTimer.cancel();
+  }
+
+  save(): UartState {
+    return { ...this.state };
+  }
+
+  restore(state: UartState): void {
+    this.state = { ...state };
+  }
+
+  private frameReceived(): void {
+    const { state } = this;
+    state.overrun = state.dataAvailable;
+    state.framingError = state.arriving === BREAK;
+    state.received = state.framingError ? 0 : state.arriving;
+    state.dataAvailable = true;
+  }
+
+  private frameSent(): void {
+    this.deliver(this.state.shifting);
+    this.sendHeldByte();
+  }
+
+  private sendHeldByte(): void {
+    const { state } = this;
+    if (state.holding === null) return;
+    state.shifting = state.holding;
+    state.holding = null;
+    this.transmitTimer.start(frameStates(this.baud));
+  }
+}

@@ -1,0 +1,77 @@
+// Everything that an operator can do at the bench. The window, the command line and the tests all use these.
+// The emulator imports only the types, so the schema costs nothing where input is already trusted.
+
+import { z } from 'zod';
+import { PROM_BYTES } from './chips/i1702a';
+import { LATCHING_SWITCHES, SPRING_SWITCHES } from './intellec/front-panel';
+import { CARD_SOCKETS, RAM_KILOBYTES } from './intellec/memory';
+
+const count = z.int().min(0);
+const word = count.max(0xffff);
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+const name = z.string().max(255);
+
+export const terminalSchema = z.enum(['teletype', 'crt']);
+/** The teletype's reader or punch, or the high-speed one. */
+export const stationSchema = z.enum(['teletype', 'fast']);
+export const placeSchema = z.discriminatedUnion('in', [
+  z.object({ in: z.literal('drawer') }),
+  z.object({ in: z.literal('programmer') }),
+  z.object({ in: z.literal('card'), socket: count.lt(CARD_SOCKETS) }),
+]);
+const image = z.object({ segments: z.array(z.object({ address: word, bytes })).readonly() });
+
+function command<Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape> {
+  return z.object({ type: z.literal(type), ...shape });
+}
+
+export const commandSchema = z.discriminatedUnion('type', [
+  // The front panel. `press` is down and up again.
+  command('setSwitch', { name: z.enum([...LATCHING_SWITCHES, ...SPRING_SWITCHES]), on: z.boolean() }),
+  command('press', { name: z.enum(SPRING_SWITCHES) }),
+  command('setDataSwitches', { value: word, mask: word.optional() }),
+  command('stepInstruction', {}),
+
+  // Inside the case, and short cuts past the panel.
+  command('fitRam', { kilobytes: z.literal(RAM_KILOBYTES) }),
+  command('fitImage', { name, image }),
+  command('loadImage', { name, image }),
+  command('jump', { address: word }),
+  command('startMonitor', {}),
+
+  // The terminals. In pasted text a line ending is RETURN; typed text is sent key for key.
+  command('type', { terminal: terminalSchema, text: z.string() }),
+  command('paste', { terminal: terminalSchema, text: z.string() }),
+  command('break', { terminal: terminalSchema }),
+  command('discardKeys', { terminal: terminalSchema }),
+  command('tearOffPaper', { terminal: terminalSchema }),
+  command('setTeletypeMode', { mode: z.enum(['LINE', 'OFF', 'LOCAL']) }),
+
+  // Tape.
+  command('setReaderLever', { lever: z.enum(['START', 'STOP', 'FREE']) }),
+  command('mountTape', { reader: stationSchema, tape: z.object({ name, frames: bytes }).nullable() }),
+  command('mountShelvedTape', { reader: stationSchema, id: count }),
+  command('windTape', { reader: stationSchema, position: count }),
+  command('setPunch', { on: z.boolean() }),
+  command('backspacePunch', {}),
+  command('tearOffTape', { punch: stationSchema, toReader: stationSchema.optional() }),
+  command('discardTape', { id: count }),
+
+  // Chips. One with no cells given is blank.
+  command('addChip', {
+    place: placeSchema,
+    label: name.optional(),
+    part: z.enum(['1702A', '1602A']).optional(),
+    cells: bytes.refine((cells) => cells.length === PROM_BYTES).optional(),
+  }),
+  command('moveChip', { id: count, place: placeSchema }),
+  command('labelChip', { id: count, label: name }),
+  command('discardChip', { id: count }),
+]);
+
+export type Command = z.infer<typeof commandSchema>;
+export type TerminalName = z.infer<typeof terminalSchema>;
+export type Station = z.infer<typeof stationSchema>;

@@ -1,0 +1,162 @@
+// Recognises a loop whose next turns can be skipped with no trace, in any program, by trying it out.
+
+import { copyState, I8080, type I8080State } from '../chips/i8080';
+import { INPUT, isMemoryCycle, STATUS_WO, type SystemBus } from '../chips/i8080-bus';
+import { FREE_RUNNING, I8080Stepper } from '../chips/i8080-stepper';
+
+const MOST_INSTRUCTIONS = 48;
+
+/** The register, or the pair named by its high register, that a loop counts down to zero. */
+export interface Counter {
+  readonly register: number;
+  readonly isPair: boolean;
+}
+
+export interface IdleLoop {
+  readonly states: number;
+  readonly instructions: number;
+  readonly portsRead: readonly number[];
+  /** Null if a turn changes nothing at all, so that only a device or the operator can end the loop. */
+  readonly counter: Counter | null;
+}
+
+/** Ports as a trial may use them. */
+export interface TrialPorts {
+  /** Null if reading the port would change something. */
+  tryInput(port: number): number | null;
+}
+
+// A countdown, as opcodes in hex: any number of IN / ANI / branch, then DCR r or DCX / MOV A / ORA, then a
+// branch on zero. Nothing in it but the last branch depends on the counter.
+const POLLS = '(?:db e6 [cdef][028a] )*';
+const COUNT = '(05|0d|15|1d|25|2d|0b 78 b1|0b 79 b0|1b 7a b3|1b 7b b2|2b 7c b5|2b 7d b4)';
+const COUNTDOWN = new RegExp(`^${POLLS}${COUNT} (?:c2|ca c3|c8 c3) $`);
+const OPCODE_TEXT = Array.from({ length: 256 }, (_, opcode) => `${opcode.toString(16).padStart(2, '0')} `);
+
+export class IdleLoopFinder {
+  private readonly cpu: I8080;
+  private readonly stepper: I8080Stepper;
+  private disturbed = false;
+  // The trial writes to the real memory, and these take that back.
+  private readonly writtenAddresses: number[] = [];
+  private readonly overwrittenData: number[] = [];
+
+  constructor(
+    private readonly bus: Pick<SystemBus, 'memory' | 'writablePages'>,
+    ports: TrialPorts,
+  ) {
+    const trialBus: SystemBus = {
+      memory: bus.memory,
+      writablePages: bus.writablePages,
+      input: (port) => {
+        const data = ports.tryInput(port);
+        this.disturbed ||= data === null;
+        return data ?? 0;
+      },
+      output: () => {
+        this.disturbed = true;
+      },
+    };
+    this.cpu = new I8080(trialBus);
+    this.stepper = new I8080Stepper(this.cpu, trialBus, FREE_RUNNING);
+  }
+
+  /** The idle loop that a CPU in this state is in, if the ports stay as they are. Changes nothing. */
+  find(start: I8080State): IdleLoop | null {
+    copyState(start, this.cpu);
+    this.disturbed = false;
+    const loop = this.tryLoop(start);
+    const { writtenAddresses, overwrittenData } = this;
+    for (let index = writtenAddresses.length - 1; index >= 0; index--) {
+      this.bus.memory[writtenAddresses[index]] = overwrittenData[index];
+    }
+    writtenAddresses.length = overwrittenData.length = 0;
+    return loop;
+  }
+
+  private tryLoop(start: I8080State): IdleLoop | null {
+    const { cpu, stepper } = this;
+    const addresses: number[] = [];
+    const opcodes: number[] = [];
+    const portsRead: number[] = [];
+    while (addresses.length < MOST_INSTRUCTIONS) {
+      addresses.push(cpu.pc);
+      if (!this.step()) return null;
+      opcodes.push(stepper.data[0]);
+      if (stepper.cycleCount === 3 && stepper.status[2] === INPUT) portsRead.push(stepper.data[1]);
+      if (cpu.pc !== start.pc) continue;
+
+      const turn = { states: cpu.states - start.states, instructions: addresses.length, portsRead };
+      if (this.isUnchangedFrom(start)) return { ...turn, counter: null };
+      const counter = counterOf(addresses, opcodes);
+      // The first turn may have begun with a stale status in A; a second shows the path that they all take.
+      if (counter !== null) return this.repeats(addresses) ? { ...turn, counter } : null;
+    }
+    return null;
+  }
+
+  private repeats(addresses: readonly number[]): boolean {
+    return (
+      addresses.every((address) => this.cpu.pc === address && this.step()) && this.cpu.pc === addresses[0]
+    );
+  }
+
+  private step(): boolean {
+    const { stepper } = this;
+    stepper.step();
+    for (let index = 1; index < stepper.cycleCount; index++) {
+      const status = stepper.status[index];
+      if (status & STATUS_WO || !isMemoryCycle(status)) continue;
+      this.writtenAddresses.push(stepper.address[index]);
+      this.overwrittenData.push(stepper.overwritten[index]);
+    }
+    return !this.disturbed && !this.cpu.halted;
+  }
+
+  private isUnchangedFrom(start: I8080State): boolean {
+    const { cpu, writtenAddresses, overwrittenData } = this;
+    for (let index = 0; index < 8; index++) if (cpu.registers[index] !== start.registers[index]) return false;
+    return (
+      cpu.flags === start.flags &&
+      cpu.sp === start.sp &&
+      cpu.interruptsEnabled === start.interruptsEnabled &&
+      cpu.instructionsAtEnable === start.instructionsAtEnable &&
+      writtenAddresses.every(
+        (address) => this.bus.memory[address] === overwrittenData[writtenAddresses.indexOf(address)],
+      )
+    );
+  }
+}
+
+/** Reads one turn from its lowest address, since the trial may have begun anywhere in it. */
+function counterOf(addresses: readonly number[], opcodes: readonly number[]): Counter | null {
+  const top = addresses.indexOf(Math.min(...addresses));
+  let text = '';
+  for (let index = 0; index < opcodes.length; index++)
+    text += OPCODE_TEXT[opcodes[(top + index) % opcodes.length]];
+  const count = COUNTDOWN.exec(text)?.[1];
+  if (count === undefined) return null;
+  const register = parseInt(count.slice(0, 2), 16) >> 3;
+  const isPair = count.length > 2;
+  return { register: isPair ? register & 6 : register, isPair };
+}
+
+/** Moves the CPU on by up to `mostTurns` turns of the loop that it is in, and says by how many. */
+export function skipTurns(
+  cpu: I8080,
+  { states, instructions, counter }: IdleLoop,
+  mostTurns: number,
+): number {
+  let turns = mostTurns;
+  if (counter !== null) {
+    const { register, isPair } = counter;
+    const count = isPair ? cpu.pair(register) || 0x10000 : cpu.registers[register] || 0x100;
+    // The last turns are left to run, and the first of them brings A and the flags up to date.
+    turns = Math.max(0, Math.min(turns, count - 3));
+    if (isPair) cpu.setPair(register, count - turns);
+    else cpu.registers[register] = count - turns;
+  }
+  cpu.states += turns * states;
+  cpu.instructions += turns * instructions;
+  return turns;
+}

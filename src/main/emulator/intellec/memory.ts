@@ -1,0 +1,85 @@
+// The RAM cards and the PROM card, as the one 64K that the CPU sees.
+// Intellec 8/MOD 80 Operator's Manual, section 4.1.1. Left out: the cards' address jumpers and wait states.
+
+import { PROM_BYTES } from '../chips/i1702a';
+
+export const RAM_KILOBYTES = [8, 12, 16, 64] as const;
+export type RamKilobytes = (typeof RAM_KILOBYTES)[number];
+
+export const CARD_ADDRESS = 0x3000;
+export const CARD_SOCKETS = 16;
+export const MONITOR_ADDRESS = 0x3800;
+
+const PAGES = 256;
+const ABSENT = 0xff;
+
+export interface MemoryState {
+  readonly ramKilobytes: RamKilobytes;
+  /** All 64K, with what lies hidden beneath PROMs or on cards that are not fitted. */
+  readonly ram: Uint8Array;
+}
+
+export class Memory {
+  readonly visible = new Uint8Array(0x10000);
+  readonly writablePages = new Uint8Array(PAGES);
+  ramKilobytes: RamKilobytes = 16;
+
+  /** Up to date only for the pages that `visible` does not show. */
+  private readonly hiddenRam = new Uint8Array(0x10000);
+  private sockets: readonly (Uint8Array | null)[] = [];
+
+  constructor() {
+    this.remap();
+  }
+
+  write(address: number, data: number): void {
+    if (this.writablePages[address >> 8] !== 0) this.visible[address] = data;
+  }
+
+  fitRam(kilobytes: RamKilobytes): void {
+    this.ramKilobytes = kilobytes;
+    this.remap();
+  }
+
+  /** The cells in each of the card's sockets. A fitted chip hides the RAM beneath it. */
+  fitProms(sockets: readonly (Uint8Array | null)[]): void {
+    this.sockets = sockets;
+    this.remap();
+  }
+
+  clearRam(): void {
+    this.restore({ ramKilobytes: this.ramKilobytes, ram: new Uint8Array(0x10000) });
+  }
+
+  save(): MemoryState {
+    this.gatherRam();
+    return { ramKilobytes: this.ramKilobytes, ram: this.hiddenRam.slice() };
+  }
+
+  restore({ ramKilobytes, ram }: MemoryState): void {
+    this.writablePages.fill(0);
+    this.hiddenRam.set(ram);
+    this.fitRam(ramKilobytes);
+  }
+
+  private gatherRam(): void {
+    for (let page = 0; page < PAGES; page++) {
+      if (this.writablePages[page] !== 0) this.hiddenRam.set(pageOf(this.visible, page), page * PROM_BYTES);
+    }
+  }
+
+  private remap(): void {
+    this.gatherRam();
+    this.visible.fill(ABSENT);
+    for (let page = 0; page < PAGES; page++) {
+      const prom = this.sockets[page - CARD_ADDRESS / PROM_BYTES] ?? null;
+      const isRam = prom === null && page * PROM_BYTES < this.ramKilobytes * 1024;
+      this.writablePages[page] = Number(isRam);
+      if (prom !== null || isRam) this.visible.set(prom ?? pageOf(this.hiddenRam, page), page * PROM_BYTES);
+    }
+  }
+}
+
+function pageOf(bytes: Uint8Array, page: number): Uint8Array {
+  return bytes.subarray(page * PROM_BYTES, (page + 1) * PROM_BYTES);
+}

@@ -1,0 +1,100 @@
+// The Model 33's printer and its roll. Teletype Bulletin 310B, section 574-100-101TC.
+// Left out: the optional automatic return at the margin, and the time that the carriage takes to return.
+
+export const PAPER_COLUMNS = 72;
+/** The roll keeps at least this many lines; older ones are cut off. */
+export const PAPER_LINES = 20_000;
+const LINES_CUT_AT_ONCE = 1_000;
+
+const BELL = 0x07;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const RUBOUT = 0x7f;
+
+/** A line as layers of ink: the first holds each column's first strike, the next its second, and so on. */
+export type PaperLine = readonly string[];
+
+export interface PaperState {
+  /** The number of `lines[0]`, counted from the first line ever printed. */
+  firstLine: number;
+  /** The last one is under the type wheel. */
+  lines: PaperLine[];
+  column: number;
+  /** Running totals, from which a listener can tell what has happened since it last looked. */
+  strikes: number;
+  returns: number;
+  bells: number;
+}
+
+export class Paper {
+  protected state: PaperState = { firstLine: 0, lines: [[]], column: 0, strikes: 0, returns: 0, bells: 0 };
+
+  get roll(): Readonly<PaperState> {
+    return this.state;
+  }
+
+  /** The printer ignores bit 7, and every control code but three. */
+  print(byte: number): void {
+    const code = byte & 0x7f;
+    if (code === RETURN) {
+      this.state.column = 0;
+      this.state.returns++;
+    } else if (code === LINE_FEED) this.feed();
+    else if (code === BELL) this.state.bells++;
+    else if (code >= SPACE && code !== RUBOUT) {
+      this.strike(code);
+      this.state.strikes++;
+    }
+  }
+
+  /** The first strike in every column, a line of text for each line of paper. */
+  text(): string {
+    return this.state.lines.map((layers) => layers[0] ?? '').join('\n');
+  }
+
+  tearOff(): void {
+    this.state.firstLine += this.state.lines.length;
+    this.state.lines = [[]];
+  }
+
+  save(): PaperState {
+    return { ...this.state, lines: this.state.lines.slice() };
+  }
+
+  restore(state: PaperState): void {
+    this.state = { ...state, lines: state.lines.slice() };
+  }
+
+  /** The wheel has no lower case, and at the margin the carriage stops, so characters pile up there. */
+  protected strike(code: number): void {
+    const { lines, column } = this.state;
+    const glyph = String.fromCharCode(code >= 0x60 ? code - 0x20 : code);
+    const last = lines.length - 1;
+    if (code !== SPACE) lines[last] = inked(lines[last], Math.min(column, PAPER_COLUMNS - 1), glyph);
+    this.state.column = Math.min(column + 1, PAPER_COLUMNS);
+  }
+
+  protected feed(): void {
+    const { state } = this;
+    state.lines.push([]);
+    if (state.lines.length < PAPER_LINES + LINES_CUT_AT_ONCE) return;
+    state.lines.splice(0, LINES_CUT_AT_ONCE);
+    state.firstLine += LINES_CUT_AT_ONCE;
+  }
+}
+
+export function withGlyph(text: string, column: number, glyph: string): string {
+  return text.slice(0, column).padEnd(column) + glyph + text.slice(column + 1);
+}
+
+/** Striking the same glyph again adds no layer, so a line has at most as many layers as the wheel has glyphs. */
+function inked(layers: PaperLine, column: number, glyph: string): PaperLine {
+  let layer = 0;
+  for (; layer < layers.length && (layers[layer][column] ?? ' ') !== ' '; layer++) {
+    if (layers[layer][column] === glyph) return layers;
+  }
+  const result = layers.slice();
+  result[layer] = withGlyph(layers[layer] ?? '', column, glyph);
+  return result;
+}

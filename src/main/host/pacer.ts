@@ -1,0 +1,30 @@
+// Ties emulated time to the real clock.
+
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { STATES_PER_SECOND } from '../emulator/scheduler';
+
+/** After a longer stall, such as a sleeping laptop, the lost time is let go instead of raced through. */
+const MOST_CATCH_UP_MS = 2_000;
+/** How long flat-out running may keep keys and messages waiting. */
+const LONGEST_TURN_MS = 6;
+
+export class Pacer {
+  /** The real time that the emulated time allowed so far stands for. Errors in sleeping do not add up. */
+  private dueMs = performance.now();
+  private turnStartMs = 0;
+
+  /** Resolves when `states` more may be run at 2 MHz. */
+  async atRealSpeed(states: number): Promise<void> {
+    const nowMs = performance.now();
+    this.dueMs = Math.max(this.dueMs, nowMs - MOST_CATCH_UP_MS) + (1000 * states) / STATES_PER_SECOND;
+    await (this.dueMs > nowMs ? setTimeout(this.dueMs - nowMs) : setImmediate());
+  }
+
+  /** Resolves at once, but for letting other work in now and then. */
+  async flatOut(): Promise<void> {
+    this.dueMs = performance.now();
+    if (this.dueMs - this.turnStartMs < LONGEST_TURN_MS) return;
+    await setImmediate();
+    this.turnStartMs = performance.now();
+  }
+}
