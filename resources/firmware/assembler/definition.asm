@@ -37,13 +37,13 @@ DOMAC:  LDA     DEPTH
         INR     M               ; now SEEN
         MOV     A,M
         ANI     VOID
-        JZ      DOMA1
+        JZ      DOMA1           ; an earlier pass has stored the body
         SHLD    DRAFT
         LHLD    FREE
         SHLD    PEN
         MVI     A,WRITE
         STA     NOTES
-DOMA1:  LHLD    FREE
+DOMA1:  LHLD    FREE            ; collect the parameters' names
         SHLD    FILL
         CALL    NEXT
         RZ
@@ -72,7 +72,7 @@ STORE:  MOV     A,B
         LXI     D,DOEND
         CALL    CMPHD
         JZ      UNDON
-        LXI     D,NEST
+        LXI     D,NEST          ; all that ENDM does outside a body
         CALL    CMPHD
         JZ      DOEDM
 STOR1:  MVI     C,255
@@ -92,8 +92,8 @@ COPY1:  LDA     TOKEN
         JZ      SAVE
         MOV     A,L
         SUB     E
-        JZ      COPY3
-        DCR     A
+        JZ      COPY3           ; no gap
+        DCR     A               ; a gap of one stays, a wider is a tab
         LDAX    D
         JZ      COPY2
         MVI     A,TAB
@@ -103,7 +103,7 @@ COPY3:  CALL    WHICH
         CALL    SAVE
         LHLD    AFTER
         JMP     COPY5
-COPY4:  MOV     A,M
+COPY4:  MOV     A,M             ; any other token, as it is
         CALL    SAVE
         INX     H
         LDA     AFTER
@@ -175,7 +175,7 @@ DOEDM:  LDA     FIRST
         MVI     M,0
         CPI     WRITE
         RNZ
-        LHLD    FREE
+        LHLD    FREE            ; only now does the table take it in
         XCHG
         LHLD    PEN
         SHLD    FREE

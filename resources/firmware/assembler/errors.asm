@@ -4,7 +4,8 @@
 ; value the work goes on, so that the line makes as many bytes in
 ; every pass.  After bad syntax the rest of the line is given up.
 
-; ERROR: note the error letter in A.  Destroys only the flags.
+; ERROR: note the error letter in A, or nothing if A is 0.  Keeps every
+; register.
 
 ERROR:  PUSH    H
         LXI     H,FAULT

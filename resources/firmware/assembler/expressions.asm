@@ -15,7 +15,7 @@ EXPR:   MVI     C,KOR-1
 ; CLIMB: as EXPR, but stop at an operator of rank C or less.
 
 CLIMB:  LXI     H,-BRINK
-        DAD     SP
+        DAD     SP              ; no carry if SP is below BRINK
         JNC     DEEP
         PUSH    B
         CALL    TERM
@@ -98,7 +98,7 @@ TERM:   PUSH    B
         MVI     B,0
         CPI     KREG
         JC      TERM2
-        JZ      NEXT
+        JZ      NEXT            ; a register: HL is its number
         CPI     KSUM
         JZ      TERM1
         CPI     KNOT
@@ -157,7 +157,7 @@ INSID:  CALL    MEANS
         POP     B
         MOV     A,D
         ORA     A
-        JNZ     EXPR
+        JNZ     EXPR            ; an operator
         MOV     A,E
         CPI     ')'
         JNZ     INSI1
@@ -167,7 +167,7 @@ INSID:  CALL    MEANS
         PUSH    B
         CALL    LOOK
         POP     B
-        JNC     EXPR
+        JNC     EXPR            ; there is such a symbol
 INSI1:  CALL    FIELD
         PUSH    B
         LDA     TOKEN

@@ -104,7 +104,7 @@ DATUM:  MOV     A,B
         MOV     A,B
         ANI     WHERE+LENTH
         CPI     3
-        JZ      EXPR
+        JZ      EXPR            ; any word
         JC      BYTE
         CPI     WHERE+3
         JZ      ADDR
@@ -120,7 +120,7 @@ DATUM:  MOV     A,B
 ADDR:   CALL    EXPR
         INR     B
         CZ      RANGE
-        LDA     FAULT
+        LDA     FAULT           ; a number too large has left a V too
         CPI     'V'
         RNZ
         MVI     A,'A'
@@ -131,7 +131,7 @@ ADDR:   CALL    EXPR
 
 BYTE:   CALL    EXPR
         MOV     A,H
-        CMP     B
+        CMP     B               ; the high byte must be all sign
         RZ
 RANGE:  MVI     A,'V'
         JMP     ERROR

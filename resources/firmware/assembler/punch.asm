@@ -14,6 +14,7 @@ PUNCH:  LHLD    RADDR
         MOV     E,A
         MVI     D,0
         DAD     D
+        JC      PUNC1           ; no record goes on past 0FFFFH
         XCHG
         LHLD    HERE
         CPI     RMOST

@@ -64,7 +64,7 @@ SCAN2:  CPI     QUOTE
         JZ      SCAN3
         CPI     '('
         JC      SCAN3
-        CPI     '/'+1
+        CPI     '/'+1           ; ( ) * + , - . / are neighbours
         RC
 SCAN3:  MVI     A,TBAD
         RET

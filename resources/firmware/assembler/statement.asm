@@ -40,7 +40,7 @@ STMN1:  STA     SHOWS
 PARSE:  LXI     H,LINE
 PARS1:  CALL    AGAIN
         LXI     H,EOLN
-        RZ
+        RZ                      ; nothing to do
         CPI     TNAME
         LXI     H,NOOP
         JNZ     PARS5
@@ -55,7 +55,7 @@ PARS1:  CALL    AGAIN
         RNC
         LDA     TAG+1
         ORA     A
-        JNZ     PARS4
+        JNZ     PARS4           ; the line has its label already
 
 PARS2:  LHLD    FIRST           ; look at the word that follows
         SHLD    TAG
@@ -63,14 +63,14 @@ PARS2:  LHLD    FIRST           ; look at the word that follows
         CPI     TNAME
         CZ      RWORD
         CPI     KNAME
-        RZ
+        RZ                      ; EQU, SET or MACRO: this is its name
         LHLD    TAG
         CALL    AGAIN
         MOV     A,L
         LXI     H,0
         SHLD    TAG
         ORA     A
-        JNZ     PARS4
+        JNZ     PARS4           ; not in column 1
         CALL    OPER
         RNC
 
@@ -79,11 +79,11 @@ PARS3:  LHLD    FIRST           ; a label, and perhaps not the first
         LDA     NOTES
         LXI     H,SKIP
         ORA     M
-        CZ      LABEL
+        CZ      LABEL           ; the one before it
         POP     H
         SHLD    TAG
         LHLD    AFTER
-        MVI     A,':'
+        MVI     A,':'           ; pass over a colon or two
         CMP     M
         JNZ     PARS1
         INX     H
@@ -103,8 +103,9 @@ NOOP:   MVI     B,'Q'
 
 ; OPER: look NAME up as an operation.  A macro hides an instruction of
 ; the same name, from its definition on.
-; Returns A = its kind and HL = the rest of its row in WORDS, or carry
-; set if it is none.  For a macro, USED = its flags.  Destroys all.
+; Returns A and HL as RWORD does, or carry set if it is no operation.
+; A macro is a directive whose routine is INVOK, with USED = its flags.
+; Destroys all.
 
 OPER:   LXI     D,MACS
         CALL    FIND

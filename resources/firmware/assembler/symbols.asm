@@ -85,7 +85,7 @@ FIND:   XCHG
         MOV     A,L
         LXI     H,NAME
         MVI     B,NSIZE
-FIND1:  ADD     M
+FIND1:  ADD     M               ; hash the owner and the name
         RRC
         ADD     M
         INX     H
@@ -93,7 +93,7 @@ FIND1:  ADD     M
         JNZ     FIND1
         ADD     A
         ORI     HEADS
-        MOV     L,A
+        MOV     L,A             ; H is still 0, from NAME
         SHLD    CHAIN
 FIND2:  MOV     A,M             ; follow the link
         INX     H
