@@ -86,7 +86,7 @@ TRAP:   DI
         LXI     SP,LOWSP
         CALL    FRAME
         SPHL
-        PUSH    H
+        PUSH    H               ; where the registers are to go
         LHLD    HOLDSP
 
 ; If the monitor itself was interrupted, say to stop a long D, the
@@ -97,13 +97,13 @@ TRAP:   DI
         LDA     HOLDPC+1
         CPI     USERS SHR 8
         JNC     TRP2
-TRP1:   XTHL
+TRP1:   XTHL                    ; trade that for the program's SP
         CALL    KEEP            ; DE
         MOV     D,B
         MOV     E,C
         CALL    KEEP            ; BC
         XTHL
-        DCX     H
+        DCX     H               ; the PSW lies just under that SP
         MOV     D,M
         DCX     H
         MOV     E,M
@@ -113,18 +113,18 @@ TRP1:   XTHL
         LHLD    HOLDSP
         XCHG
         MVI     L,SAVSP
-        CALL    KEEP
+        CALL    KEEP            ; SP
         XCHG
         LHLD    HOLDHL
         XCHG
         MVI     L,SAVHL
-        CALL    KEEP
-        CALL    LIFT
+        CALL    KEEP            ; HL
+        CALL    LIFT            ; may step HOLDPC back
         XCHG
         LHLD    HOLDPC
         XCHG
         MVI     L,SAVPC
-        CALL    KEEP
+        CALL    KEEP            ; PC
 TRP2:   MVI     B,TOCON
         MVI     A,'*'
         CALL    PUT
