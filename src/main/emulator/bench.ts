@@ -56,6 +56,11 @@ export class Bench {
     return this.scheduler.nextDue === Infinity;
   }
 
+  /** The processor on the teletype's line is off, halted or held. */
+  get isStopped(): boolean {
+    return this.intellec.isStopped;
+  }
+
   /** Nothing will change until the operator does something. */
   get isIdle(): boolean {
     return this.isAtRest && this.intellec.isIdle;

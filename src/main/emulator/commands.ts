@@ -6,10 +6,10 @@ import { PROM_BYTES } from './chips/i1702a';
 import { LATCHING_SWITCHES, SPRING_SWITCHES } from './intellec/front-panel';
 import { CARD_SOCKETS, RAM_KILOBYTES } from './intellec/memory';
 
-const count = z.int().min(0);
-const word = count.max(0xffff);
-const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
-const name = z.string().max(255);
+export const count = z.int().min(0);
+export const word = count.max(0xffff);
+export const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+export const name = z.string().max(255);
 
 export const terminalSchema = z.enum(['teletype', 'crt']);
 /** The teletype's reader or punch, or the high-speed one. */
@@ -21,7 +21,7 @@ export const placeSchema = z.discriminatedUnion('in', [
 ]);
 const image = z.object({ segments: z.array(z.object({ address: word, bytes })).readonly() });
 
-function command<Type extends string, Shape extends z.ZodRawShape>(
+export function command<Type extends string, Shape extends z.ZodRawShape>(
   type: Type,
   shape: Shape,
 ): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape> {

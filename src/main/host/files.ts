@@ -78,13 +78,17 @@ export function checkWritable(path: string): void {
 function readToEnd(path: string, descriptor: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   const buffer = new Uint8Array(CHUNK_BYTES);
-  for (let total = 0; total <= MAX_FILE_MEGABYTES * 2 ** 20;) {
+  for (let total = 0; ; checkSize(path, total)) {
     const count = whenReady(() => readSync(descriptor, buffer));
     if (count === 0) return new Uint8Array(Buffer.concat(chunks));
     chunks.push(buffer.slice(0, count));
     total += count;
   }
-  throw fileError(path, `the file is larger than ${MAX_FILE_MEGABYTES} MB`);
+}
+
+export function checkSize(name: string, byteCount: number): void {
+  if (byteCount > MAX_FILE_MEGABYTES * 2 ** 20)
+    throw fileError(name, `the file is larger than ${MAX_FILE_MEGABYTES} MB`);
 }
 
 /** Opening such a name again would fail for a socket, and would empty a file that is being appended to. */

@@ -1,0 +1,33 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+import { contentSecurityPolicy } from './scripts/csp-plugin';
+import { firmware } from './scripts/firmware-plugin';
+
+// The targets are those of Electron 25, the fallback runtime. A sandboxed window can load only a preload that
+// is one CommonJS file. Libraries are bundled, so the command line starts quickly and needs nothing installed.
+const commonJs = {
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  chunkFileNames: 'shared-[hash].cjs',
+} as const;
+
+export default defineConfig({
+  main: {
+    plugins: [firmware()],
+    build: {
+      target: 'node18',
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: { index: 'src/main/index.ts', intellec: 'src/main/cli/intellec.ts' },
+        output: commonJs,
+      },
+    },
+  },
+  preload: {
+    build: { target: 'node18', externalizeDeps: false, rolldownOptions: { output: commonJs } },
+  },
+  renderer: {
+    plugins: [react(), contentSecurityPolicy()],
+    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2_000 },
+  },
+});

@@ -1,0 +1,31 @@
+// Runs the project's tools with this Node, which needs no shell and so works the same on every system.
+
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { hasDisplay } from '../src/main/host/display';
+
+export const ROOT = join(import.meta.dirname, '..');
+
+const TOOLS = {
+  'electron-vite': 'node_modules/electron-vite/bin/electron-vite.js',
+  vitest: 'node_modules/vitest/vitest.mjs',
+  playwright: 'node_modules/@playwright/test/cli.js',
+  intellec: 'out/main/intellec.cjs',
+} as const;
+
+/** Ends this process, with the tool's status, if the tool fails. */
+export function runTool(
+  tool: keyof typeof TOOLS,
+  args: readonly string[],
+  { needsDisplay = false } = {},
+): void {
+  const display = needsDisplay && !hasDisplay() ? ['xvfb-run', '-a', '-s', '-screen 0 2600x1600x24'] : [];
+  const [command, ...rest] = [...display, process.execPath, join(ROOT, TOOLS[tool]), ...args];
+  const { status, error } = spawnSync(command, rest, { cwd: ROOT, stdio: 'inherit' });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+export function build(): void {
+  runTool('electron-vite', ['build', '--logLevel', 'warn']);
+}

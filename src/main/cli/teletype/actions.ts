@@ -1,0 +1,103 @@
+// What the operator does besides typing. The ASR-33 has no ~ key, so ~ begins an action.
+
+import type { Bench } from '../../emulator/bench';
+import type { Station } from '../../emulator/commands';
+import { InputError } from '../../formats/input-error';
+import { findTape } from '../../host/tape-source';
+import { hexValue } from '../option-values';
+import type { MediaFiles } from './media-files';
+
+export const ACTIONS_HELP = `A ~ begins an action by the operator, which runs to the end of its line:
+  ~tape FILE|NAME, ~fast-tape FILE|NAME   mount a tape on the teletype's or the fast reader
+  ~punch FILE|off, ~fast-punch FILE|off   punch a new tape into FILE; off tears it off
+  ~prom FILE|off                          change the chip in the programming socket
+  ~int BYTE, ~reset, ~break, ~quit        INT with that instruction, RESET, the BREAK key, leave`;
+
+/** How long piped input holds something back for a program that does not come to wait for a key. */
+export interface Patience {
+  readonly seconds: number;
+  /** Count only the time since a device last moved. */
+  readonly ofSilence: boolean;
+}
+
+export interface Action {
+  readonly patience: Patience;
+  /** Null for leaving. */
+  readonly perform: ((bench: Bench, media: MediaFiles) => void) | null;
+}
+
+const FOR_BREAK: Patience = { seconds: 1, ofSilence: false };
+const FOR_PANEL: Patience = { seconds: 2, ofSilence: true };
+export const FOR_THE_REST: Patience = { seconds: 10, ofSilence: true };
+
+/** `line` is what follows the ~. */
+export function parseAction(line: string): Action {
+  const [, word, rest] = /^\s*(\S*)\s*([^]*?)\s*$/.exec(line) ?? [];
+  const name = word.toLowerCase();
+  const argument = (what: string): string => {
+    if (rest === '') throw new InputError(`~${name} needs ${what}`);
+    return /^(["']).+\1$/.test(rest) ? rest.slice(1, -1) : rest;
+  };
+  const fileOrOff = (): string | null => (rest.toLowerCase() === 'off' ? null : argument('a file, or off'));
+  const bare = (action: Action): Action => {
+    if (rest !== '') throw new InputError(`~${name} takes nothing after it, but has "${rest}"`);
+    return action;
+  };
+  const station: Station = name.startsWith('fast-') ? 'fast' : 'teletype';
+
+  switch (name) {
+    case 'tape':
+    case 'fast-tape': {
+      const source = argument('a file or the name of a library tape');
+      return withMedia((bench) =>
+        bench.perform({ type: 'mountTape', reader: station, tape: findTape(source) }),
+      );
+    }
+    case 'punch':
+    case 'fast-punch': {
+      const path = fileOrOff();
+      return withMedia((_bench, media) => media.changePunch(station, path));
+    }
+    case 'prom': {
+      const path = fileOrOff();
+      return withMedia((_bench, media) => media.changeProm(path));
+    }
+    case 'int': {
+      const value = hexValue(argument('an instruction, such as CF'), 0xff);
+      if (value === undefined) throw new InputError(`~int needs a hexadecimal byte, but has "${rest}"`);
+      return { patience: FOR_PANEL, perform: (bench) => interrupt(bench, value) };
+    }
+    case 'reset':
+      return bare({
+        patience: FOR_PANEL,
+        perform: (bench) => bench.perform({ type: 'press', name: 'RESET' }),
+      });
+    case 'break':
+      return bare({
+        patience: FOR_BREAK,
+        perform: (bench) => bench.perform({ type: 'break', terminal: 'teletype' }),
+      });
+    case 'quit':
+      return bare({ patience: FOR_THE_REST, perform: null });
+    default:
+      throw new InputError(
+        `~${word} is not an action (tape, fast-tape, punch, fast-punch, prom, int, reset, break, quit)`,
+      );
+  }
+}
+
+/** The files are brought up to date first, for the action may read one that is being punched. */
+function withMedia(perform: (bench: Bench, media: MediaFiles) => void): Action {
+  return {
+    patience: FOR_THE_REST,
+    perform: (bench, media) => {
+      media.save();
+      perform(bench, media);
+    },
+  };
+}
+
+function interrupt(bench: Bench, instruction: number): void {
+  bench.perform({ type: 'setDataSwitches', value: instruction, mask: 0xff });
+  bench.perform({ type: 'press', name: 'INT' });
+}

@@ -1,0 +1,145 @@
+// The operator when stdin is a pipe or a file: one who never hurries the program.
+
+import { setTimeout } from 'node:timers/promises';
+import type { Forecast } from '../../emulator/intellec/key-wait';
+import { STATES_PER_SECOND, statesOfMs } from '../../emulator/scheduler';
+import { fileError, InputError } from '../../formats/input-error';
+import { type Action, FOR_THE_REST, parseAction, type Patience } from './actions';
+import { PipedInput, type Turn } from './piped-input';
+import { RunEnded, type Runner, TICK_STATES } from './runner';
+
+const STDIN = 'stdin';
+/** Time for input that is already in the pipe to arrive, so that the same input gives the same run. */
+const ARRIVAL_MS = 50;
+const SHORTEST_SLICE_STATES = statesOfMs(10);
+const LONGEST_SLICE_STATES = statesOfMs(2_000);
+
+interface Step {
+  readonly line: number;
+  readonly action: Action;
+}
+
+export class PipedOperator {
+  private readonly input = new PipedInput(process.stdin);
+  private next: Step | undefined;
+  private line = 1;
+  private hasSaidKeysAreIgnored = false;
+
+  constructor(private readonly runner: Runner) {}
+
+  async work(): Promise<void> {
+    const { runner, input } = this;
+    await this.inputArrives();
+    for (;;) {
+      const outcome = await this.awaitTurn();
+      const step = this.peek();
+      this.next = undefined;
+      if (step !== undefined) this.perform(step);
+      else if (outcome === 'stuck' && !runner.bench.isStopped && runner.limitStates !== Infinity) {
+        await runner.run(runner.isFlatOut ? Math.min(runner.limitStates, 2 ** 40) : TICK_STATES);
+      } else if (input.isUsedUp) return this.finish(outcome);
+      else if (runner.isFlatOut) {
+        runner.media.save();
+        await this.inputArrives();
+        if (runner.leaving) throw new RunEnded('left');
+      } else await runner.run(TICK_STATES);
+    }
+  }
+
+  private async inputArrives(): Promise<void> {
+    const timer = new AbortController();
+    await Promise.race([this.input.changed(), setTimeout(ARRIVAL_MS, undefined, { signal: timer.signal })]);
+    timer.abort();
+  }
+
+  /** Runs until the program needs the operator, with the printer drained, or until patience runs out. */
+  private async awaitTurn(): Promise<Forecast['kind']> {
+    const { runner } = this;
+    const { bench } = runner;
+    const { keyboard } = bench.teletype;
+    const start = bench.now;
+    let typedAt = start;
+    let movedAt = start;
+    for (let askAgainAt = start; ;) {
+      if (keyboard.keysWaiting > 0 && bench.isAtRest) this.dropKeys();
+      if (keyboard.keysWaiting > 0) typedAt = bench.now;
+      if (!bench.isAtRest) movedAt = bench.now;
+
+      if (keyboard.keysWaiting === 0 && bench.now >= askAgainAt) {
+        const forecast = bench.forecast();
+        if (forecast.kind === 'busy') askAgainAt = bench.now + forecast.forStates;
+        else {
+          await runner.drain();
+          return forecast.kind;
+        }
+      }
+      const patience = this.peek()?.action.patience;
+      if (
+        patience &&
+        bench.now - (patience.ofSilence ? movedAt : typedAt) >= patience.seconds * STATES_PER_SECOND
+      ) {
+        return 'busy';
+      }
+      // Slices grow with the wait, so a long one is cheap and is overrun by only a small share.
+      const slice = Math.max(SHORTEST_SLICE_STATES, Math.floor((bench.now - start) / 32));
+      await runner.run(Math.min(slice, LONGEST_SLICE_STATES));
+    }
+  }
+
+  /** The program has halted or will never read them, and what follows them may be the cure. */
+  private dropKeys(): void {
+    const { bench } = this.runner;
+    bench.perform({ type: 'discardKeys', terminal: 'teletype' });
+    if (this.hasSaidKeysAreIgnored) return;
+    this.hasSaidKeysAreIgnored = true;
+    const cause = bench.isStopped ? 'the CPU has halted' : 'the program does not read the keyboard';
+    console.error(`${STDIN}:${this.line}: warning: ${cause}, so these keys do nothing`);
+  }
+
+  /** A bad action is reported when its turn comes, so that what came before it is still done. */
+  private peek(): Step | undefined {
+    const turn = this.next ? undefined : this.input.take();
+    if (turn) this.next = { line: turn.line, action: actionOf(turn) };
+    return this.next;
+  }
+
+  private perform({ line, action }: Step): void {
+    this.line = line;
+    if (action.perform === null) throw new RunEnded('left');
+    try {
+      action.perform(this.runner.bench, this.runner.media);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw fileError(STDIN, error.message.replace(': error: ', ': '), line);
+    }
+  }
+
+  private finish(outcome: Forecast['kind']): void {
+    if (outcome !== 'stuck' || this.runner.bench.isStopped) return;
+    throw fileError(
+      STDIN,
+      'the input has ended, and the program is in a loop that nothing can end',
+      this.line,
+    );
+  }
+}
+
+const ENDLESS: Patience = { seconds: Infinity, ofSilence: false };
+
+function actionOf({ kind, text }: Turn): Action {
+  if (kind === 'keys')
+    return {
+      patience: ENDLESS,
+      perform: (bench) => bench.perform({ type: 'paste', terminal: 'teletype', text }),
+    };
+  try {
+    return parseAction(text);
+  } catch (error) {
+    return {
+      patience: FOR_THE_REST,
+      perform: () => {
+        throw error;
+      },
+    };
+  }
+}

@@ -1,0 +1,69 @@
+// Runs the bench for the command line: paces it, prints its paper on stdout, and saves its files.
+
+import { once } from 'node:events';
+import type { Bench } from '../../emulator/bench';
+import { statesOfMs } from '../../emulator/scheduler';
+import { Pacer } from '../../host/pacer';
+import type { MediaFiles } from './media-files';
+
+export const TICK_STATES = statesOfMs(25);
+
+/* eslint-disable no-control-regex -- these are the codes that print nothing */
+const FILL = /[\0\x7f]/g;
+/** A Model 33 ignores these, and a video terminal would obey them. */
+const IGNORED_CONTROLS = /[\0-\x06\x08\x0b\x0c\x0e-\x1f\x7f]/g;
+/* eslint-enable no-control-regex */
+
+/** Ends a run from anywhere within it. */
+export class RunEnded extends Error {
+  constructor(readonly reason: 'limit' | 'left') {
+    super(reason);
+  }
+}
+
+export class Runner {
+  /** Set from outside, to end the run at its next step. */
+  leaving = false;
+  private readonly pacer = new Pacer();
+  private printed = '';
+
+  constructor(
+    readonly bench: Bench,
+    readonly media: MediaFiles,
+    readonly isFlatOut: boolean,
+    readonly limitStates: number,
+  ) {
+    bench.teletype.onPrint = (byte) => (this.printed += String.fromCharCode(byte & 0x7f));
+  }
+
+  /** Throws RunEnded if the limit was reached before. `paced` keeps to real time even at full speed. */
+  async run(states: number, paced = false): Promise<void> {
+    if (this.bench.now >= this.limitStates) throw new RunEnded('limit');
+    await this.runUntil(Math.min(this.bench.now + states, this.limitStates), paced);
+  }
+
+  /** Lets the devices finish what they have begun, which the limit does not cut short. */
+  async drain(): Promise<void> {
+    while (!this.bench.isAtRest) await this.runUntil(this.bench.scheduler.nextDue + 1, false);
+  }
+
+  private async runUntil(time: number, paced: boolean): Promise<void> {
+    const { bench, pacer } = this;
+    while (bench.now < time) {
+      if (this.leaving) throw new RunEnded('left');
+      const flatOut = this.isFlatOut && !paced;
+      const states = flatOut ? time - bench.now : Math.min(time - bench.now, TICK_STATES);
+      await (flatOut ? pacer.flatOut() : pacer.atRealSpeed(states));
+      bench.runFor(states);
+      this.media.saveNowAndThen();
+      if (this.printed !== '') await this.print();
+    }
+  }
+
+  private async print(): Promise<void> {
+    const text = this.printed.replace(process.stdout.isTTY ? IGNORED_CONTROLS : FILL, '');
+    this.printed = '';
+    // A reader that has gone away is dealt with where the run began.
+    if (!process.stdout.write(text)) await once(process.stdout, 'drain').catch(() => {});
+  }
+}

@@ -1,0 +1,46 @@
+// Puts the bench's teletype on stdin and stdout until the run ends.
+
+import { constants } from 'node:os';
+import type { Bench } from '../../emulator/bench';
+import { DONE, LIMIT_REACHED } from '../exit-status';
+import type { MediaFiles } from './media-files';
+import { PipedOperator } from './piped-operator';
+import { RunEnded, Runner } from './runner';
+import { TerminalOperator } from './terminal-operator';
+
+export type Speed = 'real' | 'max';
+
+export interface StdioOptions {
+  readonly speed?: Speed;
+  readonly limitStates?: number;
+}
+
+/** Gives the exit status. However the run ends, what was burned or punched is in its file. */
+export async function runOnStdio(bench: Bench, media: MediaFiles, options: StdioOptions): Promise<number> {
+  const { isTTY } = process.stdin;
+  const { speed = isTTY ? 'real' : 'max', limitStates = Infinity } = options;
+  const runner = new Runner(bench, media, speed === 'max', limitStates);
+  let status = DONE;
+  process.stdout.on('error', () => (runner.leaving = true));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => {
+      status = 128 + constants.signals[signal];
+      runner.leaving = true;
+    });
+  }
+
+  try {
+    await (isTTY ? new TerminalOperator(runner) : new PipedOperator(runner)).work();
+  } catch (error) {
+    if (!(error instanceof RunEnded)) throw error;
+    if (error.reason === 'limit') {
+      console.error('stopped at the limit');
+      status = LIMIT_REACHED;
+    }
+  } finally {
+    process.stdin.destroy();
+    media.save();
+  }
+  media.finish();
+  return status;
+}

@@ -1,0 +1,35 @@
+// How the host asks the user for a file, without knowing what a dialog is.
+
+export interface FileKind {
+  readonly name: string;
+  readonly extensions: readonly string[];
+}
+
+/** Each gives undefined if the user thinks better of it. */
+export interface FileChooser {
+  toOpen(title: string, kinds: readonly FileKind[]): Promise<string | undefined>;
+  toSave(title: string, suggestedName: string, kinds: readonly FileKind[]): Promise<string | undefined>;
+}
+
+const ANY: FileKind = { name: 'All files', extensions: ['*'] };
+
+export const TAPE_FILES: readonly FileKind[] = [ANY];
+export const TEXT_FILES: readonly FileKind[] = [{ name: 'Text', extensions: ['txt'] }, ANY];
+export const IMAGES_TO_OPEN: readonly FileKind[] = [
+  { name: 'Images', extensions: ['bin', 'rom', 'hex', 'ihx', 'bnpf'] },
+  ANY,
+];
+export const IMAGES_TO_SAVE: readonly FileKind[] = [
+  { name: 'Raw image', extensions: ['bin'] },
+  { name: 'Intel HEX', extensions: ['hex'] },
+  { name: 'BNPF', extensions: ['bnpf'] },
+];
+
+/** A label as a name that every file system takes. */
+export function fileNameFor(label: string, extension: string): string {
+  const stem = label
+    .replace(/\.\w{1,4}$/, '')
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/^-|-$/g, '');
+  return `${stem.toLowerCase() || 'untitled'}.${extension}`;
+}

@@ -1,0 +1,123 @@
+// Carries out the window's requests.
+
+import { basename } from 'node:path';
+import { PROM_BYTES } from '../emulator/chips/i1702a';
+import { CARD_ADDRESS } from '../emulator/intellec/memory';
+import type { Tape } from '../emulator/teletype/tape';
+import { readChipFile, writeChipFile } from '../formats/chip-file';
+import type { Image } from '../formats/image';
+import { formatOf, readImageFile } from '../formats/image-file';
+import { InputError } from '../formats/input-error';
+import { readIntelHex } from '../formats/intel-hex';
+import { tapeFromFile } from '../formats/tape-file';
+import { encodeText } from '../formats/text';
+import {
+  type FileChooser,
+  type FileKind,
+  fileNameFor,
+  IMAGES_TO_OPEN,
+  IMAGES_TO_SAVE,
+  TAPE_FILES,
+  TEXT_FILES,
+} from './file-chooser';
+import { checkSize, readInputFile, writeOutputFile } from './files';
+import { libraryTape } from './library';
+import type { LiveBench } from './live-bench';
+import type { Request } from './requests';
+import { readTapeFile } from './tape-source';
+
+/** Throws an InputError, having changed nothing, if the request cannot be met. */
+export async function fulfil(request: Request, live: LiveBench, chooser: FileChooser): Promise<void> {
+  const { bench } = live;
+  const open = async (
+    title: string,
+    kinds: readonly FileKind[],
+    use: (path: string) => void,
+  ): Promise<void> => {
+    const path = await chooser.toOpen(title, kinds);
+    if (path !== undefined) use(path);
+  };
+  const save = async (
+    title: string,
+    name: string,
+    kinds: readonly FileKind[],
+    contents: (path: string) => Uint8Array,
+  ): Promise<void> => {
+    const path = await chooser.toSave(title, name, kinds);
+    if (path === undefined) return;
+    writeOutputFile(path, contents(path));
+    live.tell('done', `Saved ${basename(path)}.`);
+  };
+
+  switch (request.type) {
+    case 'setFullSpeed':
+      live.fullSpeed = request.on;
+      return;
+
+    case 'openTape':
+      return open('Open a tape', TAPE_FILES, (path) =>
+        bench.perform({ type: 'mountTape', reader: request.reader, tape: readTapeFile(path) }),
+      );
+    case 'dropTape': {
+      checkSize(request.name, request.bytes.length);
+      const tape = { name: request.name, frames: tapeFromFile(request.name, request.bytes) };
+      return bench.perform({ type: 'mountTape', reader: request.reader, tape });
+    }
+    case 'mountLibraryTape':
+      return bench.perform({ type: 'mountTape', reader: request.reader, tape: fromLibrary(request.name) });
+    case 'loadLibraryTape': {
+      const { name, frames } = fromLibrary(request.name);
+      bench.perform({ type: 'loadImage', name, image: readIntelHex(name, frames) });
+      return live.tell('done', `Loaded ${name} into memory.`);
+    }
+    case 'savePunchedTape':
+      return save('Save the tape', 'punched.tap', TAPE_FILES, () => bench.punch(request.punch).frames);
+    case 'saveShelvedTape': {
+      const { name, frames } = bench.shelf.get(request.id);
+      return save('Save the tape', fileNameFor(name, 'tap'), TAPE_FILES, () => frames);
+    }
+    case 'savePaper':
+      return save('Save the paper', `${request.terminal}.txt`, TEXT_FILES, () =>
+        encodeText(`${bench.terminal(request.terminal).paper.text()}\n`),
+      );
+
+    case 'openChip':
+      return open('Open a chip', IMAGES_TO_OPEN, (path) => {
+        const cells = readChipFile(path, readInputFile(path));
+        bench.perform({ type: 'addChip', place: request.place, label: basename(path), cells });
+      });
+    case 'saveChip':
+      return save(
+        'Save the chip',
+        fileNameFor(bench.chips.get(request.id).label, 'bin'),
+        IMAGES_TO_SAVE,
+        (path) => writeChipFile(path, bench.chips.get(request.id).cells),
+      );
+    case 'loadImageFile':
+      return open('Load into RAM', IMAGES_TO_OPEN, (path) => {
+        bench.perform({ type: 'loadImage', name: path, image: imageAt(path, request.address, () => true) });
+        live.tell('done', `Loaded ${basename(path)} into memory.`);
+      });
+    case 'fitImageFile':
+      return open('Fit on the PROM card', IMAGES_TO_OPEN, (path) => {
+        // A dump is often addressed from 0, as the chip saw it, and not from where the CPU does.
+        const image = imageAt(path, CARD_ADDRESS + request.socket * PROM_BYTES, (lowest) => lowest !== 0);
+        bench.perform({ type: 'fitImage', name: basename(path), image });
+      });
+    default:
+      return bench.perform(request);
+  }
+}
+
+function fromLibrary(name: string): Tape {
+  const tape = libraryTape(name);
+  if (tape === undefined) throw new InputError(`the library has no tape named ${name}`);
+  return tape;
+}
+
+/** A raw image goes to `address`, and so does any other whose own lowest address is not `trusted`. */
+function imageAt(path: string, address: number, trusted: (lowest: number) => boolean): Image {
+  const bytes = readInputFile(path);
+  const own = formatOf(path, bytes) === 'raw' ? undefined : readImageFile(path, bytes);
+  return own && trusted(own.segments.at(0)?.address ?? 0) ? own : readImageFile(path, bytes, address);
+}

@@ -1,0 +1,37 @@
+// What the window may ask for: the bench's own commands, and those that involve files or real time.
+// None of them carries a path. Only the user, in a dialog of the system's, can name one.
+
+import { z } from 'zod';
+import {
+  bytes,
+  command,
+  commandSchema,
+  count,
+  name,
+  placeSchema,
+  stationSchema,
+  terminalSchema,
+  word,
+} from '../emulator/commands';
+import { CARD_SOCKETS } from '../emulator/intellec/memory';
+
+export const requestSchema = z.discriminatedUnion('type', [
+  ...commandSchema.options,
+  command('setFullSpeed', { on: z.boolean() }),
+
+  command('openTape', { reader: stationSchema }),
+  command('dropTape', { reader: stationSchema, name, bytes }),
+  command('mountLibraryTape', { reader: stationSchema, name }),
+  command('loadLibraryTape', { name }),
+  command('savePunchedTape', { punch: stationSchema }),
+  command('saveShelvedTape', { id: count }),
+  command('savePaper', { terminal: terminalSchema }),
+
+  command('openChip', { place: placeSchema }),
+  command('saveChip', { id: count }),
+  // The address is that of a raw image, which does not say where it belongs.
+  command('loadImageFile', { address: word }),
+  command('fitImageFile', { socket: count.lt(CARD_SOCKETS) }),
+]);
+
+export type Request = z.infer<typeof requestSchema>;

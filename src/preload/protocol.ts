@@ -1,0 +1,33 @@
+// Everything that passes between the window and the main process. The window sends requests and gets frames.
+
+import type { Frame } from '../main/host/view/frame';
+import type { Request } from '../main/host/requests';
+
+export type { LabelledChip, Place } from '../main/emulator/chip-box';
+export type { Command, Station, TerminalName } from '../main/emulator/commands';
+export type { SwitchName } from '../main/emulator/intellec/front-panel';
+export type { PaperLine } from '../main/emulator/teletype/paper';
+export type { LibraryEntry } from '../main/host/library';
+export type { PaperUpdate } from '../main/host/view/paper-feed';
+export type { TapeView } from '../main/host/view/tape-view';
+export type { Notice, View } from '../main/host/view/view';
+export type { Frame, Request };
+
+export const CHANNELS = {
+  request: 'intellec:request',
+  frame: 'intellec:frame',
+  /** The window is listening, and knows nothing yet. */
+  ready: 'intellec:ready',
+  /** The window has drawn the last frame, and may be sent another. */
+  drawn: 'intellec:drawn',
+} as const;
+
+export type Reply = { readonly ok: true } | { readonly ok: false; readonly message: string };
+
+/** `window.intellec` */
+export interface Bridge {
+  /** Resolves once the frame that shows the outcome has been sent. */
+  send(request: Request): Promise<Reply>;
+  /** The next frame is complete, and later ones hold what has changed. Gives the function that unsubscribes. */
+  onFrame(listener: (frame: Frame) => void | Promise<void>): () => void;
+}

@@ -1,0 +1,82 @@
+// One chip at close range: its label, its 256 bytes, and what can be done with it.
+
+import { type JSX, useState } from 'react';
+import type { LabelledChip } from '../../preload/protocol';
+import { send } from '../bench';
+import { hex } from '../hex';
+import { nameOf, PLACES } from './places';
+import { selectChip } from './selection';
+
+const SIXTEEN = Array.from({ length: 16 }, (_, index) => index);
+
+function Cells({ cells }: { readonly cells: Uint8Array }): JSX.Element {
+  return (
+    <table className="cells" aria-label="Bytes in the chip">
+      <tbody>
+        {SIXTEEN.map((row) => (
+          <tr key={row}>
+            <th scope="row">{hex(16 * row, 2)}</th>
+            {[...cells.subarray(16 * row, 16 * row + 16)].map((cell, column) => (
+              <td key={column} className={cell === 0 ? undefined : 'burned'}>
+                {hex(cell, 2)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** A move is chosen and then made, so that looking through the places by keyboard disturbs none of them. */
+function Mover({ chip }: { readonly chip: LabelledChip }): JSX.Element {
+  const elsewhere = PLACES.filter((place) => nameOf(place) !== nameOf(chip.place));
+  const [chosen, choose] = useState('');
+  const place = elsewhere.find((candidate) => nameOf(candidate) === chosen) ?? elsewhere[0];
+  const move = (): void => {
+    selectChip(chip.id);
+    send({ type: 'moveChip', id: chip.id, place });
+  };
+  return (
+    <div className="row">
+      <button onClick={move}>Move to</button>
+      <select
+        className="fill"
+        aria-label="Where to"
+        value={nameOf(place)}
+        onChange={(event) => choose(event.target.value)}
+      >
+        {elsewhere.map(nameOf).map((name) => (
+          <option key={name}>{name}</option>
+        ))}
+      </select>
+      <button
+        disabled={chip.place.in !== 'drawer'}
+        onClick={() => send({ type: 'discardChip', id: chip.id })}
+      >
+        Throw away
+      </button>
+    </div>
+  );
+}
+
+export function Inspector({ chip }: { readonly chip: LabelledChip }): JSX.Element {
+  const { id, label, cells } = chip;
+  return (
+    <>
+      <div className="row">
+        <input
+          className="fill"
+          aria-label="Chip's label"
+          maxLength={255}
+          defaultValue={label}
+          onChange={(event) => send({ type: 'labelChip', id, label: event.target.value })}
+        />
+        <span className="quiet">{cells.every((cell) => cell === 0) ? `blank ${chip.part}` : chip.part}</span>
+        <button onClick={() => send({ type: 'saveChip', id })}>Save chip…</button>
+      </div>
+      <Mover chip={chip} />
+      <Cells cells={cells} />
+    </>
+  );
+}

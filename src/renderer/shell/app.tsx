@@ -1,0 +1,49 @@
+import './app.css';
+
+import { type JSX, useEffect } from 'react';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { FrontPanel } from '../front-panel/front-panel';
+import { legibleHeightPx } from '../front-panel/layout';
+import { Readout } from '../front-panel/readout';
+import { Teletype } from '../teletype/teletype';
+import { NoticeBar } from './notice-bar';
+import { listenForShortcuts } from './shortcuts';
+import { Tray } from './tray';
+
+const MACHINE_SHARE = 0.585;
+const READOUT_HEIGHT_PX = 32;
+
+export function App(): JSX.Element {
+  const columns = useDefaultLayout({ id: 'columns', storage: localStorage });
+  const rows = useDefaultLayout({ id: 'rows', storage: localStorage });
+  useEffect(listenForShortcuts, []);
+  return (
+    <main className="app">
+      <h1 className="for-screen-readers">Intellec 8/MOD 80</h1>
+      <Group {...columns}>
+        <Panel id="machine" defaultSize={`${100 * MACHINE_SHARE}%`} minSize={420}>
+          <Group orientation="vertical" {...rows}>
+            <Panel
+              id="panel"
+              className="machine"
+              defaultSize={legibleHeightPx(window.innerWidth * MACHINE_SHARE) + READOUT_HEIGHT_PX}
+              minSize={190}
+            >
+              <FrontPanel />
+              <Readout />
+            </Panel>
+            <Separator className="splitter" aria-label="Height of the panel" />
+            <Panel id="tray" minSize={120}>
+              <Tray />
+            </Panel>
+          </Group>
+        </Panel>
+        <Separator className="splitter" aria-label="Width of the machine" />
+        <Panel id="teletype" minSize={380}>
+          <Teletype />
+        </Panel>
+      </Group>
+      <NoticeBar />
+    </main>
+  );
+}

@@ -1,0 +1,48 @@
+// From the user's keyboard to the terminal's. Keys go by the character that they make, not by where they are.
+
+import type { Terminal } from '@xterm/xterm';
+import type { TerminalName } from '../../preload/protocol';
+import { send } from '../bench';
+
+export const ESC = '\x1b';
+export const LINE_FEED = '\n';
+export const RUBOUT = '\x7f';
+/** An uncoded answer-back drum sends twenty blank frames, which makes a handy leader. */
+export const HERE_IS = '\0'.repeat(20);
+
+/** What a key sends when xterm would make something else of it. */
+function specialText({ key, shiftKey }: KeyboardEvent): string | undefined {
+  if (key === 'Enter' && shiftKey) return LINE_FEED;
+  return { Delete: RUBOUT, F4: HERE_IS }[key];
+}
+
+/** Shortcuts, function keys and the way out by Shift-Tab belong to the window. */
+function isForWindow({ key, ctrlKey, shiftKey, metaKey }: KeyboardEvent): boolean {
+  const isShortcut =
+    metaKey || (ctrlKey && shiftKey && /^[a-z]$/i.test(key)) || (ctrlKey && '=-0'.includes(key));
+  return isShortcut || /^F\d+$/.test(key) || (shiftKey && (key === 'Tab' || key === 'Insert'));
+}
+
+export function connectKeyboard(xterm: Terminal, host: HTMLElement, terminal: TerminalName): void {
+  xterm.attachCustomKeyEventHandler((event) => {
+    const isBreak = event.key === 'Pause' || event.key === 'F3';
+    const text = specialText(event);
+    if (!isBreak && text === undefined) return !isForWindow(event);
+    event.preventDefault();
+    if (event.type === 'keydown')
+      send(text === undefined ? { type: 'break', terminal } : { type: 'type', terminal, text });
+    return false;
+  });
+
+  // Arrow keys and Alt make ESC sequences, which a period editor would take for commands.
+  xterm.onData((text) => {
+    if (text === ESC || !text.startsWith(ESC)) send({ type: 'type', terminal, text });
+  });
+
+  const paste = (event: ClipboardEvent): void => {
+    event.preventDefault();
+    event.stopPropagation();
+    send({ type: 'paste', terminal, text: event.clipboardData?.getData('text/plain') ?? '' });
+  };
+  host.addEventListener('paste', paste, { capture: true });
+}

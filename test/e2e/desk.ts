@@ -1,0 +1,143 @@
+// The real window, and a user at it. Things are found as assistive software finds them.
+
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { _electron, test as base, type ElectronApplication, expect, type Page } from '@playwright/test';
+import { electronFlags } from '../../src/main/host/display';
+
+const ROOT = join(import.meta.dirname, '..', '..');
+
+export class Desk {
+  /** What the page threw or logged as an error. */
+  readonly errors: string[] = [];
+
+  private constructor(
+    readonly app: ElectronApplication,
+    readonly page: Page,
+    /** A scratch folder, which also holds the app's saved work. */
+    readonly folder: string,
+  ) {
+    page.on('pageerror', (error) => this.errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+  }
+
+  static async open(folder: string, flags: string[] = []) {
+    const app = await _electron.launch({
+      args: [ROOT, ...electronFlags(), ...flags],
+      env: { ...process.env, INTELLEC_HOME: join(folder, 'home') },
+    });
+    const desk = new Desk(app, await app.firstWindow(), folder);
+    await desk.teletype.waitFor();
+    return desk;
+  }
+
+  async resize(width: number, height: number) {
+    await this.app.evaluate(
+      ({ BrowserWindow }, [w, h]) => BrowserWindow.getAllWindows()[0].setContentSize(w, h),
+      [width, height],
+    );
+    await this.page.waitForFunction(`innerWidth === ${width}`);
+  }
+
+  get teletype() {
+    return this.page.getByRole('region', { name: 'Teletype' });
+  }
+
+  get paper() {
+    return this.teletype.getByRole('log');
+  }
+
+  switch(name: string) {
+    return this.page.getByRole('switch', { name, exact: true });
+  }
+
+  button(name: string, group?: string) {
+    const within = group === undefined ? this.page : this.group(group);
+    return within.getByRole('button', { name, exact: true });
+  }
+
+  group(name: string) {
+    return this.page.getByRole('group', { name, exact: true });
+  }
+
+  lamp(name: string) {
+    return this.page.getByRole('img', { name: `${name} lamp`, exact: true });
+  }
+
+  async expectLamps(lit: Record<string, boolean>) {
+    for (const [name, on] of Object.entries(lit))
+      await expect(this.lamp(name)).toHaveAttribute('data-lit', String(on));
+  }
+
+  /** The ADDRESS, DATA or REGISTER lamps as a number. */
+  async expectRow(row: string, value: number) {
+    const lamps = this.page.getByRole('img', { name: new RegExp(`^${row} \\d+ lamp`) });
+    const read = () =>
+      lamps.evaluateAll((all) => all.reduce((sum, lamp) => 2 * sum + Number(lamp.dataset.lit === 'true'), 0));
+    await expect.poll(read).toBe(value);
+  }
+
+  async setSwitches(value: number, count = 16) {
+    for (let bit = 0; bit < count; bit++)
+      await this.switch(`Switch ${bit}`).setChecked(((value >> bit) & 1) === 1);
+  }
+
+  async show(page: string) {
+    await this.page.getByRole('tab', { name: page, exact: true }).click();
+  }
+
+  async fromLibrary(tape: string, action: string) {
+    await this.show('Tapes');
+    await this.page
+      .getByRole('listitem', { name: tape, exact: true })
+      .getByRole('button', { name: action, exact: true })
+      .click();
+  }
+
+  async paperText() {
+    return ((await this.paper.textContent()) ?? '').trimEnd();
+  }
+
+  /** Types on the teletype, with `\n` for RETURN and `$` for ESC, and waits for the paper to end as given. */
+  async type(keys: string, ending?: string | RegExp) {
+    await this.teletype.getByRole('textbox').focus();
+    for (const key of keys)
+      await this.page.keyboard.press({ '\n': 'Enter', $: 'Escape', '\t': 'Tab' }[key] ?? key);
+    if (ending !== undefined) await this.expectPaperToEnd(ending);
+  }
+
+  async expectPaperToEnd(ending: string | RegExp) {
+    if (typeof ending === 'string')
+      await expect.poll(async () => (await this.paperText()).slice(-ending.length)).toBe(ending);
+    else await expect.poll(() => this.paperText()).toMatch(ending);
+  }
+
+  /** The next file dialog, of either kind, picks this file in the scratch folder. */
+  async willChoose(name: string) {
+    const path = join(this.folder, name);
+    await this.app.evaluate(({ dialog }, filePath) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+    }, path);
+    return path;
+  }
+}
+
+export const test = base.extend<{ folder: string; desk: Desk }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  folder: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'intellec-'));
+    await use(folder);
+    rmSync(folder, { recursive: true, force: true });
+  },
+  desk: async ({ folder }, use) => {
+    const desk = await Desk.open(folder);
+    await desk.expectPaperToEnd('\n.');
+    await use(desk);
+    await desk.app.close();
+    expect(desk.errors).toEqual([]);
+  },
+});
+
+export { expect };
