@@ -1,22 +1,20 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { build } from 'vite';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { firmware } from '../../scripts/firmware-plugin';
+import { scratchFolder } from './scratch-folder';
 
-let folder: string;
+let path: (name: string) => string;
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'firmware '));
-  mkdirSync(join(folder, 'parts'));
-  writeFileSync(join(folder, 'main.asm'), " ORG 10H\nGO: INCLUDE 'parts/one.asm' ; first\n END GO\n");
-  writeFileSync(join(folder, 'parts/one.asm'), ' NOP\n include two.asm\n');
-  writeFileSync(join(folder, 'parts/two.asm'), ' HLT');
+  path = scratchFolder({
+    'main.asm': " ORG 10H\nGO: INCLUDE 'parts/one.asm' ; first\n END GO\n",
+    'parts/one.asm': ' NOP\n include two.asm\n',
+    'parts/two.asm': ' HLT',
+  });
 });
-afterEach(() => rmSync(folder, { recursive: true }));
 
 async function imported(query: string) {
-  const entry = join(folder, 'entry.js');
+  const entry = path('entry.js');
   writeFileSync(entry, `export { default } from './main.asm?${query}';`);
   const [{ output }] = await build({
     configFile: false,
@@ -36,12 +34,12 @@ test('?source is one tape with every INCLUDE replaced', async () => {
 });
 
 test.each(['object', 'source'])('an error fails the import of ?%s with its place', async (query) => {
-  writeFileSync(join(folder, 'parts/two.asm'), '\n JMP NOWHERE');
+  writeFileSync(path('parts/two.asm'), '\n JMP NOWHERE');
   await expect(imported(query)).rejects.toThrow('two.asm:2:6: error: NOWHERE is not defined');
 });
 
 test('included files are watched', () => {
   const watched: string[] = [];
-  firmware().load.call({ addWatchFile: (file) => watched.push(file) }, join(folder, 'main.asm?object'));
-  expect(watched).toEqual(['main.asm', 'parts/one.asm', 'parts/two.asm'].map((name) => join(folder, name)));
+  firmware().load.call({ addWatchFile: (file) => watched.push(file) }, path('main.asm?object'));
+  expect(watched).toEqual(['main.asm', 'parts/one.asm', 'parts/two.asm'].map((name) => path(name)));
 });

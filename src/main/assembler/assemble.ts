@@ -55,7 +55,14 @@ function resultOf(pass: Pass): Assembly {
   for (const { name, kind, value, place } of pass.symbols
     .globals()
     .sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    if (value !== undefined) symbols.set(name, { ...place, kind, value: value & 0xffff });
+    if (value !== undefined)
+      symbols.set(name, {
+        kind,
+        value: value & 0xffff,
+        file: place.file,
+        line: place.line,
+        column: place.column,
+      });
   }
   const image = errors.length > 0 ? { segments: [] } : pass.memory.image(pass.start);
   return { image, errors, symbols, lines: pass.lines };

@@ -1,5 +1,6 @@
 import type { Place, Source } from './assembly';
 import { SourceError } from './diagnostics';
+import { LIMITS } from './limits';
 import type { Scope } from './symbols';
 
 export interface SourceLine {
@@ -11,7 +12,8 @@ export interface SourceLine {
 }
 
 export function linesOf({ name, text }: Source): SourceLine[] {
-  const texts = text.split(/\r\n|\r|\n/);
+  // A pass is refused before it could reach any later line.
+  const texts = text.split(/\r\n|\r|\n/, LIMITS.lines + 2);
   if (texts.at(-1) === '') texts.pop();
   return texts.map((text, index) => ({ file: name, line: index + 1, text }));
 }
@@ -36,7 +38,7 @@ interface Condition {
 export class Block {
   private position = 0;
   private readonly conditions: Condition[] = [];
-  /** Left by EXITM or END, which may stand inside an IF. */
+  /** By EXITM or END. If that stood inside an IF, lines are still read as far as its ENDIF. */
   left = false;
 
   constructor(
@@ -45,11 +47,11 @@ export class Block {
   ) {}
 
   nextLine(): SourceLine | undefined {
-    return this.left ? undefined : this.lines[this.position++];
+    return this.left && !this.unclosedIf ? undefined : this.lines[this.position++];
   }
 
   get assembling(): boolean {
-    return (this.conditions.at(-1)?.state ?? 'assembling') === 'assembling';
+    return !this.left && (this.conditions.at(-1)?.state ?? 'assembling') === 'assembling';
   }
 
   get unclosedIf(): Pick<Condition, 'line' | 'offset'> | undefined {

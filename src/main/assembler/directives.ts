@@ -5,7 +5,7 @@ import type { SymbolKind } from './assembly';
 import { BYTE, operandRange } from './cpus/cpu';
 import { asciiOf } from './expression';
 import { MACRO_DIRECTIVES } from './macros';
-import { expectOperands, nameOf, plainText, stringIn } from './operands';
+import { expectOperands, nameIn, nameOf, plainText, stringIn } from './operands';
 import type { Operation } from './operands';
 import type { Pass } from './pass';
 
@@ -14,7 +14,13 @@ export type Directive = (statement: Operation, pass: Pass) => void;
 /** These take the last label as the name to define. */
 export const NAMING_DIRECTIVES: ReadonlySet<string> = new Set(['EQU', 'SET', 'MACRO']);
 /** These are obeyed even among lines that are being skipped. */
-export const CONDITIONAL_DIRECTIVES: ReadonlySet<string> = new Set(['IF', 'ELSE', 'ENDIF']);
+export const CONDITIONAL_DIRECTIVES: ReadonlySet<string> = new Set([
+  'IF',
+  'IFDEF',
+  'IFNDEF',
+  'ELSE',
+  'ENDIF',
+]);
 
 /** These shaped a printed listing, or chose what is the only choice here. */
 const WITHOUT_EFFECT = 'TITLE SUBTTL NAME PAGE EJECT ASEG .8080 .LIST .XLIST .LALL .SALL .XALL'.split(' ');
@@ -23,27 +29,45 @@ const SIZE = operandRange(2, 0, 0xffff, 'a size (0 to 65535)');
 function assignment(kind: SymbolKind): Directive {
   return (statement, pass) => {
     const name = nameOf(statement);
-    pass.define(name, kind, pass.evaluate(expectOperands(statement, 1)[0]));
+    pass.values.define(name, kind, pass.values.of(expectOperands(statement, 1)[0]));
   };
 }
 
+function conditional(test: (statement: Operation, pass: Pass) => boolean | undefined): Directive {
+  return (statement, pass) => {
+    let holds: boolean | undefined;
+    try {
+      if (pass.block.assembling) holds = test(statement, pass);
+    } finally {
+      // Even a faulty IF has its ENDIF.
+      pass.block.openIf(holds, pass.line, statement.operation.start);
+    }
+  };
+}
+
+function isDefinedAbove(statement: Operation, pass: Pass): boolean {
+  return pass.symbols.isDefinedAbove(nameIn(expectOperands(statement, 1)[0]), pass.block.context.scope);
+}
+
 const addressIn = (statement: Operation, pass: Pass): number | undefined =>
-  pass.evaluate(expectOperands(statement, 1)[0], pass.cpu.address);
+  pass.values.of(expectOperands(statement, 1)[0], pass.cpu.address);
 
 const TABLE: Record<string, Directive> = {
   EQU: assignment('equ'),
   SET: assignment('set'),
 
   DB(statement, pass) {
-    const bytes = expectOperands(statement, 1, Infinity).flatMap((operand) => {
+    const bytes: number[] = [];
+    for (const operand of expectOperands(statement, 1, Infinity)) {
       const text = stringIn(operand);
-      return text ? asciiOf(text) : (pass.evaluate(operand, BYTE) ?? 0) & 0xff;
-    });
+      if (text) bytes.push(...asciiOf(text));
+      else bytes.push((pass.values.of(operand, BYTE) ?? 0) & 0xff);
+    }
     pass.emit(bytes, statement);
   },
 
   DW(statement, pass) {
-    const words = expectOperands(statement, 1, Infinity).map((operand) => pass.evaluate(operand) ?? 0);
+    const words = expectOperands(statement, 1, Infinity).map((operand) => pass.values.of(operand) ?? 0);
     pass.emit(
       words.flatMap((word) => pass.cpu.wordBytes(word)),
       statement,
@@ -52,10 +76,10 @@ const TABLE: Record<string, Directive> = {
 
   DS(statement, pass) {
     const operands = expectOperands(statement, 1, 2);
-    const size = pass.evaluate(operands[0], SIZE) ?? 0;
+    const size = pass.values.of(operands[0], SIZE) ?? 0;
     pass.show(pass.here);
     if (operands.length === 1) return pass.reserve(size, statement);
-    const filler = (pass.evaluate(operands[1], BYTE) ?? 0) & 0xff;
+    const filler = (pass.values.of(operands[1], BYTE) ?? 0) & 0xff;
     pass.emit(new Array<number>(size).fill(filler), statement);
   },
 
@@ -77,12 +101,12 @@ const TABLE: Record<string, Directive> = {
     pass.end(statement.operands.length > 0 ? addressIn(statement, pass) : undefined);
   },
 
-  IF(statement, pass) {
-    const { operation, field } = statement;
-    const condition = { start: field.at(0)?.start ?? operation.end, tokens: field };
-    const value = pass.block.assembling ? pass.evaluate(condition) : undefined;
-    pass.block.openIf(value === undefined ? undefined : value !== 0, pass.line, operation.start);
-  },
+  IF: conditional(({ operation, field }, pass) => {
+    const value = pass.values.of({ start: field.at(0)?.start ?? operation.end, tokens: field });
+    return value === undefined ? undefined : value !== 0;
+  }),
+  IFDEF: conditional(isDefinedAbove),
+  IFNDEF: conditional((statement, pass) => !isDefinedAbove(statement, pass)),
 
   ELSE(statement, pass) {
     pass.block.takeElse(statement.operation.start);
@@ -100,7 +124,11 @@ const TABLE: Record<string, Directive> = {
   },
 
   ERROR(statement, pass) {
-    pass.reject(plainText(statement, pass.line.text) || 'ERROR was reached', statement.operation.start);
+    pass.report(
+      'value',
+      plainText(statement, pass.line.text) || 'ERROR was reached',
+      statement.operation.start,
+    );
   },
 
   ...MACRO_DIRECTIVES,

@@ -12,7 +12,7 @@ export type Value = number | undefined;
 export interface Environment {
   readonly cpu: Cpu;
   /** The value of `$`. */
-  readonly here: number;
+  here(): number;
   isDefined(name: string): boolean;
   valueOf(name: Token): Value;
   /** A value is wrong, though the form is right. */
@@ -26,9 +26,12 @@ export function evaluate(operand: Operand, environment: Environment): Value {
 
 /** The character codes of a string. */
 export function asciiOf(token: Token): number[] {
-  const codes = Array.from(token.text, (character) => character.charCodeAt(0));
-  const foreign = [...token.text].find((character) => character > '\x7f');
-  if (foreign) throw new SourceError(`${foreign} in this string is not an ASCII character`, token.start);
+  const codes: number[] = [];
+  for (const character of token.text) {
+    if (character > '\x7f')
+      throw new SourceError(`${character} in this string is not an ASCII character`, token.start);
+    codes.push(character.charCodeAt(0));
+  }
   return codes;
 }
 
@@ -81,7 +84,7 @@ class Evaluation {
       return value === undefined ? undefined : prefix.apply(value);
     }
     if (token.kind === 'name') return this.environment.valueOf(token);
-    if (token.text === '$') return this.environment.here;
+    if (token.text === '$') return this.environment.here();
     if (token.text === '(') return this.nested(token, () => this.bracketed(token));
     throw new SourceError(`a value is missing before ${token.text}`, token.start);
   }
@@ -143,7 +146,7 @@ class Evaluation {
         throw new SourceError(`${word.text} needs a comma between its operands`, word.start);
       }
       const value = this.tighterThan(0);
-      const problem = value === undefined ? undefined : kind.problem(value, this.environment.here);
+      const problem = value === undefined ? undefined : kind.problem(value, this.environment.here());
       if (problem) this.environment.reject(problem, word.start);
       return value;
     });

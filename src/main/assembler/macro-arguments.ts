@@ -3,6 +3,7 @@
 
 import { hexNumber } from '../formats/hex-digits';
 import { SourceError } from './diagnostics';
+import { stringIn } from './operands';
 import type { Pass } from './pass';
 import { isMark, splitAtCommas, textOf } from './statement';
 import type { Operand, Token } from './statement';
@@ -27,7 +28,9 @@ function readArgument(operand: Operand, keepQuotes: boolean, pass: Pass): Argume
   const first = tokens.at(0);
   if (!first || isMark(first, '<')) return textArgument(written);
   if (isMark(first, '%')) {
-    return textArgument(String((pass.evaluate({ start: first.end, tokens: tokens.slice(1) }) ?? 0) & 0xffff));
+    return textArgument(
+      String((pass.values.of({ start: first.end, tokens: tokens.slice(1) }) ?? 0) & 0xffff),
+    );
   }
   if (tokens.length === 1 && first.kind === 'string') {
     const term = keepQuotes || !makesSense(first.text, pass) ? written : first.text;
@@ -39,7 +42,7 @@ function readArgument(operand: Operand, keepQuotes: boolean, pass: Pass): Argume
   if (tokens.length === 1 && (first.kind === 'number' || pass.cpu.registers.has(first.text))) {
     return textArgument(written);
   }
-  const value = pass.tryEvaluate(operand);
+  const value = pass.values.ifAny(operand);
   if (value === undefined) return textArgument(written);
   const number = value < 0 ? `(-${hexNumber(-value)})` : hexNumber(value);
   return { text: written, operand: number, term: number };
@@ -50,8 +53,7 @@ function makesSense(text: string, pass: Pass): boolean {
   const statements = pass.parse(` DB ${text}`);
   const operands = statements.length === 1 ? statements[0].operands : [];
   const isValid = (operand: Operand): boolean =>
-    (operand.tokens.length === 1 && operand.tokens[0].kind === 'string') ||
-    pass.tryEvaluate(operand) !== undefined;
+    stringIn(operand) !== undefined || pass.values.ifAny(operand) !== undefined;
   if (operands.length === 0) return text === '';
   return operands.every(isValid);
 }

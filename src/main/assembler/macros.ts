@@ -114,7 +114,7 @@ export const MACRO_DIRECTIVES: Readonly<Record<string, Directive>> = {
 
   REPT(statement, pass) {
     const body = readBody(statement, pass);
-    const count = pass.evaluate(expectOperands(statement, 1)[0], COUNT) ?? 0;
+    const count = pass.values.of(expectOperands(statement, 1)[0], COUNT) ?? 0;
     repeat(makeTemplate(body, []), times(count), statement, pass);
   },
 

@@ -1,14 +1,13 @@
 import { ImageBuilder } from '../formats/image-builder';
-import type { AssembledLine, Place, SymbolKind } from './assembly';
+import type { AssembledLine, Place } from './assembly';
 import { Block } from './block';
 import type { BlockContext, SourceLine } from './block';
 import { Budget } from './budget';
-import type { Cpu, Instruction, OperandKind } from './cpus/cpu';
+import type { Cpu, Instruction } from './cpus/cpu';
 import { Diagnostics, FatalError, SourceError } from './diagnostics';
 import type { ErrorKind } from './diagnostics';
 import { CONDITIONAL_DIRECTIVES, DIRECTIVES, NAMING_DIRECTIVES } from './directives';
-import { evaluate } from './expression';
-import type { Environment, Value } from './expression';
+import type { Value } from './expression';
 import type { Includes } from './includes';
 import { LIMITS } from './limits';
 import { LocationCounter } from './location-counter';
@@ -16,25 +15,27 @@ import { callMacro } from './macros';
 import type { Macro } from './macros';
 import { expectOperands } from './operands';
 import type { Operation } from './operands';
-import type { Dialect, Label, Operand, Statement, Token } from './statement';
+import type { Dialect, Statement, Token } from './statement';
 import type { SymbolTable } from './symbols';
+import { Values } from './values';
 
 type LineRecord = { -readonly [Key in keyof AssembledLine]: AssembledLine[Key] };
 
 const NO_BYTES: readonly number[] = [];
 
 /** One reading of the source from its first line to its END. Directives do their work through it. */
-export class Pass implements Environment {
+export class Pass {
   readonly diagnostics = new Diagnostics();
   readonly budget = new Budget();
   readonly counter = new LocationCounter();
   readonly memory = new ImageBuilder();
   readonly macros = new Map<string, Macro>();
   readonly lines: LineRecord[] = [];
+  readonly values: Values;
   start?: number;
   abandoned = false;
 
-  /** What is being assembled now. */
+  /** What is being assembled now, and the value of `$`. */
   block: Block;
   line: SourceLine;
   here = 0;
@@ -49,6 +50,7 @@ export class Pass implements Environment {
     readonly symbols: SymbolTable,
     file: string,
   ) {
+    this.values = new Values(this);
     this.block = new Block([], { scope: symbols.program, files: [file] });
     this.line = { file, line: 1, text: '' };
   }
@@ -73,20 +75,19 @@ export class Pass implements Environment {
     }
     const [outerBlock, outerLine] = [this.block, this.line];
     const block = (this.block = new Block(lines, context));
-    for (let line; !this.ended && (line = block.nextLine());) {
+    for (let line; (line = block.nextLine());) {
       this.line = line;
       this.record(line);
       for (const statement of this.parse(line.text)) this.attempt(statement);
     }
-    const finished = !block.left && !this.ended;
-    // EXITM may leave an IF open, and so may an END that an IF chooses.
-    if (finished && block.unclosedIf) {
+    if (block.unclosedIf) {
       this.line = block.unclosedIf.line;
       this.report('form', 'IF has no ENDIF', block.unclosedIf.offset);
     }
     [this.block, this.line] = [outerBlock, outerLine];
     this.depth--;
-    return finished;
+    outerBlock.left ||= this.ended;
+    return !block.left;
   }
 
   /** Takes the next line of the block without assembling it. */
@@ -98,10 +99,10 @@ export class Pass implements Environment {
 
   end(start: number | undefined): void {
     this.start = start;
-    this.ended = true;
+    this.ended = this.block.left = true;
   }
 
-  parse(text: string): Statement[] {
+  parse(text: string): readonly Statement[] {
     if (text.length > LIMITS.lineLength)
       throw new FatalError(`a line is longer than ${LIMITS.lineLength} characters`);
     return this.dialect.parseLine(text, this.isOperation);
@@ -113,7 +114,6 @@ export class Pass implements Environment {
     this.cpu.instructions.has(name) || DIRECTIVES.has(name) || this.macros.has(this.symbols.key(name));
 
   private attempt(statement: Statement): void {
-    if (this.ended || this.block.left) return;
     this.here = this.counter.address;
     try {
       this.assemble(statement);
@@ -126,7 +126,7 @@ export class Pass implements Environment {
     const name = statement.operation?.kind === 'name' ? statement.operation.text : '';
     if (this.block.assembling) {
       const labels = NAMING_DIRECTIVES.has(name) ? statement.labels.slice(0, -1) : statement.labels;
-      for (const label of labels) this.define(label, 'label', this.here);
+      for (const label of labels) this.values.define(label, 'label', this.here);
     } else if (!CONDITIONAL_DIRECTIVES.has(name)) return;
     if (!hasOperation(statement)) return;
 
@@ -142,9 +142,11 @@ export class Pass implements Environment {
 
   private assembleInstruction(instruction: Instruction, statement: Operation): void {
     const operands = expectOperands(statement, instruction.operands.length);
-    const values = operands.map((operand, index) => this.evaluate(operand, instruction.operands[index]) ?? 0);
+    const values = operands.map(
+      (operand, index) => this.values.of(operand, instruction.operands[index]) ?? 0,
+    );
     const problem = instruction.problem?.(values);
-    if (problem) this.reject(problem, operands[0].start);
+    if (problem) this.report('value', problem, operands[0].start);
     this.emit(instruction.encode(values), statement);
   }
 
@@ -163,7 +165,7 @@ export class Pass implements Environment {
 
   reserve(size: number, { operation }: Operation): void {
     if (!this.counter.advance(size, this.cpu.memorySize))
-      this.reject('this runs past the end of memory', operation.start);
+      this.report('value', 'this runs past the end of memory', operation.start);
   }
 
   /** Gives the current line a value for the listing. */
@@ -187,98 +189,6 @@ export class Pass implements Environment {
     });
   }
 
-  // Names and values
-
-  define({ token, global }: Label, kind: SymbolKind, value: Value): void {
-    const name = token.text;
-    if (token.kind !== 'name')
-      return this.report('form', 'a label must begin with a letter, @ or ?', token.start);
-    this.show(value);
-    const register = this.cpu.registers.get(name);
-    if (register !== undefined) {
-      // Sources for assemblers that knew no registers begin by defining them.
-      if (kind === 'label' || value !== register)
-        this.reject(`${name} is the name of a register`, token.start);
-      return;
-    }
-    const { scope } = this.block.context;
-    const owner = global || this.line.namedByCaller ? this.symbols.program : scope;
-    const rival = this.symbols.define(
-      { name, kind, value, place: this.place(token.start) },
-      global || kind !== 'set' ? owner : scope,
-    );
-    if (rival) {
-      const spelling = rival.name === name ? '' : `as ${rival.name} `;
-      this.report(
-        'form',
-        `${name} is already defined ${spelling}at ${rival.place.file}:${rival.place.line}`,
-        token.start,
-      );
-    }
-  }
-
-  /** The operand's value, or undefined with the reason reported. */
-  evaluate(operand: Operand, kind?: OperandKind): Value {
-    try {
-      const value = evaluate(kind?.size === 1 ? this.withOpcodeBracketed(operand) : operand, this);
-      const problem = value === undefined ? undefined : kind?.problem(value, this.here);
-      if (!problem) return value;
-      this.reject(problem, operand.start);
-    } catch (error) {
-      this.recover(error);
-    }
-    return undefined;
-  }
-
-  /** The operand's value if it has one. Nothing is reported. */
-  tryEvaluate(operand: Operand): Value {
-    const quiet: Environment = {
-      cpu: this.cpu,
-      here: this.here,
-      isDefined: (name) => this.isDefined(name),
-      valueOf: ({ text }) =>
-        this.cpu.registers.get(text) ?? this.symbols.find(text, this.block.context.scope)?.value,
-      reject: () => undefined,
-    };
-    try {
-      return evaluate(operand, quiet);
-    } catch (error) {
-      if (error instanceof SourceError) return undefined;
-      throw error;
-    }
-  }
-
-  /** `MVI A,JMP` means `MVI A,(JMP)`. Only for bytes: `CALL SUB` is a label that is missing. */
-  private withOpcodeBracketed(operand: Operand): Operand {
-    const word = operand.tokens[0];
-    if (operand.tokens.length !== 1 || word.kind !== 'name' || !this.cpu.instructions.has(word.text))
-      return operand;
-    return {
-      ...operand,
-      tokens: [{ ...word, kind: 'mark', text: '(' }, word, { ...word, kind: 'mark', text: ')' }],
-    };
-  }
-
-  isDefined(name: string): boolean {
-    return this.symbols.find(name, this.block.context.scope) !== undefined;
-  }
-
-  valueOf({ text: name, start }: Token): Value {
-    const register = this.cpu.registers.get(name);
-    if (register !== undefined) return register;
-    const definition = this.symbols.find(name, this.block.context.scope);
-    if (!definition) this.reject(`${name} is not defined${this.hintFor(name)}`, start);
-    else if (definition.value === undefined)
-      this.report('consequence', `${name} is defined in terms of itself`, start);
-    return definition?.value;
-  }
-
-  private hintFor(name: string): string {
-    if (/^[A-F][\dA-F]*H$/.test(name)) return `; as a number it would be written 0${name}`;
-    const namesake = this.symbols.namesake(name);
-    return namesake ? `; with five significant characters (--significant 5) it would be ${namesake}` : '';
-  }
-
   // Errors
 
   /** An error inside a macro belongs to the call that the programmer wrote. */
@@ -288,15 +198,11 @@ export class Pass implements Environment {
     );
   }
 
-  reject(message: string, offset: number): void {
-    this.report('value', message, offset);
-  }
-
-  private report(kind: ErrorKind, message: string, offset: number): void {
+  report(kind: ErrorKind, message: string, offset: number): void {
     this.diagnostics.add(kind, this.place(offset), this.withMacroNamed(message));
   }
 
-  private recover(error: unknown): void {
+  recover(error: unknown): void {
     if (!(error instanceof SourceError)) throw error;
     this.report('form', error.message, error.offset);
   }

@@ -46,21 +46,21 @@ export function isMark(token: Token | undefined, mark: string): boolean {
 
 /** Cuts a field at its commas, except those between `open` and `close`. */
 export function splitAtCommas(field: readonly Token[], open = '(', close = ')'): Operand[] {
-  if (field.length === 0) return [];
-  let tokens: Token[] = [];
-  const operands = [{ start: field[0].start, tokens }];
+  const operands: Operand[] = [];
+  if (field.length === 0) return operands;
+  let first = 0;
   let depth = 0;
-  field.forEach((token, index) => {
-    if (depth === 0 && isMark(token, ',')) {
-      tokens = [];
-      operands.push({ start: field[index + 1]?.start ?? token.end, tokens });
-      return;
+  for (let next = 0; next <= field.length; next++) {
+    const mark = next < field.length && field[next].kind === 'mark' ? field[next].text : '';
+    if (next === field.length || (mark === ',' && depth === 0)) {
+      const start = first < field.length ? field[first].start : field[first - 1].end;
+      operands.push({ start, tokens: field.slice(first, next) });
+      first = next + 1;
     }
     // An angle bracket opens only at the start of an operand; later on it is a relation.
-    if (isMark(token, '(') || (isMark(token, open) && (depth > 0 || tokens.length === 0))) depth++;
-    else if (depth > 0 && (isMark(token, ')') || isMark(token, close))) depth--;
-    tokens.push(token);
-  });
+    else if (mark === '(' || (mark === open && (depth > 0 || next === first))) depth++;
+    else if (depth > 0 && (mark === ')' || mark === close)) depth--;
+  }
   return operands;
 }
 

@@ -53,11 +53,17 @@ export class SymbolTable {
     return undefined;
   }
 
+  isDefinedAbove(name: string, from: Scope): boolean {
+    const key = this.key(name);
+    return this.scopes.get(this.holder(key, from)?.number ?? -1)?.has(key) ?? false;
+  }
+
   /** Returns the definition that stands in the way, if there is one. */
-  define(definition: Definition, from: Scope): Definition | undefined {
+  define(definition: Definition, from: Scope, namedByCaller = false): Definition | undefined {
     const key = this.key(definition.name);
-    const { number } =
-      (definition.kind === 'set' && this.holder(key, from)) || home(key, definition.kind, from);
+    // SET changes the nearest name that exists already.
+    const existing = definition.kind === 'set' ? this.holder(key, from) : undefined;
+    const { number } = existing ?? home(key, definition.kind, from, namedByCaller);
     const names = this.scopes.get(number) ?? new Map<string, Definition>();
     const rival = names.get(key);
     if (rival && (rival.kind !== 'set' || definition.kind !== 'set')) return rival;
@@ -82,7 +88,6 @@ export class SymbolTable {
     return this.byFirstFive.get(firstFive(name));
   }
 
-  /** SET changes the nearest name that exists already. */
   private holder(key: string, from: Scope): Scope | undefined {
     let scope: Scope | undefined = from;
     while (scope && !this.scopes.get(scope.number)?.has(key) && !scope.locals?.has(key)) scope = scope.outer;
@@ -91,9 +96,9 @@ export class SymbolTable {
 }
 
 /** Where a new name belongs. A SET outlives its round of a repeat block, so that it can count the rounds. */
-function home(key: string, kind: SymbolKind, scope: Scope): Scope {
-  const isPrivate = scope.locals ? scope.locals.has(key) : !(scope.kind === 'repeat' && kind === 'set');
-  return isPrivate || !scope.outer ? scope : home(key, kind, scope.outer);
+function home(key: string, kind: SymbolKind, scope: Scope, namedByCaller: boolean): Scope {
+  const isPrivate = scope.locals?.has(key) ?? !(namedByCaller || (scope.kind === 'repeat' && kind === 'set'));
+  return isPrivate || !scope.outer ? scope : home(key, kind, scope.outer, namedByCaller);
 }
 
 type Scopes = ReadonlyMap<number, ReadonlyMap<string, Definition>>;

@@ -10,7 +10,8 @@ const WORDS_PER_LINE = 4;
 const WORD = /B[PN]{8}F/;
 const START_OF_HEADING = '\x01';
 /** A word, the repeat count of a mask order, a number, other letters, or one other character. */
-const TOKEN = /(B[PN]{8}F)|B\*\d+F|(\d+)(:(?!\d)|(?![\dA-Z:])|(?=B[PN]{8}F))|\d+|(?:(?!B[PN]{8}F)[A-Z])+|\S/g;
+const TOKEN =
+  /(B[PN]{8}F)|B\*\d+F|(\d+)(:(?!\d)|(?![\dA-Z:])|(?=B[PN]{8}F))|\d+|(?:(?!B[PN]{8}F)[A-Z]){1,64}|\S/g;
 
 interface Label {
   readonly address: number;

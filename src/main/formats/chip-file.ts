@@ -12,7 +12,8 @@ const CHIP_SIZE = 256;
 
 /** HEX and labelled BNPF may be addressed in any one page, and the cells that they leave out are blank (00). */
 export function readChipFile(fileName: string, bytes: Uint8Array): Uint8Array {
-  const format = formatOf(fileName, bytes);
+  // A chip's own bytes may happen to look like a tape, so the size speaks before the contents.
+  const format = formatNamedBy(fileName) ?? (bytes.length === CHIP_SIZE ? 'raw' : formatOf(fileName, bytes));
   if (format === 'hex') return cellsOf(fileName, readIntelHex(fileName, bytes, { refuseOverlaps: true }));
   if (format === 'raw') return whole(fileName, bytes, 'bytes');
   const { image, labelled } = readBnpf(fileName, bytes);

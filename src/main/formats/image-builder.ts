@@ -9,8 +9,10 @@ export class ImageBuilder {
 
   /** The bytes must end within the address space. */
   write(address: number, bytes: ArrayLike<number>): void {
-    this.bytes.set(bytes, address);
-    this.written.fill(1, address, address + bytes.length);
+    for (let offset = 0; offset < bytes.length; offset++) {
+      this.bytes[address + offset] = bytes[offset];
+      this.written[address + offset] = 1;
+    }
   }
 
   /** The first address at which writing these bytes would change one that is there already. */

@@ -11,8 +11,10 @@ const TYPE = { data: 0, end: 1, segment: 2, segmentedStart: 3, upperAddress: 4, 
 /** Count, two of address, type and checksum. */
 const FRAMING_BYTES = 5;
 const BYTES_PER_RECORD = 16;
-const FIRST_RECORD = /^\s*:\s*[\da-f]|:[\da-f]{10}/i;
-const COMMENT = /^\s*(;|#|\/\/)/;
+/** A colon that opens a line, unless it is plainly decoration, or one that enough digits follow. */
+const RECORD_MARK = /^\s*:(?=\s*(\d|$)|.*[\da-f]{6})|:[\da-f]{10}/i;
+const COMMENT_MARK = /;|#|\/\//;
+const RUN_OF_DIGITS = /[\da-f]{10,600}/gi;
 
 export interface HexOptions {
   /** Refuse records that give one address two values. Otherwise the later wins, as under the monitor's R. */
@@ -102,24 +104,37 @@ function checksumOf(bytes: readonly number[]): number {
   return -bytes.reduce((sum, byte) => sum + byte, 0) & 0xff;
 }
 
-/** Titles, symbol tables and comments are passed over, but never a record that has lost its colon. */
+/** Titles, symbol tables and comments are passed over, but never a record that hides among them. */
 function* recordsOf(fileName: string, text: string): Generator<HexRecord> {
   let line = 0;
   for (const lineText of text.split('\n')) {
     line++;
-    const first = COMMENT.test(lineText) ? -1 : lineText.search(FIRST_RECORD);
-    const prose = first < 0 ? lineText : lineText.slice(0, first);
-    if (prose.match(/(?<![:\da-f])[\da-f]{10,}/gi)?.some(hasLengthOfRecord)) {
-      throw fileError(fileName, 'this record does not begin with a colon', line);
+    const [code, comment] = splitAt(lineText, COMMENT_MARK);
+    const [prose, records] = splitAt(code, RECORD_MARK);
+    if (holdsRecord(prose) || holdsRecord(comment)) {
+      throw fileError(
+        fileName,
+        'this record has lost its colon, or is commented out: mend it or remove it',
+        line,
+      );
     }
-    if (first < 0) continue;
-    const [records] = lineText.slice(first).split(/\s(?:;|#|\/\/)|;/, 1);
     for (const digits of records.split(':').slice(1)) {
       const record = parseRecord(digits.replace(/\s/g, ''));
       if (typeof record === 'string') throw fileError(fileName, record, line);
       yield { ...record, line };
     }
   }
+}
+
+function splitAt(text: string, mark: RegExp): [before: string, rest: string] {
+  const index = text.search(mark);
+  return index < 0 ? [text, ''] : [text.slice(0, index), text.slice(index)];
+}
+
+/** The colon may have turned into a digit. */
+function holdsRecord(text: string): boolean {
+  const isRecord = (digits: string): boolean => typeof parseRecord(digits) !== 'string';
+  return text.match(RUN_OF_DIGITS)?.some((run) => isRecord(run) || isRecord(run.slice(1))) ?? false;
 }
 
 function hasLengthOfRecord(digits: string): boolean {

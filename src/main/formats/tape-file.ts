@@ -19,7 +19,7 @@ const BARE_LINE_ENDING = /\r(?!\n)|(?<!\r)\n/;
 /** Text becomes ASCII with CR LF after every line. Anything that is tape already stays byte for byte. */
 export function tapeFromFile(fileName: string, bytes: Uint8Array): Uint8Array {
   if (!needsConversion(extensionOf(fileName), bytes)) return Uint8Array.from(bytes);
-  const text = decodeText(bytes).replaceAll('\u00a0', ' ').replace(NOT_ASCII, '?');
+  const text = decodeText(bytes).normalize().replaceAll('\u00a0', ' ').replace(NOT_ASCII, '?');
   return encodeText((text === '' || text.endsWith('\n') ? text : `${text}\n`).replaceAll('\n', '\r\n'));
 }
 

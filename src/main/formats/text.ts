@@ -1,7 +1,6 @@
 // Text as editors, other systems and paper tape leave it.
 
 const CONTROL_Z = 0x1a;
-const LINE_ENDING = /\r\r?\n|\n\r(?!\n)|\r/g;
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'parity';
 
@@ -43,7 +42,9 @@ export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
 
 function tidy(text: string): string {
   const [beforeEnd] = text.split(String.fromCharCode(CONTROL_Z), 1);
-  return beforeEnd.replace(/[\0\x7f\ufeff]/g, '').replace(LINE_ENDING, '\n');
+  const printed = beforeEnd.replace(/[\0\x7f\ufeff]/g, '');
+  // LF CR is one line ending only in a file that uses it throughout.
+  return printed.replace(/\n(?!\r)/.test(printed) ? /\r\r?\n|\r/g : /\r?\n\r|\r/g, '\n');
 }
 
 function withoutUtf8Mark(bytes: Uint8Array): Uint8Array {
@@ -66,7 +67,12 @@ function utf16Order(bytes: Uint8Array): Encoding | undefined {
 /** The bytes that say something about the encoding: not leader, and not what follows Control-Z. */
 function textFrames(bytes: Uint8Array): Uint8Array {
   const end = bytes.indexOf(CONTROL_Z);
-  return bytes.subarray(0, end < 0 ? bytes.length : end).filter((byte) => byte !== 0 && byte !== 0xff);
+  const frames = new Uint8Array(end < 0 ? bytes.length : end);
+  let length = 0;
+  for (let index = 0; index < frames.length; index++) {
+    if (bytes[index] !== 0 && bytes[index] !== 0xff) frames[length++] = bytes[index];
+  }
+  return frames.subarray(0, length);
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
@@ -81,10 +87,11 @@ function isUtf8(bytes: Uint8Array): boolean {
 /** The eighth bit is set on every printing character, or keeps their parity even or odd, or marks a CR LF. */
 function hasParity(bytes: Uint8Array): boolean {
   if (bytes.some((byte, index) => byte === 0x8d && (bytes[index + 1] & 0x7f) === 0x0a)) return true;
-  const printing = bytes.filter((byte) => (byte & 0x7f) >= 0x20);
+  const isControl = (byte: number): boolean => (byte & 0x7f) < 0x20;
+  const parity = parityOf(bytes.find((byte) => !isControl(byte)) ?? 0);
   return (
-    printing.every((byte) => byte >= 0x80) ||
-    printing.every((byte) => parityOf(byte) === parityOf(printing[0]))
+    bytes.every((byte) => isControl(byte) || byte >= 0x80) ||
+    bytes.every((byte) => isControl(byte) || parityOf(byte) === parity)
   );
 }
 

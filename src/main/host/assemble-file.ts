@@ -3,7 +3,7 @@ import { assemble } from '../assembler/assemble';
 import type { AssemblyOptions } from '../assembler/assemble';
 import { formatErrors } from '../assembler/assembly';
 import type { Assembly, Source } from '../assembler/assembly';
-import { InputError } from '../formats/input-error';
+import { InputError, fileError } from '../formats/input-error';
 import { decodeText } from '../formats/text';
 import { readInputFile } from './files';
 
@@ -27,7 +27,9 @@ export function assembleFile(path: string, { onFile, ...options }: FileAssemblyO
     onFile?.(file);
     return readSource(file);
   };
-  const assembly = assemble(read(path), {
+  const source = read(path);
+  if (source.text.trim() === '') throw fileError(path, 'the file is empty');
+  const assembly = assemble(source, {
     ...options,
     include: (name, from) => read(includedPath(name, from)),
   });

@@ -30,18 +30,20 @@ const RESTART: Slot = { ...operandRange(0, 0, 7, 'a restart number (0 to 7)'), s
 const PORT = operandRange(1, 0, 0xff, 'a port (0 to 255)');
 const ADDRESS = operandRange(2, 0, 0xffff, 'an address (0 to 65535)');
 
-const wordBytes = (value: number): number[] => [value & 0xff, (value >> 8) & 0xff];
-
 function instruction(opcode: number, ...slots: Slot[]): Instruction {
+  // Only the last operand can add bytes.
+  const extraBytes = slots.at(-1)?.size ?? 0;
   return {
     operands: slots,
     encode(values) {
-      const bytes = [opcode];
-      slots.forEach(({ size, shift }, index) => {
-        if (shift === undefined) bytes.push(...wordBytes(values[index]).slice(0, size));
-        else bytes[0] |= (values[index] & 7) << shift;
-      });
-      return bytes;
+      let first = opcode;
+      for (let index = 0; index < slots.length; index++) {
+        const { shift } = slots[index];
+        if (shift !== undefined) first |= (values[index] & 7) << shift;
+      }
+      if (extraBytes === 0) return [first];
+      const data = values[slots.length - 1];
+      return extraBytes === 1 ? [first, data & 0xff] : [first, data & 0xff, (data >> 8) & 0xff];
     },
   };
 }
@@ -107,5 +109,5 @@ export const i8080: Cpu = {
   instructions: new Map(Object.entries(INSTRUCTIONS)),
   address: ADDRESS,
   memorySize: 0x10000,
-  wordBytes,
+  wordBytes: (value) => [value & 0xff, (value >> 8) & 0xff],
 };

@@ -1,18 +1,22 @@
 // Names, numbers and strings as in the MCS-8 Assembly Language Programming Manual, sections 3.1.3 to 3.1.6.
 
+import { hexWord } from '../../formats/hex-digits';
 import type { Token } from '../statement';
 
 // `&` joins a macro's parameter to its neighbours, so it belongs to the word. It is gone after expansion.
 const WORD = /[\w@?.&][\w@?.&$]*/y;
-const BLANK = /[\s\0]/;
+const BLANK = /\s/;
 const MARKS = '$+-*/(),:<>=%!';
-const RADIXES: Readonly<Partial<Record<string, { radix: number; name: string; digits: RegExp }>>> = {
-  H: { radix: 16, name: 'hexadecimal', digits: /^[\dA-F]+$/ },
-  D: { radix: 10, name: 'decimal', digits: /^\d+$/ },
-  O: { radix: 8, name: 'octal', digits: /^[0-7]+$/ },
-  Q: { radix: 8, name: 'octal', digits: /^[0-7]+$/ },
-  B: { radix: 2, name: 'binary', digits: /^[01]+$/ },
-};
+
+const DECIMAL = { radix: 10, name: 'decimal', digits: /^\d+$/ };
+const OCTAL = { radix: 8, name: 'octal', digits: /^[0-7]+$/ };
+const RADIXES = new Map([
+  ['H', { radix: 16, name: 'hexadecimal', digits: /^[\dA-F]+$/ }],
+  ['D', DECIMAL],
+  ['O', OCTAL],
+  ['Q', OCTAL],
+  ['B', { radix: 2, name: 'binary', digits: /^[01]+$/ }],
+]);
 
 /** The tokens of a line, up to its comment. */
 export function tokenize(line: string): Token[] {
@@ -20,7 +24,11 @@ export function tokenize(line: string): Token[] {
   let start = 0;
   while (start < line.length && line[start] !== ';') {
     const character = line[start];
-    if (character === ' ' || BLANK.test(character)) {
+    if (
+      character === ' ' ||
+      character === '\t' ||
+      ((character < ' ' || character > '~') && BLANK.test(character))
+    ) {
       start++;
       continue;
     }
@@ -38,7 +46,7 @@ function readToken(line: string, start: number): Token {
 
   WORD.lastIndex = start;
   if (!WORD.test(line)) {
-    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    const code = hexWord(character.charCodeAt(0));
     const shown = character > ' ' && character <= '~' ? character : `U+${code}`;
     return { kind: 'invalid', text: shown, start, end: start + 1, problem: `illegal character ${shown}` };
   }
@@ -52,8 +60,8 @@ function readToken(line: string, start: number): Token {
 }
 
 function readNumber(text: string, start: number, end: number): Token {
-  const suffixed = RADIXES[text[text.length - 1]];
-  const base = suffixed ?? RADIXES.D!;
+  const suffixed = RADIXES.get(text[text.length - 1]);
+  const base = suffixed ?? DECIMAL;
   const digits = suffixed ? text.slice(0, -1) : text;
   if (!base.digits.test(digits)) {
     return { kind: 'invalid', text, start, end, problem: `${text} is not a valid ${base.name} number` };

@@ -26,8 +26,10 @@ const INCLUDE_CONTROL = /^\$(?=\s*INCLUDE\b)/i;
 export const intel: Dialect = {
   parseLine(text, isOperation) {
     if (IGNORED_LINE.test(text)) return [];
-    const tokens = tokenize(text.replace(INCLUDE_CONTROL, ' '));
+    const tokens = tokenize(text.startsWith('$') ? text.replace(INCLUDE_CONTROL, ' ') : text);
     const known: IsOperation = (name) => isOperation(name) || SYNONYMS.has(name);
+    if (!text.includes('!')) return tokens.length > 0 ? [parseStatement(tokens, known)] : [];
+
     const statements: Statement[] = [];
     // `!` separates statements on one line.
     for (let first = 0, next = 0; next <= tokens.length; next++) {
@@ -63,7 +65,9 @@ function parseStatement(tokens: readonly Token[], isOperation: IsOperation): Sta
 }
 
 function beginsWithBareLabel(tokens: readonly Token[], isOperation: IsOperation): boolean {
-  const [first, second, third] = [tokens[0], tokens.at(1), tokens.at(2)];
+  const first = tokens[0];
+  const second = tokens.at(1);
+  const third = tokens.at(2);
   if (first.kind !== 'name') return false;
   const atMargin = first.start === 0;
   const operationFollows = second?.kind === 'name' && isOperation(second.text);
@@ -73,6 +77,9 @@ function beginsWithBareLabel(tokens: readonly Token[], isOperation: IsOperation)
     return operationFollows || (atMargin && (!second || (second.kind === 'name' && !isMark(third, ','))));
   }
   if (atMargin && COMMON_LABELS.has(first.text)) return operationFollows || !second;
-  // `OUT MOV A,B` has a label; `JMP SET+3` has none.
-  return operationFollows && (beginsValue(third) || (atMargin && NAMING_DIRECTIVES.has(second.text)));
+  if (!operationFollows) return false;
+  // `OUT MOV A,B` and `OUT EQU -1` have a label; `JMP SET+3` has none.
+  const signedValueFollows =
+    third !== undefined && third.start > second.end && NAMING_DIRECTIVES.has(second.text);
+  return beginsValue(third) || (atMargin && (signedValueFollows || second.text === 'MACRO'));
 }
