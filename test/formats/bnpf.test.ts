@@ -57,12 +57,13 @@ test('any run of bytes reads back the same', () => {
   );
 });
 
-// BNPF has no checksum and no end mark: a P may turn into an N, and Control-Z cuts a tape short.
+// BNPF has no checksum and no end mark. A P may turn into an N, Control-Z cuts a tape short, and a colon or
+// Control-A makes a label that moves the words after it.
 test('damage never makes a word vanish from the middle of a tape', () => {
   fc.assert(
     fc.property(anyRun, anyDamage, (run, damage) => {
       const file = damage(bytes(writeBnpf({ segments: [run] })));
-      fc.pre(!file.some((byte) => (byte & 0x7f) === 0x1a));
+      fc.pre(!file.some((byte) => bytes('\x1a:\x01').includes(byte & 0x7f)));
       const segments = unlessRefused(() => readBnpf('x.bnpf', file).image.segments) ?? [run];
       const words = segments.flatMap((segment) => [...segment.bytes]);
       expect(words).toHaveLength(run.bytes.length);
