@@ -9,6 +9,7 @@ import {
   HEIGHT,
   LAMP_ROWS_Y,
   type Layout,
+  PITCH,
   RIM,
   ROCKER_HEIGHT,
 } from './layout';
@@ -17,6 +18,8 @@ import { SOCKET_Y } from './prom-socket';
 
 const LINE_HEIGHT = 12;
 const OVERHANG = 17;
+/** These are condensed, or they would touch their neighbours. */
+const FULL_WIDTH_WORDS = ['ACCESS', 'DISABLE', 'OUTPUT'];
 
 /** Centred on `x`, with its last line on `y`. */
 function Legend({
@@ -35,7 +38,8 @@ function Legend({
           key={line}
           x={x}
           y={y - LINE_HEIGHT * (lines.length - 1 - index)}
-          className={line.length > 5 && line.length < 8 ? 'tight' : undefined}
+          textLength={FULL_WIDTH_WORDS.includes(line) ? PITCH - 4 : undefined}
+          lengthAdjust="spacingAndGlyphs"
         >
           {line}
         </text>

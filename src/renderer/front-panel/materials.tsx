@@ -46,7 +46,7 @@ export function Materials(): JSX.Element {
       ))}
       <filter id="crackle" x={0} y={0} width={1} height={1}>
         <feTurbulence type="fractalNoise" baseFrequency={0.42} numOctaves={2} seed={8} />
-        <feColorMatrix values="0 0 0 0 0.85  0 0 0 0 0.95  0 0 0 0 1  0.9 0 0 0 -0.4" />
+        <feColorMatrix values="0 0 0 0 0.85  0 0 0 0 0.95  0 0 0 0 1  0.55 0 0 0 -0.25" />
         <feComposite in2="SourceGraphic" operator="in" />
       </filter>
     </defs>
