@@ -4,18 +4,21 @@ import { InputError } from '../src/main/formats/input-error';
 import { writeIntelHex } from '../src/main/formats/intel-hex';
 import { assembleFile, includedPath, readSource } from '../src/main/host/assemble-file';
 
-const FIRMWARE_MODULE = /^(.*\.asm)\?(object|source)$/;
+const FIRMWARE_MODULE = /^(.*\.asm)\?(object|source)(?:&cpu=(\w+))?$/;
 
-/** Builds 8080 programs as they are imported: `x.asm?object` is the hex tape, `x.asm?source` the source tape. */
+/**
+ * Builds programs as they are imported: `x.asm?object` is the hex tape, `x.asm?source` the source tape.
+ * They are for the 8080 unless `&cpu=4004` follows.
+ */
 export function firmware(): Plugin {
   return {
     name: 'firmware',
     enforce: 'pre',
     load(id) {
-      const [, path, form] = FIRMWARE_MODULE.exec(id) ?? [];
+      const [, path, form, cpu] = FIRMWARE_MODULE.exec(id) ?? [];
       if (!path) return null;
       try {
-        const { image } = assembleFile(path, { onFile: (file) => this.addWatchFile(file) });
+        const { image } = assembleFile(path, { cpu, onFile: (file) => this.addWatchFile(file) });
         const tape = form === 'object' ? writeIntelHex(image) : sourceTape(path);
         return { code: `export default ${JSON.stringify(tape)};`, map: { mappings: '' }, moduleType: 'js' };
       } catch (error) {

@@ -33,6 +33,12 @@ test('?source is one tape with every INCLUDE replaced', async () => {
   expect(await imported('source')).toBe(' ORG 10H\r\nGO:\r\n NOP\r\n HLT\r\n END GO\r\n');
 });
 
+test('&cpu=4004 picks the processor', async () => {
+  writeFileSync(path('parts/two.asm'), ' CLB');
+  expect(await imported('object&cpu=4004')).toBe(':0200100000F0FE\r\n:00001001EF\r\n');
+  expect(await imported('source&cpu=4004')).toContain(' NOP\r\n CLB\r\n');
+});
+
 test.each(['object', 'source'])('an error fails the import of ?%s with its place', async (query) => {
   writeFileSync(path('parts/two.asm'), '\n JMP NOWHERE');
   await expect(imported(query)).rejects.toThrow('two.asm:2:6: error: NOWHERE is not defined');

@@ -14,6 +14,8 @@ export interface AssemblyOptions {
   readonly dialect?: string;
   /** How many characters of a name count. All do by default; in 1974 it was five. */
   readonly significantCharacters?: number;
+  /** Refuse two bytes for one address, as is always done for the 4004 and 4040. */
+  readonly forRom?: boolean;
 }
 
 /**
@@ -21,14 +23,15 @@ export interface AssemblyOptions {
  * Two passes settle most programs. Faults in the source come back in `errors`; they are never thrown.
  */
 export function assemble(source: Source, options: AssemblyOptions = {}): Assembly {
-  const { cpu, dialect } = findTarget(options.cpu, options.dialect);
+  const { cpu: processor, newFrontEnd } = findTarget(options.cpu, options.dialect);
+  const cpu = options.forRom ? { ...processor, runsFromRom: true } : processor;
   const includes = new Includes(options.include);
   const lines = linesOf(source);
   const spent = { passes: 0, lines: 0, characters: 0 };
 
   for (let symbols: SymbolTable | undefined; ;) {
     symbols = new SymbolTable(options.significantCharacters ?? Infinity, symbols);
-    const pass = new Pass(cpu, dialect, includes, symbols, source.name);
+    const pass = new Pass(cpu, newFrontEnd(), includes, symbols, source.name);
     pass.run(lines);
     const unsettled = pass.abandoned ? undefined : symbols.unsettled();
     if (!unsettled) return resultOf(pass);

@@ -2,12 +2,14 @@
 // and those that later 8080 sources use.
 
 import type { SymbolKind } from './assembly';
+import { hexNumber } from '../formats/hex-digits';
 import { BYTE, operandRange } from './cpus/cpu';
 import { asciiOf } from './expression';
 import { MACRO_DIRECTIVES } from './macros';
 import { expectOperands, nameIn, nameOf, plainText, stringIn } from './operands';
 import type { Operation } from './operands';
 import type { Pass } from './pass';
+import type { Operand } from './statement';
 
 export type Directive = (statement: Operation, pass: Pass) => void;
 
@@ -25,6 +27,7 @@ export const CONDITIONAL_DIRECTIVES: ReadonlySet<string> = new Set([
 /** These shaped a printed listing, or chose what is the only choice here. */
 const WITHOUT_EFFECT = 'TITLE SUBTTL NAME PAGE EJECT ASEG .8080 .LIST .XLIST .LALL .SALL .XALL'.split(' ');
 const SIZE = operandRange(2, 0, 0xffff, 'a size (0 to 65535)');
+const BOUNDARY = operandRange(2, 1, 0xffff, 'a boundary (1 to 65535)');
 
 function assignment(kind: SymbolKind): Directive {
   return (statement, pass) => {
@@ -52,6 +55,12 @@ function isDefinedAbove(statement: Operation, pass: Pass): boolean {
 const addressIn = (statement: Operation, pass: Pass): number | undefined =>
   pass.values.of(expectOperands(statement, 1)[0], pass.cpu.address);
 
+/** Moves on by `size` bytes, which stay a gap unless there is a filler. */
+function skip(size: number, filler: Operand | undefined, statement: Operation, pass: Pass): void {
+  if (!filler) return pass.reserve(size, statement);
+  pass.emit(new Array<number>(size).fill((pass.values.of(filler, BYTE) ?? 0) & 0xff), statement);
+}
+
 const TABLE: Record<string, Directive> = {
   EQU: assignment('equ'),
   SET: assignment('set'),
@@ -78,9 +87,22 @@ const TABLE: Record<string, Directive> = {
     const operands = expectOperands(statement, 1, 2);
     const size = pass.values.of(operands[0], SIZE) ?? 0;
     pass.show(pass.here);
-    if (operands.length === 1) return pass.reserve(size, statement);
-    const filler = (pass.values.of(operands[1], BYTE) ?? 0) & 0xff;
-    pass.emit(new Array<number>(size).fill(filler), statement);
+    skip(size, operands.at(1), statement, pass);
+  },
+
+  ALIGN(statement, pass) {
+    const operands = expectOperands(statement, 1, 2);
+    const boundary = pass.values.of(operands[0], BOUNDARY) ?? 1;
+    skip((boundary - (pass.here % boundary)) % boundary, operands.at(1), statement, pass);
+    pass.show(pass.counter.address);
+  },
+
+  // AS4's origin, which fills the way to its address. No other dialect can spell it.
+  '*='(statement, pass) {
+    const [target, filler] = expectOperands(statement, 2);
+    const address = pass.values.of(target, pass.cpu.address) ?? pass.here;
+    if (address >= pass.here) return skip(address - pass.here, filler, statement, pass);
+    pass.report('value', `*= cannot go back: the program has reached ${hexNumber(pass.here)}`, target.start);
   },
 
   ORG(statement, pass) {

@@ -11,7 +11,7 @@ import { findTarget } from './targets';
 
 /** The source as one tape: every INCLUDE line gives way to the lines of its file, and lines end in CR LF. */
 export function inlineIncludes(source: Source, include: IncludeReader): string {
-  const { dialect } = findTarget();
+  const dialect = findTarget().newFrontEnd();
   const includes = new Includes(include);
 
   const open = (statement: Operation, line: SourceLine, files: readonly string[]): IncludedFile => {

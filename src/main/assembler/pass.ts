@@ -1,3 +1,4 @@
+import { hexNumber } from '../formats/hex-digits';
 import { ImageBuilder } from '../formats/image-builder';
 import type { AssembledLine, Place } from './assembly';
 import { Block } from './block';
@@ -146,7 +147,7 @@ export class Pass {
       (operand, index) => this.values.of(operand, instruction.operands[index]) ?? 0,
     );
     const problem = instruction.problem?.(values);
-    if (problem) this.report('value', problem, operands[0].start);
+    if (problem) this.report('value', problem, (operands.at(0) ?? statement.operation).start);
     this.emit(instruction.encode(values), statement);
   }
 
@@ -157,6 +158,13 @@ export class Pass {
     const { loadAddress } = this.counter;
     this.reserve(bytes.length, statement);
     if (this.counter.loadAddress === loadAddress) return;
+    const overlap = this.cpu.runsFromRom ? this.memory.firstConflict(loadAddress, bytes) : undefined;
+    if (overlap !== undefined)
+      this.report(
+        'value',
+        `this overlaps an earlier byte at ${hexNumber(overlap)}`,
+        statement.operation.start,
+      );
     this.memory.write(loadAddress, bytes);
     const record = this.lines[this.lines.length - 1];
     if (record.bytes.length === 0) record.address = this.here;

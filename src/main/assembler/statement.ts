@@ -1,6 +1,8 @@
 // The form in which every dialect's front end hands a line to the rest of the assembler.
 
-interface Span {
+import { hexWord } from '../formats/hex-digits';
+
+export interface Span {
   /** Offsets into the line. */
   readonly start: number;
   readonly end: number;
@@ -24,6 +26,8 @@ export interface Operand {
   /** Where it is, or where it is missing. */
   readonly start: number;
   readonly tokens: readonly Token[];
+  /** The bits of the value that count, where a dialect drops the others in silence. */
+  readonly mask?: number;
 }
 
 export interface Statement {
@@ -38,6 +42,21 @@ export interface Statement {
 export interface Dialect {
   /** Never fails: whatever is wrong with a statement comes out when it is assembled. */
   parseLine(text: string, isOperation: (name: string) => boolean): Statement[];
+}
+
+/** A name put in the place of what was written, such as the directive that a dialect's mark means. */
+export function standingFor({ start, end }: Span, name: string): Token {
+  return { kind: 'name', text: name, start, end };
+}
+
+export function invalid({ text, start, end }: Span, problem: string): Token {
+  return { kind: 'invalid', text, start, end, problem };
+}
+
+export function illegalCharacter(line: string, start: number): Token {
+  const character = line[start];
+  const text = character > ' ' && character <= '~' ? character : `U+${hexWord(character.charCodeAt(0))}`;
+  return invalid({ text, start, end: start + 1 }, `illegal character ${text}`);
 }
 
 export function isMark(token: Token | undefined, mark: string): boolean {

@@ -61,11 +61,14 @@ export class Values {
   of(operand: Operand, kind?: OperandKind): Value {
     const { pass } = this;
     try {
-      const value = evaluate(
-        kind?.size === 1 ? withOpcodeBracketed(operand, pass.cpu) : operand,
-        this.reporting,
+      const whole = evaluate(
+        kind?.takesOpcode ? withOpcodeBracketed(operand, pass.cpu) : operand,
+        kind?.names ? this.reportingWith(kind.names) : this.reporting,
       );
-      const problem = value === undefined ? undefined : kind?.problem(value, pass.here);
+      if (whole === undefined) return undefined;
+      const value = operand.mask === undefined ? whole : whole & operand.mask;
+      const register = registerIn(operand, pass.cpu);
+      const problem = (register && kind?.registerProblem?.(register)) ?? kind?.problem(value, pass.here);
       if (!problem) return value;
       pass.report('value', problem, operand.start);
     } catch (error) {
@@ -84,6 +87,15 @@ export class Values {
       this.pass.budget.spend(1, 0);
       return undefined;
     }
+  }
+
+  /** A label does not hide one of these names: `JCN C1,C1` tests the carry. */
+  private reportingWith(names: ReadonlyMap<string, number>): Environment {
+    const valueOf = (token: Token): Value => {
+      const isAssigned = (this.find(token.text)?.kind ?? 'label') !== 'label';
+      return (isAssigned ? undefined : names.get(token.text)) ?? this.valueOrReport(token);
+    };
+    return { ...this.reporting, valueOf };
   }
 
   private find(name: string): Definition | undefined {
@@ -105,6 +117,11 @@ export class Values {
     const namesake = this.pass.symbols.namesake(name);
     return namesake ? `; with five significant characters (--significant 5) it would be ${namesake}` : '';
   }
+}
+
+function registerIn({ tokens }: Operand, cpu: Cpu): string | undefined {
+  const [{ kind, text }] = tokens;
+  return tokens.length === 1 && kind === 'name' && cpu.registers.has(text) ? text : undefined;
 }
 
 /** `MVI A,JMP` means `MVI A,(JMP)`. Only for bytes: in `CALL SUB`, a label is missing. */

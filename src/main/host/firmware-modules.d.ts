@@ -1,4 +1,4 @@
-// Made from 8080 source at build time by scripts/firmware-plugin.ts.
+// Made from assembly source at build time by scripts/firmware-plugin.ts.
 
 declare module '*.asm?object' {
   /** The assembled program as an Intel HEX tape, with CR LF and an end record. */
@@ -8,6 +8,16 @@ declare module '*.asm?object' {
 
 declare module '*.asm?source' {
   /** The source as one tape, with CR LF, and each INCLUDE line replaced by its file. */
+  const tape: string;
+  export default tape;
+}
+
+declare module '*.asm?object&cpu=4004' {
+  const tape: string;
+  export default tape;
+}
+
+declare module '*.asm?source&cpu=4004' {
   const tape: string;
   export default tape;
 }

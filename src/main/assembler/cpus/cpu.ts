@@ -4,8 +4,14 @@ import { hexNumber } from '../../formats/hex-digits';
 export interface OperandKind {
   /** 0 for a field of the opcode; otherwise how many bytes it adds. */
   readonly size: 0 | 1 | 2;
+  /** A mnemonic alone stands for its opcode here. */
+  readonly takesOpcode?: boolean;
   /** Says what is wrong with a value, if anything. */
   problem(value: number, address: number): string | undefined;
+  /** Says why the name of this register cannot be the whole operand, if it cannot. */
+  registerProblem?(name: string): string | undefined;
+  /** Names that have a value in this operand alone, unless EQU or SET gives them another. */
+  readonly names?: ReadonlyMap<string, number>;
 }
 
 export interface Instruction {
@@ -23,6 +29,8 @@ export interface Cpu {
   readonly instructions: ReadonlyMap<string, Instruction>;
   readonly address: OperandKind;
   readonly memorySize: number;
+  /** Its programs are never loaded or patched, so two bytes for one address are always a mistake. */
+  readonly runsFromRom?: boolean;
   /** A 16-bit value in the order that DW stores it. */
   wordBytes(value: number): number[];
 }
@@ -40,5 +48,8 @@ export function operandRange(
   };
 }
 
-export const BYTE = operandRange(1, -0x100, 0xff, 'a byte (-256 to 255)');
+export const BYTE: OperandKind = {
+  ...operandRange(1, -0x100, 0xff, 'a byte (-256 to 255)'),
+  takesOpcode: true,
+};
 export const WORD: OperandKind = { size: 2, problem: () => undefined };

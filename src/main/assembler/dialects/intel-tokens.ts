@@ -1,6 +1,6 @@
 // Names, numbers and strings as in the MCS-8 Assembly Language Programming Manual, sections 3.1.3 to 3.1.6.
 
-import { hexWord } from '../../formats/hex-digits';
+import { illegalCharacter } from '../statement';
 import type { Token } from '../statement';
 
 // `&` joins a macro's parameter to its neighbours, so it belongs to the word. It is gone after expansion.
@@ -45,11 +45,7 @@ function readToken(line: string, start: number): Token {
   if (MARKS.includes(character)) return { kind: 'mark', text: character, start, end: start + 1 };
 
   WORD.lastIndex = start;
-  if (!WORD.test(line)) {
-    const code = hexWord(character.charCodeAt(0));
-    const shown = character > ' ' && character <= '~' ? character : `U+${code}`;
-    return { kind: 'invalid', text: shown, start, end: start + 1, problem: `illegal character ${shown}` };
-  }
+  if (!WORD.test(line)) return illegalCharacter(line, start);
   const end = WORD.lastIndex;
   let text = line.slice(start, end).toUpperCase();
   // CP/M sources put `$` inside long names and numbers, only to ease reading.

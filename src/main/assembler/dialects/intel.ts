@@ -17,16 +17,17 @@ const SYNONYMS = new Map([
 ]);
 const NAMING_DIRECTIVES = new Set(['EQU', 'SET', 'DEFL', 'MACRO']);
 /** Directives that the 1974 language lacked, and that its programs therefore used as labels. */
-const COMMON_LABELS = new Set(['ERROR', 'NAME', 'TITLE', 'LOCAL', 'INCLUDE']);
+const COMMON_LABELS = new Set(['ERROR', 'NAME', 'TITLE', 'LOCAL', 'INCLUDE', 'ALIGN']);
 /** A `*` comment, or a listing control of the ISIS-II assembler such as `$EJECT`. */
 const IGNORED_LINE =
   /^(\*|\$\s*(NO)?(EJECT|TITLE|PAGE|PAGING|LIST|GEN|COND|DEBUG|XREF|SYMBOLS|MACROFILE|PRINT))/i;
 const INCLUDE_CONTROL = /^\$(?=\s*INCLUDE\b)/i;
 
-export const intel: Dialect = {
+/** The statement format, over any way of cutting a line into tokens. */
+export const intelFormat = (tokensOf: (line: string) => Token[]): Dialect => ({
   parseLine(text, isOperation) {
     if (IGNORED_LINE.test(text)) return [];
-    const tokens = tokenize(text.startsWith('$') ? text.replace(INCLUDE_CONTROL, ' ') : text);
+    const tokens = tokensOf(text.startsWith('$') ? text.replace(INCLUDE_CONTROL, ' ') : text);
     const known: IsOperation = (name) => isOperation(name) || SYNONYMS.has(name);
     if (!text.includes('!')) return tokens.length > 0 ? [parseStatement(tokens, known)] : [];
 
@@ -40,7 +41,9 @@ export const intel: Dialect = {
     }
     return statements;
   },
-};
+});
+
+export const intel = intelFormat(tokenize);
 
 function parseStatement(tokens: readonly Token[], isOperation: IsOperation): Statement {
   const labels: Label[] = [];

@@ -1,0 +1,131 @@
+// The instructions of the 4004 (MCS-4 Assembly Language Programming Manual, chapter 3) and the fourteen that the
+// 4040 adds (MCS-40 User's Manual). A pair goes by the number of its first register, as on the 8080.
+
+import { hexNumber } from '../../formats/hex-digits';
+import { BYTE, operandRange } from './cpu';
+import type { Cpu, Instruction, OperandKind } from './cpu';
+import { CONDITION_NAMES, PAIR_NAMES, REGISTER_NAMES } from './i4004-names';
+
+const MEMORY_SIZE = 0x1000;
+const PORT_AND_MEMORY = 'WRM WMP WRR WPM WR0 WR1 WR2 WR3 SBM RDM RDR ADM RD0 RD1 RD2 RD3'.split(' ');
+const ACCUMULATOR = 'CLB CLC IAC CMC CMA RAL RAR TCC DAC TCS STC DAA KBP DCL'.split(' ');
+const ADDED_BY_4040 = 'HLT BBS LCR OR4 OR5 AN6 AN7 DB0 DB1 SB0 SB1 EIN DIN RPM'.split(' ');
+/** JCN with its condition in its name: those of the SIM4's assembler, then those of AS4. */
+const NAMED_JUMPS = {
+  ...{ JTZ: 1, JTN: 9, JTO: 9, JCO: 2, JOC: 2, JCZ: 10, JNC: 10, JAZ: 4, JAN: 12, JNZ: 12 },
+  ...{ JT: 1, JNT: 9, JC: 2, JZ: 4, JR: 8 },
+};
+
+/** `LDM R3` for `LD R3` is the commonest slip in 4004 code, and would assemble. */
+const takesNoRegister = (kind: OperandKind): OperandKind => ({
+  ...kind,
+  registerProblem: (name) => `${name} is a register, but a number is expected here`,
+});
+
+export const REGISTER: OperandKind = {
+  ...operandRange(0, 0, 15, 'a register (0 to 15)'),
+  registerProblem: (name) =>
+    PAIR_NAMES.has(name) ? `${name} is a pair, but one register is expected here` : undefined,
+};
+export const PAIR: OperandKind = {
+  size: 0,
+  problem: (value) =>
+    value >= 0 && value <= 14 && value % 2 === 0
+      ? undefined
+      : `${value} is not a register pair: a pair goes by its first register, 0, 2, 4 and so on to 14`,
+};
+export const CONDITION = takesNoRegister({
+  ...operandRange(0, 0, 15, 'a condition (0 to 15)'),
+  names: CONDITION_NAMES,
+});
+export const NIBBLE = takesNoRegister(operandRange(0, -16, 15, 'four bits (-16 to 15)'));
+export const DATA = takesNoRegister(BYTE);
+const ADDRESS = takesNoRegister(operandRange(1, 0, MEMORY_SIZE - 1, 'an address (0 to 4095)'));
+
+/** JCN and ISZ replace the low byte of the program counter after it has moved past them. */
+const NEAR_ADDRESS = takesNoRegister({
+  size: 1,
+  problem(target, address) {
+    const page = ((address + 2) % MEMORY_SIZE) >> 8;
+    if (target >> 8 === page) return undefined;
+    const reach = `${hexNumber(page << 8)} to ${hexNumber((page << 8) | 0xff)}`;
+    const why = page === address >> 8 ? '' : ', the page of the instruction after it';
+    return (
+      ADDRESS.problem(target, address) ??
+      `the jump to ${hexNumber(target)} leaves its page: from ${hexNumber(address)} it can reach only ${reach}${why}`
+    );
+  },
+});
+
+/** An operand of size 0 fills the low half of the opcode, and one of size 1 is the second byte. */
+function instruction(opcode: number, ...operands: OperandKind[]): Instruction {
+  return {
+    operands,
+    encode(values) {
+      const bytes = [opcode];
+      operands.forEach(({ size }, index) => {
+        if (size === 0) bytes[0] |= values[index] & 0xf;
+        else bytes.push(values[index] & 0xff);
+      });
+      return bytes;
+    },
+  };
+}
+
+function longJump(opcode: number): Instruction {
+  return { operands: [ADDRESS], encode: ([target]) => [opcode | ((target >> 8) & 0xf), target & 0xff] };
+}
+
+function series(names: string[], firstOpcode: number): [string, Instruction][] {
+  return names.map((name, index) => [name, instruction(firstOpcode + index)]);
+}
+
+const INSTRUCTIONS: [string, Instruction][] = [
+  ...Object.entries({
+    NOP: instruction(0x00),
+    JCN: instruction(0x10, CONDITION, NEAR_ADDRESS),
+    FIM: instruction(0x20, PAIR, DATA),
+    SRC: instruction(0x21, PAIR),
+    FIN: instruction(0x30, PAIR),
+    JIN: instruction(0x31, PAIR),
+    JUN: longJump(0x40),
+    JMS: longJump(0x50),
+    INC: instruction(0x60, REGISTER),
+    ISZ: instruction(0x70, REGISTER, NEAR_ADDRESS),
+    ADD: instruction(0x80, REGISTER),
+    SUB: instruction(0x90, REGISTER),
+    LD: instruction(0xa0, REGISTER),
+    XCH: instruction(0xb0, REGISTER),
+    BBL: instruction(0xc0, NIBBLE),
+    LDM: instruction(0xd0, NIBBLE),
+  }),
+  ...series(PORT_AND_MEMORY, 0xe0),
+  ...series(ACCUMULATOR, 0xf0),
+  ...Object.entries(NAMED_JUMPS).map(([name, condition]): [string, Instruction] => [
+    name,
+    instruction(0x10 | condition, NEAR_ADDRESS),
+  ]),
+];
+
+const INSTRUCTIONS_OF_4040 = series(ADDED_BY_4040, 0x01);
+
+export const i4040: Cpu = {
+  registers: new Map([...REGISTER_NAMES, ...PAIR_NAMES]),
+  instructions: new Map([...INSTRUCTIONS, ...INSTRUCTIONS_OF_4040]),
+  address: ADDRESS,
+  memorySize: MEMORY_SIZE,
+  runsFromRom: true,
+  // High first, like the nibbles of a pair and the bytes of a jump.
+  wordBytes: (value) => [(value >> 8) & 0xff, value & 0xff],
+};
+
+export const i4004: Cpu = {
+  ...i4040,
+  instructions: new Map([
+    ...INSTRUCTIONS,
+    ...INSTRUCTIONS_OF_4040.map(([name, added]): [string, Instruction] => [
+      name,
+      { ...added, problem: () => `${name} is an instruction of the 4040 (--cpu 4040), not of the 4004` },
+    ]),
+  ]),
+};
