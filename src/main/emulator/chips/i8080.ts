@@ -10,12 +10,18 @@ import * as timing from './i8080-timing';
 const { FETCH, MEMORY_READ, MEMORY_WRITE, STACK_READ, STACK_WRITE, INPUT, OUTPUT, HALT_ACKNOWLEDGE } = pins;
 const { INSTRUCTION_STATES, BRANCH_TAKEN_STATES } = timing;
 
-// Registers go by the number that an opcode gives them; 6 is M, the byte that HL points at.
+// Registers go by the number that an opcode gives them.
 const D = 2;
+const E = 3;
 const H = 4;
 const L = 5;
+const M = 6;
 const A = 7;
-export const REGISTER = { B: 0, C: 1, D, E: 3, H, L, A } as const;
+const PSW = 6;
+export const REGISTER = { B: 0, C: 1, D, E, H, L, A } as const;
+
+/** From this opcode on, arithmetic takes the next byte in place of M. */
+const IMMEDIATE = 0xc0;
 
 // The flag byte is S Z 0 AC 0 P 1 CY.
 const CARRY = 0x01;
@@ -33,8 +39,16 @@ const RESULT_FLAGS = Uint8Array.from({ length: 0x200 }, (_, result) => {
   return (byte & SIGN) | (byte === 0 ? ZERO : 0) | (ones % 2 === 0 ? PARITY : 0) | ALWAYS_SET | (result >> 8);
 });
 
-/** The flag that NZ/Z, NC/C, PO/PE and P/M test. */
-const CONDITION_FLAG = Uint8Array.of(ZERO, CARRY, PARITY, SIGN);
+/** By flag byte, a bit for each of NZ, Z, NC, C, PO, PE, P and M: the order in which opcodes number them. */
+const CONDITIONS_MET = Uint8Array.from({ length: 0x100 }, (_, flags) =>
+  [ZERO, CARRY, PARITY, SIGN].reduce((met, flag, index) => met | ((flags & flag ? 2 : 1) << (2 * index)), 0),
+);
+
+/** What DAA adds, by A with the carry in bit 8 and AC in bit 9. */
+const DECIMAL_CORRECTIONS = Uint8Array.from({ length: 0x400 }, (_, index) => {
+  const low = (index & 0x0f) > 9 || index & 0x200 ? 0x06 : 0;
+  return low | ((index & 0x1ff) > 0x99 ? 0x60 : 0);
+});
 
 export interface I8080State {
   readonly registers: Uint8Array;
@@ -57,19 +71,13 @@ export class I8080 implements I8080State {
   sp = 0;
   interruptsEnabled = false;
   halted = false;
-  states = 0;
-  instructions = 0;
-  instructionsAtEnable = -1;
+  // These outgrow 31 bits. Born as fractions, they never make the compiler throw away its code for `run`.
+  states = NaN;
+  instructions = NaN;
+  instructionsAtEnable = NaN;
 
-  private readonly bus: SystemBus;
-  private readonly memory: Uint8Array;
-  private readonly writablePages: Uint8Array;
-  private tap: CycleTap | null = null;
-
-  constructor(bus: SystemBus) {
-    this.bus = bus;
-    this.memory = bus.memory;
-    this.writablePages = bus.writablePages;
+  constructor(private readonly bus: SystemBus) {
+    this.restore(blankState());
   }
 
   get acceptsInterrupt(): boolean {
@@ -98,208 +106,252 @@ export class I8080 implements I8080State {
    * HLT, so that the machine can react. With a tap, every machine cycle goes to the tap instead of the bus.
    */
   run(budgetStates: number, tap: CycleTap | null = null): void {
-    const r = this.registers;
-    this.tap = tap;
+    // This loop is the emulator's speed. It keeps PC, SP and the flags in variables and calls almost nothing,
+    // because a JavaScript compiler inlines only a little into a function of this size.
+    const { registers: r, bus } = this;
+    const { memory } = bus;
+    let pc = this.pc & 0xffff;
+    let sp = this.sp & 0xffff;
+    let flags = this.flags & 0xff;
+    let budget = budgetStates | 0;
     let used = 0;
     let instructions = 0;
-    let budget = budgetStates;
 
     while (used < budget) {
-      const opcode = this.read(this.pc, FETCH);
-      this.pc = (this.pc + 1) & 0xffff;
-      used += INSTRUCTION_STATES[opcode];
-      instructions++;
+      const opcode = read(tap, memory, pc & 0xffff, FETCH);
+      pc = (pc + 1) & 0xffff;
+      used = (used + INSTRUCTION_STATES[opcode]) | 0;
+      instructions = (instructions + 1) | 0;
 
+      // An operand from memory goes to r[M], and the instruction then treats it as any other register.
+      // Reading one may leave PC at 10000H, which the next fetch wraps.
       // prettier-ignore
       switch (opcode) {
         // Moves
+        case 0x46: case 0x4e: case 0x56: case 0x5e: case 0x66: case 0x6e: case 0x7e: // MOV r,M
+          r[(opcode >> 3) & 7] = read(tap, memory, (r[H] << 8) | r[L], MEMORY_READ);
+          break;
+        case 0x06: case 0x0e: case 0x16: case 0x1e: case 0x26: case 0x2e: case 0x3e: // MVI r
+          r[opcode >> 3] = read(tap, memory, pc++, MEMORY_READ);
+          break;
+        case 0x36: // MVI M
+          r[M] = read(tap, memory, pc++, MEMORY_READ);
+          // falls through
+        case 0x70: case 0x71: case 0x72: case 0x73: case 0x74: case 0x75: case 0x77: // MOV M,r
+          write(tap, bus, (r[H] << 8) | r[L], r[opcode & 7], MEMORY_WRITE);
+          break;
         default: // MOV r,r
           r[(opcode >> 3) & 7] = r[opcode & 7];
           break;
-        case 0x46: case 0x4e: case 0x56: case 0x5e: case 0x66: case 0x6e: case 0x7e: // MOV r,M
-          r[(opcode >> 3) & 7] = this.readM();
+        case 0x01: case 0x11: case 0x21: case 0x31: { // LXI
+          const word = readWord(tap, memory, pc, MEMORY_READ);
+          pc += 2;
+          if (opcode === 0x31) sp = word;
+          else { r[opcode >> 3] = word >> 8; r[(opcode >> 3) + 1] = word; }
           break;
-        case 0x70: case 0x71: case 0x72: case 0x73: case 0x74: case 0x75: case 0x77: // MOV M,r
-          this.writeM(r[opcode & 7]);
-          break;
-        case 0x06: case 0x0e: case 0x16: case 0x1e: case 0x26: case 0x2e: case 0x3e: // MVI r
-          r[opcode >> 3] = this.nextByte();
-          break;
-        case 0x36: // MVI M
-          this.writeM(this.nextByte());
-          break;
-        case 0x01: case 0x11: case 0x21: // LXI
-          this.setPair(opcode >> 3, this.nextWord());
-          break;
-        case 0x31: // LXI SP
-          this.sp = this.nextWord();
-          break;
+        }
         case 0x0a: case 0x1a: // LDAX
-          r[A] = this.read(this.pair((opcode >> 3) & 6), MEMORY_READ);
+          r[A] = read(tap, memory, (r[(opcode >> 3) - 1] << 8) | r[opcode >> 3], MEMORY_READ);
           break;
         case 0x02: case 0x12: // STAX
-          this.write(this.pair(opcode >> 3), r[A], MEMORY_WRITE);
+          write(tap, bus, (r[opcode >> 3] << 8) | r[(opcode >> 3) + 1], r[A], MEMORY_WRITE);
           break;
         case 0x3a: // LDA
-          r[A] = this.read(this.nextWord(), MEMORY_READ);
+          r[A] = read(tap, memory, readWord(tap, memory, pc, MEMORY_READ), MEMORY_READ);
+          pc += 2;
           break;
         case 0x32: // STA
-          this.write(this.nextWord(), r[A], MEMORY_WRITE);
+          write(tap, bus, readWord(tap, memory, pc, MEMORY_READ), r[A], MEMORY_WRITE);
+          pc += 2;
           break;
         case 0x2a: { // LHLD
-          const address = this.nextWord();
-          r[L] = this.read(address, MEMORY_READ);
-          r[H] = this.read((address + 1) & 0xffff, MEMORY_READ);
+          const word = readWord(tap, memory, readWord(tap, memory, pc, MEMORY_READ), MEMORY_READ);
+          pc += 2;
+          r[H] = word >> 8; r[L] = word;
           break;
         }
         case 0x22: { // SHLD
-          const address = this.nextWord();
-          this.write(address, r[L], MEMORY_WRITE);
-          this.write((address + 1) & 0xffff, r[H], MEMORY_WRITE);
+          const address = readWord(tap, memory, pc, MEMORY_READ);
+          pc += 2;
+          write(tap, bus, address, r[L], MEMORY_WRITE);
+          write(tap, bus, (address + 1) & 0xffff, r[H], MEMORY_WRITE);
           break;
         }
         case 0xeb: { // XCHG
-          const de = this.pair(D);
-          this.setPair(D, this.pair(H));
-          this.setPair(H, de);
+          const d = r[D], e = r[E];
+          r[D] = r[H]; r[E] = r[L];
+          r[H] = d; r[L] = e;
           break;
         }
 
-        // Arithmetic and logic: with a register, with M, with an immediate byte
+        // Arithmetic and logic: first with M or an immediate byte, then with a register
+        case 0x86: case 0x8e: case 0xc6: case 0xce:
+          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          // falls through
         case 0x80: case 0x81: case 0x82: case 0x83: case 0x84: case 0x85: case 0x87: // ADD
-          this.add(r[opcode & 7], 0); break;
-        case 0x86: this.add(this.readM(), 0); break;
-        case 0xc6: this.add(this.nextByte(), 0); break;
-        case 0x88: case 0x89: case 0x8a: case 0x8b: case 0x8c: case 0x8d: case 0x8f: // ADC
-          this.add(r[opcode & 7], this.flags & CARRY); break;
-        case 0x8e: this.add(this.readM(), this.flags & CARRY); break;
-        case 0xce: this.add(this.nextByte(), this.flags & CARRY); break;
+        case 0x88: case 0x89: case 0x8a: case 0x8b: case 0x8c: case 0x8d: case 0x8f: { // ADC
+          // Bit 3 of the opcode lets the carry in. A carry into bit 4 makes that bit differ from a plain XOR.
+          const a = r[A], operand = r[opcode & 7];
+          const sum = a + operand + (flags & (opcode >> 3) & CARRY);
+          flags = RESULT_FLAGS[sum] | ((a ^ operand ^ sum) & AUX_CARRY);
+          r[A] = sum;
+          break;
+        }
+        case 0x96: case 0x9e: case 0xbe: case 0xd6: case 0xde: case 0xfe:
+          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          // falls through
         case 0x90: case 0x91: case 0x92: case 0x93: case 0x94: case 0x95: case 0x97: // SUB
-          r[A] = this.difference(r[opcode & 7], 0); break;
-        case 0x96: r[A] = this.difference(this.readM(), 0); break;
-        case 0xd6: r[A] = this.difference(this.nextByte(), 0); break;
         case 0x98: case 0x99: case 0x9a: case 0x9b: case 0x9c: case 0x9d: case 0x9f: // SBB
-          r[A] = this.difference(r[opcode & 7], this.flags & CARRY); break;
-        case 0x9e: r[A] = this.difference(this.readM(), this.flags & CARRY); break;
-        case 0xde: r[A] = this.difference(this.nextByte(), this.flags & CARRY); break;
-        case 0xa0: case 0xa1: case 0xa2: case 0xa3: case 0xa4: case 0xa5: case 0xa7: // ANA
-          this.and(r[opcode & 7]); break;
-        case 0xa6: this.and(this.readM()); break;
-        case 0xe6: this.and(this.nextByte()); break;
+        case 0xb8: case 0xb9: case 0xba: case 0xbb: case 0xbc: case 0xbd: case 0xbf: { // CMP
+          // The ALU adds the complement. CY is then inverted to mean borrow, but AC is not.
+          const a = r[A], operand = r[opcode & 7], isCompare = (opcode & 0x20) !== 0;
+          const difference = (a - operand - (isCompare ? 0 : flags & (opcode >> 3) & CARRY)) & 0x1ff;
+          flags = RESULT_FLAGS[difference] | (~(a ^ operand ^ difference) & AUX_CARRY);
+          if (!isCompare) r[A] = difference;
+          break;
+        }
+        case 0xa6: case 0xe6:
+          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          // falls through
+        case 0xa0: case 0xa1: case 0xa2: case 0xa3: case 0xa4: case 0xa5: case 0xa7: { // ANA
+          // AC is the OR of the operands' bit 3.
+          const a = r[A], operand = r[opcode & 7];
+          flags = RESULT_FLAGS[(r[A] = a & operand)] | (((a | operand) << 1) & AUX_CARRY);
+          break;
+        }
+        case 0xae: case 0xee:
+          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          // falls through
         case 0xa8: case 0xa9: case 0xaa: case 0xab: case 0xac: case 0xad: case 0xaf: // XRA
-          this.logicResult(r[A] ^ r[opcode & 7]); break;
-        case 0xae: this.logicResult(r[A] ^ this.readM()); break;
-        case 0xee: this.logicResult(r[A] ^ this.nextByte()); break;
+          flags = RESULT_FLAGS[(r[A] ^= r[opcode & 7])];
+          break;
+        case 0xb6: case 0xf6:
+          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          // falls through
         case 0xb0: case 0xb1: case 0xb2: case 0xb3: case 0xb4: case 0xb5: case 0xb7: // ORA
-          this.logicResult(r[A] | r[opcode & 7]); break;
-        case 0xb6: this.logicResult(r[A] | this.readM()); break;
-        case 0xf6: this.logicResult(r[A] | this.nextByte()); break;
-        case 0xb8: case 0xb9: case 0xba: case 0xbb: case 0xbc: case 0xbd: case 0xbf: // CMP
-          this.difference(r[opcode & 7], 0); break;
-        case 0xbe: this.difference(this.readM(), 0); break;
-        case 0xfe: this.difference(this.nextByte(), 0); break;
-
+          flags = RESULT_FLAGS[(r[A] |= r[opcode & 7])];
+          break;
+        case 0x34: case 0x35:
+          r[M] = read(tap, memory, (r[H] << 8) | r[L], MEMORY_READ);
+          // falls through
         case 0x04: case 0x0c: case 0x14: case 0x1c: case 0x24: case 0x2c: case 0x3c: // INR
-          r[opcode >> 3] = this.count(r[opcode >> 3], 0x01); break;
-        case 0x34: this.writeM(this.count(this.readM(), 0x01)); break;
-        case 0x05: case 0x0d: case 0x15: case 0x1d: case 0x25: case 0x2d: case 0x3d: // DCR
-          r[opcode >> 3] = this.count(r[opcode >> 3], 0xff); break;
-        case 0x35: this.writeM(this.count(this.readM(), 0xff)); break;
-        case 0x03: case 0x13: case 0x23: // INX
-          this.setPair(opcode >> 3, this.pair(opcode >> 3) + 1); break;
-        case 0x33: this.sp = (this.sp + 1) & 0xffff; break;
-        case 0x0b: case 0x1b: case 0x2b: // DCX
-          this.setPair((opcode >> 3) & 6, this.pair((opcode >> 3) & 6) - 1); break;
-        case 0x3b: this.sp = (this.sp - 1) & 0xffff; break;
-        case 0x09: case 0x19: case 0x29: // DAD
-          this.addToHl(this.pair((opcode >> 3) & 6)); break;
-        case 0x39: this.addToHl(this.sp); break;
-
-        case 0x07: this.rotate((r[A] << 1) | (r[A] >> 7), r[A] >> 7); break; // RLC
-        case 0x0f: this.rotate((r[A] >> 1) | (r[A] << 7), r[A] & 1); break; // RRC
-        case 0x17: this.rotate((r[A] << 1) | (this.flags & CARRY), r[A] >> 7); break; // RAL
-        case 0x1f: this.rotate((r[A] >> 1) | ((this.flags & CARRY) << 7), r[A] & 1); break; // RAR
-        case 0x27: this.decimalAdjust(); break; // DAA
+        case 0x05: case 0x0d: case 0x15: case 0x1d: case 0x25: case 0x2d: case 0x3d: { // DCR
+          // They add 1 or -1, and leave CY alone.
+          const target = opcode >> 3, value = r[target], addend = 1 - ((opcode & 1) << 1);
+          const sum = (value + addend) & 0xff;
+          flags = RESULT_FLAGS[sum] | ((value ^ addend ^ sum) & AUX_CARRY) | (flags & CARRY);
+          if (target === M) write(tap, bus, (r[H] << 8) | r[L], sum, MEMORY_WRITE);
+          else r[target] = sum;
+          break;
+        }
+        case 0x27: { // DAA may set CY but never clears it
+          const a = r[A], correction = DECIMAL_CORRECTIONS[a | ((flags & CARRY) << 8) | ((flags & AUX_CARRY) << 5)];
+          const sum = a + correction;
+          flags = RESULT_FLAGS[sum] | ((a ^ correction ^ sum) & AUX_CARRY) | (flags & CARRY);
+          r[A] = sum;
+          break;
+        }
+        case 0x07: case 0x17: { // RLC, RAL
+          const out = r[A] >> 7;
+          r[A] = (r[A] << 1) | (opcode === 0x07 ? out : flags & CARRY);
+          flags = (flags & ~CARRY) | out;
+          break;
+        }
+        case 0x0f: case 0x1f: { // RRC, RAR
+          const out = r[A] & 1;
+          r[A] = (r[A] >> 1) | ((opcode === 0x0f ? out : flags & CARRY) << 7);
+          flags = (flags & ~CARRY) | out;
+          break;
+        }
         case 0x2f: r[A] = ~r[A]; break; // CMA
-        case 0x37: this.flags |= CARRY; break; // STC
-        case 0x3f: this.flags ^= CARRY; break; // CMC
+        case 0x37: flags |= CARRY; break; // STC
+        case 0x3f: flags ^= CARRY; break; // CMC
+
+        // Pairs
+        case 0x03: case 0x13: case 0x23: // INX
+          if (++r[(opcode >> 3) + 1] === 0x100) r[opcode >> 3]++;
+          break;
+        case 0x0b: case 0x1b: case 0x2b: // DCX
+          if (--r[opcode >> 3] === -1) r[(opcode >> 3) - 1]--;
+          break;
+        case 0x33: sp = (sp + 1) & 0xffff; break; // INX SP
+        case 0x3b: sp = (sp - 1) & 0xffff; break; // DCX SP
+        case 0x09: case 0x19: case 0x29: case 0x39: { // DAD
+          const addend = opcode === 0x39 ? sp : (r[(opcode >> 3) - 1] << 8) | r[opcode >> 3];
+          const sum = ((r[H] << 8) | r[L]) + addend;
+          r[H] = sum >> 8; r[L] = sum;
+          flags = (flags & ~CARRY) | (sum >> 16);
+          break;
+        }
 
         // Branches. A conditional one reads its address whether it is taken or not.
         case 0xc3: case 0xcb: // JMP, and its undocumented twin
-          this.pc = this.nextWord();
+          pc = readWord(tap, memory, pc, MEMORY_READ);
           break;
         case 0xc2: case 0xca: case 0xd2: case 0xda: case 0xe2: case 0xea: case 0xf2: case 0xfa: { // Jcc
-          const target = this.nextWord();
-          if (this.conditionHolds(opcode)) this.pc = target;
+          const target = readWord(tap, memory, pc, MEMORY_READ);
+          pc = CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)) ? target : pc + 2;
           break;
         }
         case 0xcd: case 0xdd: case 0xed: case 0xfd: // CALL, and three twins
-          this.call(this.nextWord());
-          break;
         case 0xc4: case 0xcc: case 0xd4: case 0xdc: case 0xe4: case 0xec: case 0xf4: case 0xfc: { // Ccc
-          const target = this.nextWord();
-          if (this.conditionHolds(opcode)) {
-            this.call(target);
+          const target = readWord(tap, memory, pc, MEMORY_READ);
+          pc = (pc + 2) & 0xffff;
+          if ((opcode & 1) === 0) {
+            if (!(CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)))) break;
             used += BRANCH_TAKEN_STATES;
           }
+          sp = push(tap, bus, sp, pc);
+          pc = target;
           break;
         }
-        case 0xc9: case 0xd9: // RET, and its twin
-          this.pc = this.pop();
-          break;
         case 0xc0: case 0xc8: case 0xd0: case 0xd8: case 0xe0: case 0xe8: case 0xf0: case 0xf8: // Rcc
-          if (this.conditionHolds(opcode)) {
-            this.pc = this.pop();
-            used += BRANCH_TAKEN_STATES;
-          }
+          if (!(CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)))) break;
+          used += BRANCH_TAKEN_STATES;
+          // falls through
+        case 0xc9: case 0xd9: // RET, and its twin
+          pc = readWord(tap, memory, sp, STACK_READ);
+          sp = (sp + 2) & 0xffff;
           break;
         case 0xc7: case 0xcf: case 0xd7: case 0xdf: case 0xe7: case 0xef: case 0xf7: case 0xff: // RST
-          this.call(opcode & 0x38);
+          sp = push(tap, bus, sp, pc);
+          pc = opcode & 0x38;
           break;
         case 0xe9: // PCHL
-          this.pc = this.pair(H);
+          pc = (r[H] << 8) | r[L];
           break;
 
         // The stack
-        case 0xc5: case 0xd5: case 0xe5: // PUSH
-          this.push(this.pair((opcode >> 3) & 6));
+        case 0xc5: case 0xd5: case 0xe5: case 0xf5: { // PUSH
+          const high = (opcode >> 3) & 6;
+          sp = push(tap, bus, sp, high === PSW ? (r[A] << 8) | flags : (r[high] << 8) | r[high + 1]);
           break;
-        case 0xf5: // PUSH PSW
-          this.push((r[A] << 8) | this.flags);
-          break;
-        case 0xc1: case 0xd1: case 0xe1: // POP
-          this.setPair((opcode >> 3) & 6, this.pop());
-          break;
-        case 0xf1: { // POP PSW
-          const word = this.pop();
-          r[A] = word >> 8;
-          this.flags = (word & FLAG_BITS) | ALWAYS_SET;
+        }
+        case 0xc1: case 0xd1: case 0xe1: case 0xf1: { // POP
+          const high = (opcode >> 3) & 6, word = readWord(tap, memory, sp, STACK_READ);
+          sp = (sp + 2) & 0xffff;
+          if (high === PSW) { r[A] = word >> 8; flags = (word & FLAG_BITS) | ALWAYS_SET; }
+          else { r[high] = word >> 8; r[high + 1] = word; }
           break;
         }
         case 0xe3: { // XTHL
-          const top = this.pop();
-          this.push(this.pair(H));
-          this.setPair(H, top);
+          const word = readWord(tap, memory, sp, STACK_READ);
+          push(tap, bus, sp + 2, (r[H] << 8) | r[L]);
+          r[H] = word >> 8; r[L] = word;
           break;
         }
         case 0xf9: // SPHL
-          this.sp = this.pair(H);
+          sp = (r[H] << 8) | r[L];
           break;
 
         // Input, output and control. Devices see the clock as it is at the end of the instruction.
-        case 0xdb: { // IN
-          const port = this.nextByte();
+        case 0xdb: case 0xd3: { // IN, OUT
+          const port = read(tap, memory, pc++, MEMORY_READ);
           this.states += used;
           used = budget = 0;
-          r[A] = tap ? tap.read(port * 0x101, INPUT) : this.bus.input(port);
-          break;
-        }
-        case 0xd3: { // OUT
-          const port = this.nextByte();
-          this.states += used;
-          used = budget = 0;
-          if (tap) tap.write(port * 0x101, r[A], OUTPUT);
-          else this.bus.output(port, r[A]);
+          if (opcode === 0xdb) r[A] = tap ? tap.read(port * 0x101, INPUT) : bus.input(port);
+          else if (tap) tap.write(port * 0x101, r[A], OUTPUT);
+          else bus.output(port, r[A]);
           break;
         }
         case 0xfb: // EI
@@ -311,7 +363,7 @@ export class I8080 implements I8080State {
           this.interruptsEnabled = false;
           break;
         case 0x76: // HLT
-          tap?.read(this.pc, HALT_ACKNOWLEDGE);
+          tap?.read(pc, HALT_ACKNOWLEDGE);
           this.halted = true;
           budget = 0;
           break;
@@ -319,6 +371,10 @@ export class I8080 implements I8080State {
           break;
       }
     }
+    r[M] = 0;
+    this.pc = pc & 0xffff;
+    this.sp = sp;
+    this.flags = flags;
     this.states += used;
     this.instructions += instructions;
   }
@@ -332,110 +388,31 @@ export class I8080 implements I8080State {
     this.registers[high] = word >> 8;
     this.registers[high + 1] = word;
   }
+}
 
-  private read(address: number, status: number): number {
-    return this.tap === null ? this.memory[address] : this.tap.read(address, status);
-  }
+/** The `| 0` tells the compiler that a tap gives an integer too, which is worth a quarter of the speed. */
+function read(tap: CycleTap | null, memory: Uint8Array, address: number, status: number): number {
+  return tap === null ? memory[address] : tap.read(address, status) | 0;
+}
 
-  private write(address: number, data: number, status: number): void {
-    if (this.tap !== null) this.tap.write(address, data, status);
-    else if (this.writablePages[address >> 8] !== 0) this.memory[address] = data;
-  }
+function write(tap: CycleTap | null, bus: SystemBus, address: number, data: number, status: number): void {
+  if (tap !== null) tap.write(address, data, status);
+  else if (bus.writablePages[address >> 8] !== 0) bus.memory[address] = data;
+}
 
-  private readM(): number {
-    return this.read(this.pair(H), MEMORY_READ);
-  }
+/** The low byte comes first. */
+function readWord(tap: CycleTap | null, memory: Uint8Array, address: number, status: number): number {
+  const next = (address + 1) & 0xffff;
+  return tap === null
+    ? memory[address] | (memory[next] << 8)
+    : tap.read(address, status) | (tap.read(next, status) << 8);
+}
 
-  private writeM(data: number): void {
-    this.write(this.pair(H), data, MEMORY_WRITE);
-  }
-
-  private nextByte(): number {
-    const address = this.pc;
-    this.pc = (address + 1) & 0xffff;
-    return this.read(address, MEMORY_READ);
-  }
-
-  private nextWord(): number {
-    return this.nextByte() | (this.nextByte() << 8);
-  }
-
-  private push(word: number): void {
-    this.write((this.sp - 1) & 0xffff, word >> 8, STACK_WRITE);
-    this.sp = (this.sp - 2) & 0xffff;
-    this.write(this.sp, word & 0xff, STACK_WRITE);
-  }
-
-  private pop(): number {
-    const address = this.sp;
-    this.sp = (address + 2) & 0xffff;
-    return this.read(address, STACK_READ) | (this.read((address + 1) & 0xffff, STACK_READ) << 8);
-  }
-
-  private call(target: number): void {
-    this.push(this.pc);
-    this.pc = target;
-  }
-
-  /** Bits 5 and 4 of the opcode pick the flag; bit 3 says whether it must be set. */
-  private conditionHolds(opcode: number): boolean {
-    return ((this.flags & CONDITION_FLAG[(opcode >> 4) & 3]) !== 0) === ((opcode & 0x08) !== 0);
-  }
-
-  /** The carry into bit 4 is what makes that bit of the sum differ from the operands' exclusive or. */
-  private add(operand: number, carry: number): void {
-    const a = this.registers[A];
-    const sum = a + operand + carry;
-    this.flags = RESULT_FLAGS[sum] | ((a ^ operand ^ sum) & AUX_CARRY);
-    this.registers[A] = sum;
-  }
-
-  /** The ALU adds the complement. CY is then inverted to mean borrow, but AC is not. */
-  private difference(operand: number, borrow: number): number {
-    const a = this.registers[A];
-    const result = (a - operand - borrow) & 0x1ff;
-    this.flags = RESULT_FLAGS[result] | (~(a ^ operand ^ result) & AUX_CARRY);
-    return result;
-  }
-
-  /** AND sets AC to the OR of the operands' bit 3. */
-  private and(operand: number): void {
-    const a = this.registers[A];
-    this.flags = RESULT_FLAGS[a & operand] | (((a | operand) << 1) & AUX_CARRY);
-    this.registers[A] = a & operand;
-  }
-
-  private logicResult(result: number): void {
-    this.flags = RESULT_FLAGS[result];
-    this.registers[A] = result;
-  }
-
-  /** INR adds 01H and DCR adds FFH; both leave CY alone. */
-  private count(value: number, addend: number): number {
-    const result = (value + addend) & 0xff;
-    this.flags = RESULT_FLAGS[result] | ((value ^ addend ^ result) & AUX_CARRY) | (this.flags & CARRY);
-    return result;
-  }
-
-  private addToHl(word: number): void {
-    const sum = this.pair(H) + word;
-    this.setPair(H, sum);
-    this.flags = (this.flags & ~CARRY) | (sum >> 16);
-  }
-
-  private rotate(result: number, carry: number): void {
-    this.registers[A] = result;
-    this.flags = (this.flags & ~CARRY) | carry;
-  }
-
-  /** DAA may set CY but never clears it. */
-  private decimalAdjust(): void {
-    const a = this.registers[A];
-    const carry = a > 0x99 ? CARRY : this.flags & CARRY;
-    const lowDigit = (a & 0x0f) > 9 || this.flags & AUX_CARRY ? 0x06 : 0;
-    this.add(lowDigit | (carry ? 0x60 : 0), 0);
-    this.flags |= carry;
-  }
+/** The high byte goes first. Gives the new SP. */
+function push(tap: CycleTap | null, bus: SystemBus, sp: number, word: number): number {
+  write(tap, bus, (sp - 1) & 0xffff, word >> 8, STACK_WRITE);
+  write(tap, bus, (sp - 2) & 0xffff, word & 0xff, STACK_WRITE);
+  return (sp - 2) & 0xffff;
 }
 
 export function blankState(): I8080State {
