@@ -10,7 +10,7 @@ if (half !== undefined && half !== 'unit' && half !== 'window') {
   process.exit(2);
 }
 
-if (!provideSystemPackages()) process.exit(1);
+if (!provideSystemPackages({ srec_cat: 'srecord' })) process.exit(1);
 build();
 if (half !== 'window') runTool('vitest', ['run', ...args]);
 if (half !== 'unit') {

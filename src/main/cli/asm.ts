@@ -1,14 +1,12 @@
-import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { formatListing } from '../assembler/listing';
 import { SIGNIFICANT_IN_1974 } from '../assembler/symbols';
-import { CPU_NAMES, DIALECT_NAMES } from '../assembler/targets';
+import { CPU_NAMES } from '../assembler/targets';
 import { formatNamedBy, writeImageFile } from '../formats/image-file';
-import { fileError } from '../formats/input-error';
 import { encodeText } from '../formats/text';
 import { assembleFile } from '../host/assemble-file';
-import { checkWritable, writeOutputFile } from '../host/files';
+import { checkDialect, dialectOption } from './assembler-options';
+import { imageFileName, writeOutputs } from './output-files';
 
 interface AsmOptions {
   readonly output: string;
@@ -25,11 +23,11 @@ export function asmCommand(): Command {
     .requiredOption(
       '-o, --output <file>',
       'the object file: .hex, .bin (from the lowest address) or .bnpf',
-      objectFileName,
+      imageFileName,
     )
     .option('--listing <file>', 'also write a listing, with the symbols')
     .addOption(new Option('--cpu <name>', 'the processor').choices(CPU_NAMES).default(CPU_NAMES[0]))
-    .addOption(new Option('--dialect <name>', 'the form of the source').choices(DIALECT_NAMES))
+    .addOption(dialectOption())
     .option(
       '--significant <count>',
       'count only so many characters of a name, as in 1974 (5); default all',
@@ -38,34 +36,21 @@ export function asmCommand(): Command {
     .action(assembleToFiles);
 }
 
-function assembleToFiles(file: string, { output, listing, cpu, dialect, significant }: AsmOptions): void {
-  const taken = new Set<string>();
-  const onFile = (path: string): void => void taken.add(identityOf(path));
+function assembleToFiles(file: string, options: AsmOptions, command: Command): void {
+  const { output, listing, cpu, dialect, significant } = options;
+  checkDialect(command, cpu, dialect);
+  const sources: string[] = [];
+  const onFile = (path: string): void => void sources.push(path);
   const assembly = assembleFile(file, { cpu, dialect, significantCharacters: significant, onFile });
 
   // The object file goes last: whatever fails before it, `make` finds it out of date.
   const outputs = [{ path: output, bytes: writeImageFile(output, assembly.image) }];
   if (listing !== undefined) outputs.unshift({ path: listing, bytes: encodeText(formatListing(assembly)) });
-  for (const { path } of outputs) {
-    if (taken.has(identityOf(path)))
-      throw fileError(path, 'writing it would replace another file of this assembly');
-    taken.add(identityOf(path));
-    checkWritable(path);
-  }
-  for (const { path, bytes } of outputs) writeOutputFile(path, bytes);
-}
-
-function identityOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return resolve(path);
-  }
-}
-
-function objectFileName(name: string): string {
-  if (!formatNamedBy(name)) throw new InvalidArgumentError('The name must end in .hex, .bin or .bnpf.');
-  return name;
+  writeOutputs(outputs, sources);
+  if (cpu !== '8080' && formatNamedBy(output) === 'bnpf')
+    console.error(
+      `warning: in ${output} P is a 1; a SIM4 needs the opposite, which intellec prom build writes`,
+    );
 }
 
 function nameLength(text: string): number {

@@ -7,6 +7,7 @@ import { InputError } from '../formats/input-error';
 import { asmCommand } from './asm';
 import { BAD_INPUT, BAD_USAGE } from './exit-status';
 import { openDesktop } from './open-desktop';
+import { promCommand } from './prom';
 import { runCommand } from './run';
 
 /** Commander does not hand these down to commands that were built apart. */
@@ -21,6 +22,7 @@ const program = new Command('intellec')
   .allowExcessArguments()
   .addCommand(runCommand())
   .addCommand(asmCommand())
+  .addCommand(promCommand())
   .action(async (_options: unknown, { args }: Command) => {
     if (args.length > 0) program.error(`error: unknown command '${args[0]}'`);
     await openDesktop();

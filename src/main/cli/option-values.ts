@@ -25,8 +25,13 @@ export interface PlacedFile {
   readonly address?: number;
 }
 
-/** FILE or FILE@ADDR, gathered over repeats. An @ with a dot or a slash after it is part of the name. */
-export function placedFiles(text: string, earlier: readonly PlacedFile[] = []): PlacedFile[] {
+/** FILE or FILE@ADDR. An @ with a dot or a slash after it is part of the name. */
+export function placedFile(text: string): PlacedFile {
   const [, path, place] = /^(.+)@([^./\\@]*)$/.exec(text) ?? [];
-  return [...earlier, path ? { path, address: address(place) } : { path: text }];
+  return path ? { path, address: address(place) } : { path: text };
+}
+
+/** The same, gathered over repeats. */
+export function placedFiles(text: string, earlier: readonly PlacedFile[] = []): PlacedFile[] {
+  return [...earlier, placedFile(text)];
 }

@@ -41,11 +41,15 @@ export function polarityInWords(target: PromTarget): string {
 
 /** What must be in a chip for the target to read these bytes. */
 export function cellsFor(target: PromTarget, trueBytes: Uint8Array): Uint8Array {
-  const flip = polarityOf(target) === 'negative' ? 0xff : 0;
-  return Uint8Array.from(trueBytes, (byte) => byte ^ flip);
+  return polarityOf(target) === 'negative' ? complementOf(trueBytes) : Uint8Array.from(trueBytes);
 }
 
 /** What the target reads from a chip with these cells. Inverting undoes itself. */
 export function trueBytesOf(target: PromTarget, cells: Uint8Array): Uint8Array {
   return cellsFor(target, cells);
+}
+
+/** Only for a user who asks for the complement itself. All else names a target. */
+export function complementOf(bytes: Uint8Array): Uint8Array {
+  return Uint8Array.from(bytes, (byte) => byte ^ 0xff);
 }

@@ -4,6 +4,7 @@ import {
   accessSync,
   closeSync,
   constants,
+  mkdirSync,
   openSync,
   readSync,
   statSync,
@@ -22,6 +23,7 @@ const STANDARD_STREAMS = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
 const CAUSES: Readonly<Partial<Record<string, string>>> = {
   ENOENT: 'no such file or folder',
   ENOTDIR: 'part of its path is not a folder',
+  EEXIST: 'it is a file, not a folder',
   EISDIR: 'it is a folder',
   EACCES: 'permission denied',
   EPERM: 'permission denied',
@@ -62,6 +64,11 @@ export function writeOutputFile(path: string, bytes: Uint8Array): void {
       writeFileAtomic.sync(path, '', { tmpfileCreated: (temporary) => writeFileSync(temporary, bytes) });
     }
   });
+}
+
+/** With the folders above it. It may be there already. */
+export function makeFolder(path: string): void {
+  explained(path, 'write into', () => mkdirSync(path, { recursive: true }));
 }
 
 /** Fails as writing would, for the causes that can be known beforehand. Nothing is changed. */

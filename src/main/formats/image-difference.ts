@@ -1,0 +1,25 @@
+import type { Image, Segment } from './image';
+import { withoutGaps } from './image-builder';
+
+/** A byte is undefined beyond either end of its image. */
+export interface Difference {
+  readonly address: number;
+  readonly first: number | undefined;
+  readonly second: number | undefined;
+}
+
+/** A gap inside an image counts as 00, which is what it becomes in a raw file and in a chip. */
+export function differencesBetween(firstImage: Image, secondImage: Image): Difference[] {
+  const spans = [withoutGaps(firstImage), withoutGaps(secondImage)];
+  const end = Math.max(...spans.map(({ address, bytes }) => address + bytes.length));
+  const differences: Difference[] = [];
+  for (let address = Math.min(spans[0].address, spans[1].address); address < end; address++) {
+    const [first, second] = spans.map((span) => byteAt(span, address));
+    if (first !== second) differences.push({ address, first, second });
+  }
+  return differences;
+}
+
+function byteAt({ address: start, bytes }: Segment, address: number): number | undefined {
+  return address < start ? undefined : bytes.at(address - start);
+}

@@ -1,0 +1,153 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { scratchFolder } from '../host/scratch-folder';
+import { intellec } from './intellec';
+
+const FILES = {
+  // NOP and ADM at 0, and BBL 1 at 200H.
+  'a.hex': ':0200000000EB13\n:01020000C13C\n:00000001FF\n',
+  'a.asm': ' NOP\n ADM\n ORG 200H\n BBL 1\n',
+  'kit.asm': '*=$e80 $ff\nloop: iac\n jmp loop\n',
+  'sim4.bnpf': 'BPPPPPPPPF BNNNPNPNNF\n',
+  'two.bin': Uint8Array.of(0x00, 0xeb),
+  'big.bin': new Uint8Array(4097),
+  'overlap.hex': ':0200000000EB13\n:01000100C13D\n:00000001FF\n',
+  'bad.bnpf': 'BPPPPPPPPF\nBNNNPNPNF\n',
+  'spill.asm': ' ORG 3000H\n JMP 0\n ORG 3002H\n HLT\n',
+  'source.txt': ' NOP\n ADM\n',
+};
+
+/** Words with a dot in them, and `out`, are files of a fresh folder. */
+function bench(more = {}) {
+  const path = scratchFolder({ ...FILES, ...more });
+  return {
+    path,
+    prom: (line: string) =>
+      intellec(['prom', ...line.split(' ').map((word) => (/\.|^out/.test(word) ? path(word) : word))]),
+    bytes: (name: string) => [...readFileSync(path(name))],
+    text: (name: string) => readFileSync(path(name), 'latin1'),
+  };
+}
+
+const chip = (...cells: number[]) => [...cells, ...Array(256 - cells.length).fill(0)];
+
+describe('build', () => {
+  test.each([
+    ['a.hex --target sim4', [0xff, 0x14], 0x3e, 'the complement of each byte'],
+    ['a.asm --target 4289-inverted', [0xff, 0x14], 0x3e, 'the complement of each byte'],
+    ['a.hex --target 4289', [0x00, 0xeb], 0xc1, 'the bytes as they are'],
+  ])('%s', (line, first, second, words) => {
+    const { prom, bytes, path } = bench();
+    expect(prom(`build ${line} -o out/deep`)).toEqual({
+      status: 0,
+      stdout: expect.stringContaining(words),
+      stderr: '',
+    });
+    expect(readdirSync(path('out/deep'))).toEqual(['a-0.bin', 'a-2.bin']);
+    expect(bytes('out/deep/a-0.bin')).toEqual(chip(...first));
+    expect(bytes('out/deep/a-2.bin')).toEqual(chip(second));
+  });
+
+  test("a page of the Intellec's is the high byte of its address", () => {
+    const { prom, bytes } = bench();
+    expect(prom('build two.bin@30FF --target intellec8 -o out').stderr).toBe('');
+    expect([bytes('out/two-30.bin')[255], bytes('out/two-31.bin')[0]]).toEqual([0x00, 0xeb]);
+  });
+
+  test("a SIM4's tape is not inverted twice, and is read as a 4289 needs it", () => {
+    const { prom, text, bytes } = bench();
+    prom('build sim4.bnpf --from sim4 --target sim4 --format bnpf -o out');
+    expect(text('out/sim4-0.bnpf')).toMatch(/^ {4}0 BPPPPPPPPF BNNNPNPNNF BNNNNNNNNF/);
+    prom('build sim4.bnpf --from sim4 --target 4289 -o out');
+    expect(bytes('out/sim4-0.bin')).toEqual(chip(0x00, 0xeb));
+  });
+
+  test('it warns of a chip file taken for true bytes, and of a chip from an earlier build', () => {
+    const { prom } = bench({ 'c-0.bin': new Uint8Array(256), 'out/a-1.bin': 'old' });
+    expect(prom('build c-0.bin --target sim4 -o out').stderr).toContain('name its board with --from');
+    expect(prom('build a.hex --target sim4 -o out').stderr).toContain('a-1.bin was there already');
+  });
+
+  test('it takes our own programs by name', () => {
+    const { prom, path } = bench();
+    expect(prom('build calculator --target sim4 -o out').stderr).toBe('');
+    expect(readdirSync(path('out'))).toEqual([0, 1, 2].map((page) => `calculator-${page}.bin`));
+  });
+});
+
+describe('build for the AT4004', () => {
+  test("from source: the image is AS4's, and the listing starts where the program does", () => {
+    const { prom, bytes, text } = bench();
+    expect(prom('build kit.asm --dialect as4 --target at4004 -o out').stderr).toBe('');
+    expect(bytes('out/kit.bin')).toEqual([...Array(0xe80).fill(0xff), 0xf2, 0x4e, 0x80]);
+    expect(text('out/kit.txt')).toContain('E80: F2 4E 80\n\nTo start it, press GTO E80, then 2ND RUN.');
+  });
+
+  test('from a burned set, in any format', () => {
+    const { prom, text } = bench();
+    prom('build two.bin@EFF --target sim4 --format hex -o out');
+    expect(prom('build out/two-F.hex out/two-E.hex --from sim4 --target at4004 -o out').status).toBe(0);
+    expect(text('out/two.txt')).toContain('EF8: FF FF FF FF FF FF FF 00\n  F00: EB FF');
+  });
+
+  test('bytes that the keypad cannot reach are pointed out', () => {
+    const { prom, text } = bench();
+    expect(prom('build a.hex --target at4004 -o out').stderr).toContain("need the kit's firmware rebuilt");
+    expect(text('out/a.txt')).toContain('Nothing of it can be keyed in.');
+  });
+});
+
+test('convert keeps every byte, and inverts only when asked', () => {
+  const { prom, bytes, text } = bench();
+  prom('convert two.bin@10 b.bnpf');
+  expect(text('b.bnpf')).toBe('   16 BNNNNNNNNF BPPPNPNPPF\r\n');
+  prom('convert b.bnpf b.hex --invert');
+  expect(text('b.hex')).toBe(':02001000FF14DB\r\n:00000001FF\r\n');
+  prom('convert b.hex b.bin');
+  expect(bytes('b.bin')).toEqual([0xff, 0x14]);
+});
+
+test.each([
+  ['two.bin two.bin@30', 0, 'are the same.\n', ''],
+  ['a.hex whole.bin', 0, 'are the same.\n', ''],
+  ['two.bin sim4.bnpf', 1, '0000 00 FF\n0001 EB 14\n', 'check the polarity'],
+  ['two.bin@1 two.bin@2', 1, '0001 00 --\n0002 EB 00\n0003 -- EB\n', 'differ in 3 bytes\n'],
+])('verify %s', (line, status, stdout, stderr) => {
+  const { prom } = bench({ 'whole.bin': Uint8Array.of(...chip(0, 0xeb), ...chip(), 0xc1) });
+  expect(prom(`verify ${line}`)).toEqual({
+    status,
+    stdout: expect.stringContaining(stdout),
+    stderr: expect.stringContaining(stderr),
+  });
+});
+
+test.each([
+  ['build big.bin --target sim4 -o out', 1, 'big.bin: error: the image is too large'],
+  ['build big.bin --target at4004 -o out', 1, 'too large for the AT4004'],
+  ['build overlap.hex --target sim4 -o out', 1, 'overlap.hex:2: error: this record overlaps'],
+  ['build spill.asm --target intellec8 -o out', 1, 'spill.asm:4:2: error: this overlaps'],
+  ['build bad.bnpf --from sim4 --target sim4 -o out', 1, 'bad.bnpf:2: error: BNNNPNPNF is not a BNPF word'],
+  ['build sim4.bnpf --target sim4 -o out', 1, 'add --from sim4'],
+  ['build source.txt --target sim4 -o out', 1, 'this is text'],
+  ['build two.bin sim4.bnpf --from sim4 --target 4289 -o out', 1, 'it overlaps'],
+  ['build a.asm@100 --target sim4 -o out', 1, 'cannot be moved'],
+  ['build a.hex --target sim4 -o two.bin', 1, 'it is a file, not a folder'],
+  ['build two.bin --target at4004 -o .', 1, 'would replace another file'],
+  ['convert overlap.hex two.bin', 1, 'overlaps'],
+  ['verify a.hex none.bin', 1, 'none.bin: error: cannot read it'],
+  ['build two.bin two.bin --target sim4 -o out', 2, '--from must name'],
+  ['build a.asm --target sim4 --dialect intel -o out', 2, 'the 4004 has no dialect intel'],
+  ['build a.hex -o out', 2, '--target'],
+  ['convert a.hex a.obj', 2, 'must end in'],
+])('%s fails and changes nothing', (line, status, message) => {
+  const { prom, path, bytes } = bench();
+  expect(prom(line)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
+  expect(readdirSync(path('.')).sort()).toEqual(Object.keys(FILES).sort());
+  expect(bytes('two.bin')).toEqual([0x00, 0xeb]);
+});
+
+test('no chip is written if one of them cannot be', () => {
+  const { prom, path } = bench({ 'out/a-2.bin/file': '' });
+  expect(prom('build a.hex --target sim4 -o out').status).toBe(1);
+  expect(existsSync(path('out/a-0.bin'))).toBe(false);
+});
