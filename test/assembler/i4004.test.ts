@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { formatListing } from '../../src/main/assembler/listing';
 import { hexByte } from '../../src/main/formats/hex-digits';
 import { assembled, bytesOf, errorsOf } from './assembling';
 
@@ -132,6 +133,15 @@ describe('as4', () => {
     ['ld 3|.strict|R1: ld R1|jmp R1', 'A3 A1 40 01'],
   ])('%s', (source, bytes) => expect(bytesOf(source, AS4)).toBe(bytes));
 
+  test('the listing gives a long fill two rows', () => {
+    const rows = formatListing(assembled('*=$e00 $ff|clb', AS4)).split('\n').slice(2, 5);
+    expect(rows.map((row) => row.slice(0, 16).trim())).toEqual([
+      '0000 FF FF FF FF',
+      'FF up to 0DFF',
+      '0E00 F0',
+    ]);
+  });
+
   test('.page fills to the next page, and @ is the low byte of an address', () => {
     expect(bytesOf('.page|nop|.page $ee|nop|x: = @x', AS4)).toBe(`00 ${'EE '.repeat(255)}00 01`);
   });
@@ -149,6 +159,7 @@ describe('as4', () => {
     ['clb R1', 'CLB takes no operand'],
     ['db 1', 'DB is not an instruction'],
     ['jmp nowhere', 'NOWHERE is not defined'],
+    ['ld R\x1b1', 'illegal character U+001B'],
     ['.set x', '.SET needs a name'],
   ])('%s is refused', (source, message) => {
     expect(errorsOf(source, AS4)).toEqual([expect.stringContaining(message)]);

@@ -80,14 +80,17 @@ describe('build for the AT4004', () => {
     const { prom, bytes, text } = bench();
     expect(prom('build kit.asm --dialect as4 --target at4004 -o out').stderr).toBe('');
     expect(bytes('out/kit.bin')).toEqual([...Array(0xe80).fill(0xff), 0xf2, 0x4e, 0x80]);
-    expect(text('out/kit.txt')).toContain('E80: F2 4E 80\n\nTo start it, press GTO E80, then 2ND RUN.');
+    expect(text('out/kit.txt')).toContain('E00 to E7F are all FF.');
+    expect(text('out/kit.txt')).toContain(
+      'GTO E80\n  E80: F2 4E 80\n\nTo start it, press GTO E80, then 2ND RUN.',
+    );
   });
 
   test('from a burned set, in any format', () => {
     const { prom, text } = bench();
     prom('build two.bin@EFF --target sim4 --format hex -o out');
     expect(prom('build out/two-F.hex out/two-E.hex --from sim4 --target at4004 -o out').status).toBe(0);
-    expect(text('out/two.txt')).toContain('EF8: FF FF FF FF FF FF FF 00\n  F00: EB FF');
+    expect(text('out/two.txt')).toContain('GTO EFF\n  EFF: 00 EB FF\n\nF02 to FFF are all FF.');
   });
 
   test('bytes that the keypad cannot reach are pointed out', () => {

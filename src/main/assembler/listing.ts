@@ -2,6 +2,8 @@ import { hexByte, hexWord } from '../formats/hex-digits';
 import type { AssembledLine, Assembly } from './assembly';
 
 const BYTES_PER_ROW = 4;
+/** A longer run of one value is not spelled out. */
+const LONGEST_FILL = 32;
 const PAGE_WIDTH = 80;
 
 /** Address, bytes, line number and text for every line (`+` marks an expansion), then the symbols. */
@@ -25,6 +27,10 @@ function* rowsOf({ address, bytes, value, line, expanded, text }: AssembledLine)
   const left = bytes.length > 0 ? code(0) : value === undefined ? '' : hexWord(value);
   // The text begins at a tab stop, so its own tabs line up as they do in the source.
   yield `${left.padEnd(16)}${String(line).padStart(6)}${expanded ? '+' : ' '} ${text}`;
+  if (bytes.length > LONGEST_FILL && bytes.every((byte) => byte === bytes[0])) {
+    yield `  ${hexByte(bytes[0])} up to ${hexWord(address + bytes.length - 1)}`;
+    return;
+  }
   for (let offset = BYTES_PER_ROW; offset < bytes.length; offset += BYTES_PER_ROW) yield code(offset);
 }
 

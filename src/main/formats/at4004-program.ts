@@ -7,6 +7,7 @@ import { checkSegments, checkWithin4K, programName } from './prom-set';
 
 const KEYED_FROM = 0xe00;
 const BYTES_PER_ROW = 8;
+const SHORTEST_FILL = 32;
 /** No instruction, and what the kit's editor and AS4 sources pad with. */
 const FILLER = 0xff;
 
@@ -56,7 +57,15 @@ export function at4004Program(fileName: string, image: Image): At4004Program {
 
 function instructions(segments: readonly Segment[], start: number): string[] {
   const lines = ['Press GTO and the address, then two digits for each byte. The editor moves on by itself.'];
-  for (const { address, bytes } of segments) {
+  for (const { address, bytes, isFill } of segments.flatMap(cutAtFills)) {
+    if (isFill) {
+      const range = `${addressKeys(address)} to ${addressKeys(address + bytes.length - 1)}`;
+      lines.push(
+        '',
+        `${range} are all ${hexByte(bytes[0])}. Key them in only if the program runs into them or reads them.`,
+      );
+      continue;
+    }
     lines.push('', `GTO ${addressKeys(address)}`);
     for (let offset = 0; offset < bytes.length; offset += BYTES_PER_ROW) {
       const row = Array.from(bytes.subarray(offset, offset + BYTES_PER_ROW), hexByte);
@@ -66,6 +75,25 @@ function instructions(segments: readonly Segment[], start: number): string[] {
   const keys =
     start % 0x100 === 0 ? `2ND ${addressKeys(start)[0]}` : `GTO ${addressKeys(start)}, then 2ND RUN`;
   return [...lines, '', `To start it, press ${keys}. RESET stops it.`];
+}
+
+/** Padding and the unused cells of a chip come as long runs of FF or 00, which nobody wants to key in. */
+function cutAtFills({ address, bytes }: Segment): (Segment & { isFill: boolean })[] {
+  const pieces: (Segment & { isFill: boolean })[] = [];
+  let done = 0;
+  const takeUpTo = (end: number, isFill: boolean): void => {
+    if (end > done) pieces.push({ address: address + done, bytes: bytes.subarray(done, end), isFill });
+    done = end;
+  };
+  for (let first = 0, end = 0; first < bytes.length; first = end) {
+    while (end < bytes.length && bytes[end] === bytes[first]) end++;
+    if (end - first < SHORTEST_FILL || (bytes[first] !== FILLER && bytes[first] !== 0)) continue;
+    // The first byte of the run may be the last of an instruction, as in JUN 0E00H.
+    takeUpTo(first === 0 ? 0 : first + 1, false);
+    takeUpTo(end, true);
+  }
+  takeUpTo(bytes.length, false);
+  return pieces;
 }
 
 function addressKeys(address: number): string {

@@ -2,12 +2,13 @@
 // label, an operation and at most two words, and the operation decides how each word is read.
 
 import { DATA, REGISTER, i4040 } from '../cpus/i4004';
-import { invalid, standingFor } from '../statement';
+import { illegalCharacter, invalid, standingFor } from '../statement';
 import type { Dialect, Operand, Span, Statement, Token } from '../statement';
 import { as4Operand } from './as4-operands';
 
 /** A comment, a character in quotes, an operation that needs no blank after it, a colon, or any other word. */
 const WORD = /;.*|'.'|"."|\*\s*=|=|:|[^\s,;:=]+/g;
+const CONTROL = /\p{Cc}/u;
 const PAGE_BYTES = 0x100;
 const SYNONYMS = new Map(Object.entries({ JMP: 'JUN', CALL: 'JMS', IJNZ: 'ISZ', RET: 'BBL', LDI: 'LDM' }));
 const ON_ACCUMULATOR = new Map(Object.entries({ INC: 'IAC', DEC: 'DAC' }));
@@ -25,6 +26,12 @@ export class As4 implements Dialect {
   parseLine(text: string): Statement[] {
     const words = wordsOf(text);
     if (words.length === 0) return [];
+    // A label may be spelled with nearly anything, so this is the only check on characters.
+    const spoiled = words.find((word) => CONTROL.test(word.text));
+    if (spoiled) {
+      const operation = illegalCharacter(text, spoiled.start + text.slice(spoiled.start).search(CONTROL));
+      return [{ labels: [], operation, operands: [], field: [] }];
+    }
     const labelled = words.at(1)?.text === ':';
     const labels = labelled
       ? [{ token: standingFor(words[0], this.substituted(words[0]).text), global: false }]
