@@ -5,48 +5,84 @@ import assemblerSource from '../../../resources/firmware/assembler/assembler.asm
 import editor from '../../../resources/firmware/editor/editor.asm?object';
 import editorSource from '../../../resources/firmware/editor/editor.asm?source';
 import monitorSource from '../../../resources/firmware/monitor/monitor.asm?source';
+import basic from '../../../resources/tapes/basic/basic.asm?object';
+import basicSource from '../../../resources/tapes/basic/basic.asm?source';
+import lander from '../../../resources/tapes/basic/lander.bas?raw';
+import whales from '../../../resources/tapes/basic/whales.bas?raw';
+import calculator from '../../../resources/tapes/calculator/calculator.asm?object';
+import calculatorSource from '../../../resources/tapes/calculator/calculator.asm?source';
+import chaser from '../../../resources/tapes/chaser.asm?object';
+import chaserSource from '../../../resources/tapes/chaser.asm?source';
+import driver from '../../../resources/tapes/driver.asm?object';
+import driverSource from '../../../resources/tapes/driver.asm?source';
 import hello from '../../../resources/tapes/hello.asm?object';
 import helloSource from '../../../resources/tapes/hello.asm?source';
 import mcs4Macros from '../../../resources/tapes/mcs4-macros.asm?source';
+import memtest from '../../../resources/tapes/memtest.asm?object';
+import memtestSource from '../../../resources/tapes/memtest.asm?source';
+import moles from '../../../resources/tapes/moles.asm?object';
+import molesSource from '../../../resources/tapes/moles.asm?source';
+import primes from '../../../resources/tapes/primes.asm?object';
+import primesSource from '../../../resources/tapes/primes.asm?source';
+import saturn from '../../../resources/tapes/saturn.asm?object';
+import saturnSource from '../../../resources/tapes/saturn.asm?source';
 import type { Tape } from '../emulator/teletype/tape';
 import { encodeText } from '../formats/text';
 
 export interface LibraryEntry {
   readonly name: string;
   readonly description: string;
-  /** An object tape is read with R; a source tape is for the editor and the assembler. */
+  /** An object tape is read with R; a source tape is text for the editor, the assembler or BASIC. */
   readonly kind: 'object' | 'source';
 }
 
-const TAPES: readonly (LibraryEntry & { readonly text: string })[] = [
-  { name: 'hello', kind: 'object', text: hello, description: 'A first program. Start it with G100.' },
-  { name: 'editor', kind: 'object', text: editor, description: 'The text editor. Start it with G10.' },
-  {
-    name: 'assembler',
-    kind: 'object',
-    text: assembler,
-    description: 'The macro assembler. Start it with G10.',
-  },
-  {
-    name: 'hello-source',
-    kind: 'source',
-    text: helloSource,
-    description: 'The source of the first program.',
-  },
-  { name: 'monitor-source', kind: 'source', text: monitorSource, description: 'The source of the monitor.' },
-  { name: 'editor-source', kind: 'source', text: editorSource, description: 'The source of the editor.' },
-  {
-    name: 'assembler-source',
-    kind: 'source',
-    text: assemblerSource,
-    description: 'The source of the assembler.',
-  },
-  {
-    name: 'mcs4-macros',
-    kind: 'source',
-    text: mcs4Macros,
-    description: 'Feed it first, and the assembler makes 4004 code.',
-  },
+interface LibraryTape extends LibraryEntry {
+  readonly text: string;
+}
+
+/** A program's object tape, and its source as NAME-source. */
+function program(name: string, text: string, source: string, what: string, start = 'G100'): LibraryTape[] {
+  return [
+    { name, kind: 'object', text, description: `${what}. Start it with ${start}.` },
+    sourceTape(`${name}-source`, source, `The source of ${name}, for the editor or the assembler.`),
+  ];
+}
+
+function basicProgram(name: string, text: string, what: string): LibraryTape {
+  return sourceTape(name, text.replace(/\r?\n/g, '\r\n'), `${what}. In BASIC, type LOAD and then RUN.`);
+}
+
+function sourceTape(name: string, text: string, description: string): LibraryTape {
+  return { name, kind: 'source', text, description };
+}
+
+const PROGRAMS: readonly LibraryTape[] = [
+  program('hello', hello, helloSource, 'A first program'),
+  program('editor', editor, editorSource, 'The text editor', 'G10'),
+  program('assembler', assembler, assemblerSource, 'The macro assembler', 'G10'),
+  program('basic', basic, basicSource, 'A small BASIC'),
+  program('calculator', calculator, calculatorSource, 'A calculator with 40 digits and square roots'),
+  program('chaser', chaser, chaserSource, "A comet on the panel's lamps"),
+  program('moles', moles, molesSource, 'A game for the lamps and the sense switches'),
+  program('primes', primes, primesSource, 'A sieve that prints primes'),
+  program('saturn', saturn, saturnSource, 'A picture of Saturn in overstrike'),
+  program('memtest', memtest, memtestSource, 'A memory test'),
+  program(
+    'driver',
+    driver,
+    driverSource,
+    'A device driver that lists in numbered pages',
+    'G100, then type AL=1',
+  ),
+].flat();
+
+const TAPES: readonly LibraryTape[] = [
+  ...PROGRAMS.filter(({ kind }) => kind === 'object'),
+  basicProgram('lander', lander, 'A game: land on the moon'),
+  basicProgram('whales', whales, 'A game: find three whales by their echoes'),
+  ...PROGRAMS.filter(({ kind }) => kind === 'source'),
+  sourceTape('monitor-source', monitorSource, 'The source of the monitor, for the editor or the assembler.'),
+  sourceTape('mcs4-macros', mcs4Macros, 'Feed it first, and the assembler makes 4004 code.'),
 ];
 
 export const LIBRARY: readonly LibraryEntry[] = TAPES.map(({ name, kind, description }) => ({
