@@ -141,22 +141,22 @@ function counterOf(addresses: readonly number[], opcodes: readonly number[]): Co
   return { register: isPair ? register & 6 : register, isPair };
 }
 
+function countIn(cpu: I8080, { register, isPair }: Counter): number {
+  return isPair ? cpu.pair(register) || 0x10000 : cpu.registers[register] || 0x100;
+}
+
+/** The last turns of a countdown are left to run, and the first of them brings A and the flags up to date. */
+export function turnsLeft(cpu: I8080, { counter }: IdleLoop): number {
+  return counter === null ? Infinity : Math.max(0, countIn(cpu, counter) - 3);
+}
+
 /** Moves the CPU on by up to `mostTurns` turns of the loop that it is in, and says by how many. */
-export function skipTurns(
-  cpu: I8080,
-  { states, instructions, counter }: IdleLoop,
-  mostTurns: number,
-): number {
-  let turns = mostTurns;
-  if (counter !== null) {
-    const { register, isPair } = counter;
-    const count = isPair ? cpu.pair(register) || 0x10000 : cpu.registers[register] || 0x100;
-    // The last turns are left to run, and the first of them brings A and the flags up to date.
-    turns = Math.max(0, Math.min(turns, count - 3));
-    if (isPair) cpu.setPair(register, count - turns);
-    else cpu.registers[register] = count - turns;
-  }
-  cpu.states += turns * states;
-  cpu.instructions += turns * instructions;
+export function skipTurns(cpu: I8080, loop: IdleLoop, mostTurns: number): number {
+  const { counter } = loop;
+  const turns = Math.min(mostTurns, turnsLeft(cpu, loop));
+  if (counter?.isPair) cpu.setPair(counter.register, countIn(cpu, counter) - turns);
+  else if (counter) cpu.registers[counter.register] -= turns;
+  cpu.states += turns * loop.states;
+  cpu.instructions += turns * loop.instructions;
   return turns;
 }

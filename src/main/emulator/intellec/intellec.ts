@@ -6,10 +6,10 @@ import { FETCH, HALT_ACKNOWLEDGE, type MachineCycle, STATUS_INTA, type SystemBus
 import { I8080Stepper, type StepperState } from '../chips/i8080-stepper';
 import type { Scheduler } from '../scheduler';
 import { FrontPanel, type FrontPanelState } from './front-panel';
-import { IdleLoopFinder, skipTurns, type TrialPorts } from './idle-loop';
+import { type IdleLoop, IdleLoopFinder, skipTurns, type TrialPorts } from './idle-loop';
 import { type Cables, CONTROL_PORT, CRT_STATUS_PORT, IoBoards, type IoBoardsState } from './io-boards';
 import { type Forecast, KeyWaitForecaster } from './key-wait';
-import { cycleLamps, LampExposure, RUN } from './lamps';
+import { cycleLamps, LampExposure, RUN, WAIT } from './lamps';
 import { Memory, type MemoryState } from './memory';
 import { TerminalLine, type TerminalLineState } from './terminal-line';
 
@@ -107,7 +107,11 @@ export class Intellec implements TrialPorts {
 
   /** Nothing will change until a device or the operator acts. */
   get isIdle(): boolean {
-    return this.isStopped || (!this.needsEveryCycle && this.idleLoops.find(this.cpu)?.counter === null);
+    return this.isStopped || this.findIdleLoop()?.counter === null;
+  }
+
+  findIdleLoop(): IdleLoop | null {
+    return this.isStopped || this.needsEveryCycle ? null : this.idleLoops.find(this.cpu);
   }
 
   /** Runs to the first instruction boundary at or after `time`, firing the scheduler's timers on the way. */
@@ -131,19 +135,30 @@ export class Intellec implements TrialPorts {
     }
   }
 
-  /** Runs to the end of an instruction, or until the console makes the CPU wait. */
-  step(): void {
-    this.stepper.step();
+  /** Runs to the end of an instruction, or until the console makes the CPU wait. The stepper then has its cycles. */
+  step(lamps = false): void {
+    this.stepExposing(Number(lamps));
     this.scheduler.advanceTo(this.now);
+  }
+
+  /** As `runUntil` would run it, for a debugger. */
+  runInstruction({ lamps }: RunOptions = {}): void {
+    this.step(lamps);
+    if (this.cpu.halted) this.panel.settle();
+  }
+
+  /** The registers have been changed from outside, so the cycles done with the old ones no longer stand. */
+  restartInstruction(): void {
+    this.stepper.abandon();
+    this.panel.settle();
   }
 
   /** Starts the CPU at an address, with the stack where the monitor's G command would put it. */
   jumpTo(address: number): void {
-    this.stepper.abandon();
     this.cpu.halted = false;
     this.cpu.pc = address;
     this.cpu.sp = 0x100;
-    this.panel.settle();
+    this.restartInstruction();
   }
 
   reset(): void {
@@ -197,6 +212,17 @@ export class Intellec implements TrialPorts {
   /** Each lamp's brightness over the runs with `lamps` since the last call; if there were none, as it is now. */
   takeLamps(): number[] {
     if (this.exposure.isEmpty) this.exposure.add(this.panel.lampLines(), 1);
+    return this.exposure.develop();
+  }
+
+  /** With time stopped, the lamps show what is next as WAIT would. */
+  takeFrozenLamps(): number[] {
+    const lines = this.panel.lampLines();
+    this.exposure.develop();
+    this.exposure.add(
+      { ...lines, status: lines.status & RUN ? (lines.status ^ RUN) | WAIT : lines.status },
+      1,
+    );
     return this.exposure.develop();
   }
 
