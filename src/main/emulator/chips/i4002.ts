@@ -1,0 +1,61 @@
+// The Intel 4002: four registers of sixteen characters and four status characters, and a four-bit output port.
+// MCS-4 Micro Computer Set Users Manual, section V. It is the early part, which takes WPM for WRM.
+
+import { RD0, WMP, WPM, WR0, WRM } from './i4004-bus';
+
+export const RAM_REGISTERS = 4;
+export const MAIN_CHARACTERS = 16;
+export const REGISTER_CHARACTERS = MAIN_CHARACTERS + 4;
+
+export interface I4002State {
+  /** Register after register, each with its status characters last. */
+  readonly characters: Uint8Array;
+  readonly port: number;
+  readonly address: number;
+}
+
+export class I4002 implements I4002State {
+  readonly characters = new Uint8Array(RAM_REGISTERS * REGISTER_CHARACTERS);
+  port = 0;
+  /** The last SRC on this chip's command line: the chip in bits 7 and 6, then register, then character. */
+  address = 0;
+
+  /** `number`, 0 to 3, comes from the chip's metal option and its P0 pin. */
+  constructor(readonly number: number) {}
+
+  get isSelected(): boolean {
+    return this.address >> 6 === this.number;
+  }
+
+  /** RDM, ADM, SBM, or RD0 to RD3. */
+  read(operation: number): number {
+    return this.characters[this.indexFor(operation >= RD0 ? operation : null)];
+  }
+
+  write(operation: number, data: number): void {
+    if (operation === WMP) this.port = data;
+    else if (operation === WRM || operation === WPM) this.characters[this.indexFor(null)] = data;
+    else if (operation >= WR0) this.characters[this.indexFor(operation)] = data;
+  }
+
+  /** Held for long enough to clear the whole array. */
+  reset(): void {
+    this.characters.fill(0);
+    this.port = this.address = 0;
+  }
+
+  save(): I4002State {
+    return { characters: this.characters.slice(), port: this.port, address: this.address };
+  }
+
+  restore({ characters, port, address }: I4002State): void {
+    this.characters.set(characters);
+    this.port = port;
+    this.address = address;
+  }
+
+  private indexFor(statusOperation: number | null): number {
+    const character = statusOperation === null ? this.address & 15 : MAIN_CHARACTERS + (statusOperation & 3);
+    return ((this.address >> 4) & 3) * REGISTER_CHARACTERS + character;
+  }
+}
