@@ -6,6 +6,7 @@ import type { Request } from '../main/host/requests';
 export type { LabelledChip, Place } from '../main/emulator/chip-box';
 export type { Command, Station, TerminalName } from '../main/emulator/commands';
 export type { SwitchName } from '../main/emulator/intellec/front-panel';
+export type { KitFacts, KitName } from '../main/emulator/kits/catalogue';
 export type { PaperLine } from '../main/emulator/teletype/paper';
 export type { LibraryEntry } from '../main/host/library';
 export type { PaperUpdate } from '../main/host/view/paper-feed';

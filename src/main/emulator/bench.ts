@@ -1,14 +1,16 @@
-// The whole bench: the Intellec, its terminals, and the tapes and chips that lie around it.
+// The whole bench: the Intellec, its terminals, a 4004 kit, and the tapes and chips that lie around it.
 
 import { ChipBox, type ChipBoxState } from './chip-box';
 import type { Command, Station, TerminalName } from './commands';
 import { Intellec, type IntellecState, type RunOptions } from './intellec/intellec';
 import type { Forecast } from './intellec/key-wait';
 import { CARD_SOCKETS } from './intellec/memory';
+import { Kits, type KitsState } from './kits/kits';
 import { perform } from './perform';
 import { Scheduler, type SchedulerState } from './scheduler';
 import { TapeShelf, type TapeShelfState } from './tape-shelf';
 import { Crt, type CrtState } from './teletype/crt';
+import type { Line } from './teletype/keyboard';
 import type { TapePunch, TapeTransport } from './teletype/tape';
 import { Teletype, type TeletypeState } from './teletype/teletype';
 
@@ -17,6 +19,7 @@ export interface BenchState {
   readonly intellec: IntellecState;
   readonly teletype: TeletypeState;
   readonly crt: CrtState;
+  readonly kits: KitsState;
   readonly chips: ChipBoxState;
   readonly shelf: TapeShelfState;
 }
@@ -24,15 +27,19 @@ export interface BenchState {
 export class Bench {
   readonly scheduler = new Scheduler();
   readonly intellec: Intellec = new Intellec(this.scheduler, {
-    toTeletype: (byte) => this.teletype.receive(byte),
+    toTeletype: (byte) => {
+      if (this.kits.teletypeLine === null) this.teletype.receive(byte);
+    },
     toCrt: (byte) => this.crt.paper.print(byte),
-    setReaderRelay: (closed) => this.teletype.setReaderRelay(closed),
+    setReaderRelay: (closed) => {
+      if (this.kits.teletypeLine === null) this.teletype.setReaderRelay(closed);
+    },
   });
   // What comes from one terminal may set the program listening to the other.
   readonly teletype: Teletype = new Teletype(this.scheduler, {
-    holdOff: (pace) => this.intellec.teletypeLine.holdOff(pace),
+    holdOff: (pace) => this.teletypeLine.holdOff(pace),
     frameStarts: (byte) => {
-      this.intellec.teletypeLine.frameStarts(byte);
+      this.teletypeLine.frameStarts(byte);
       this.crt.keyboard.wake();
     },
   });
@@ -43,6 +50,7 @@ export class Bench {
       this.teletype.wake();
     },
   });
+  readonly kits: Kits = new Kits(this.scheduler, this.teletype);
   readonly chips = new ChipBox(() => this.seatChips());
   readonly shelf = new TapeShelf();
 
@@ -51,24 +59,26 @@ export class Bench {
     return this.intellec.now;
   }
 
-  /** No device is moving, and none has anything left to do. */
+  /** No device is moving, and none has anything left to do. A kit's processor, like the Intellec's, may be at work. */
   get isAtRest(): boolean {
-    return this.scheduler.nextDue === Infinity;
+    const { scheduler, kits } = this;
+    if (!kits.clock.isTicking) return scheduler.nextDue === Infinity;
+    return scheduler.pendingTimers === 1 && !kits.teletypeLine?.board.isInMotion;
   }
 
-  /** The processor on the teletype's line is off, halted or held. */
+  /** The processor on the teletype's line is off, halted or held. A 4004 never is. */
   get isStopped(): boolean {
-    return this.intellec.isStopped;
+    return this.kits.teletypeLine === null && this.intellec.isStopped;
   }
 
   /** Nothing will change until the operator does something. */
   get isIdle(): boolean {
-    return this.isAtRest && this.intellec.isIdle;
+    return this.scheduler.nextDue === Infinity && this.intellec.isIdle;
   }
 
   /** What the program on the teletype's line will do if it is left alone. */
   forecast(): Forecast {
-    return this.intellec.forecast();
+    return (this.kits.teletypeLine ?? this.intellec).forecast();
   }
 
   /** Throws an InputError, and changes nothing, if the command cannot be carried out. */
@@ -100,6 +110,7 @@ export class Bench {
       intellec: this.intellec.save(),
       teletype: this.teletype.save(),
       crt: this.crt.save(),
+      kits: this.kits.save(),
       chips: this.chips.save(),
       shelf: this.shelf.save(),
     };
@@ -111,12 +122,19 @@ export class Bench {
     this.intellec.restore(state.intellec);
     this.teletype.restore(state.teletype);
     this.crt.restore(state.crt);
-    // Last, since seating a chip can cancel a timer.
+    this.kits.restore(state.kits);
+    // Last, since seating a chip can start or cancel a timer.
     this.scheduler.restore(state.scheduler);
   }
 
+  /** Whatever the teletype is plugged into. */
+  private get teletypeLine(): Line {
+    return this.kits.teletypeLine ?? this.intellec.teletypeLine;
+  }
+
   private seatChips(): void {
-    const { chips, intellec } = this;
+    const { chips, intellec, kits } = this;
+    kits.seatChips((board, socket) => chips.chipAt({ in: 'kit', board, socket })?.cells ?? null);
     intellec.io.programmer.insert(chips.chipAt({ in: 'programmer' }));
     intellec.memory.fitProms(
       Array.from(

@@ -2,11 +2,13 @@
 
 import { InputError } from '../formats/input-error';
 import { I1702A, type PromPart } from './chips/i1702a';
+import { type KitName, KITS } from './kits/catalogue';
 
 export type Place =
   | { readonly in: 'drawer' }
   | { readonly in: 'programmer' }
-  | { readonly in: 'card'; readonly socket: number };
+  | { readonly in: 'card'; readonly socket: number }
+  | { readonly in: 'kit'; readonly board: KitName; readonly socket: number };
 
 export const DRAWER: Place = { in: 'drawer' };
 
@@ -31,6 +33,7 @@ interface Entry {
 }
 
 export function samePlace(a: Place, b: Place): boolean {
+  if (a.in === 'kit' && b.in === 'kit' && a.board !== b.board) return false;
   return a.in === b.in && ('socket' in a && a.socket) === ('socket' in b && b.socket);
 }
 
@@ -54,6 +57,7 @@ export class ChipBox {
   }
 
   add(chip: I1702A, label: string | undefined, place: Place): number {
+    requireSocket(place);
     const id = this.nextId++;
     this.entries.push({ id, chip, label: label ?? `Chip ${id}`, place: DRAWER });
     this.move(id, place);
@@ -62,6 +66,7 @@ export class ChipBox {
 
   /** A chip that is already in that socket goes to the drawer. */
   move(id: number, place: Place): void {
+    requireSocket(place);
     const moved = this.entry(id);
     for (const entry of this.entries) if (samePlace(entry.place, place)) entry.place = DRAWER;
     moved.place = place;
@@ -98,6 +103,11 @@ export class ChipBox {
     if (entry === undefined) throw new InputError('that chip is no longer on the bench');
     return entry;
   }
+}
+
+function requireSocket(place: Place): void {
+  if (place.in === 'kit' && place.socket >= KITS[place.board].sockets)
+    throw new InputError(`the ${KITS[place.board].title} has no socket ${place.socket}`);
 }
 
 function described({ id, label, place, chip }: Entry): LabelledChip {

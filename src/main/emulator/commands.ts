@@ -5,6 +5,9 @@ import { z } from 'zod';
 import { PROM_BYTES } from './chips/i1702a';
 import { LATCHING_SWITCHES, SPRING_SWITCHES } from './intellec/front-panel';
 import { CARD_SOCKETS, RAM_KILOBYTES } from './intellec/memory';
+import { KEYPAD_KEYS } from './kits/at4004/keypad';
+import { CALCULATOR_KEYS, DECIMAL_PLACES, ROUNDINGS } from './kits/busicom/keys';
+import { KIT_NAMES } from './kits/catalogue';
 
 export const count = z.int().min(0);
 export const word = count.max(0xffff);
@@ -18,6 +21,7 @@ export const placeSchema = z.discriminatedUnion('in', [
   z.object({ in: z.literal('drawer') }),
   z.object({ in: z.literal('programmer') }),
   z.object({ in: z.literal('card'), socket: count.lt(CARD_SOCKETS) }),
+  z.object({ in: z.literal('kit'), board: z.enum(KIT_NAMES), socket: count }),
 ]);
 const image = z.object({ segments: z.array(z.object({ address: word, bytes })).readonly() });
 
@@ -27,6 +31,29 @@ export function command<Type extends string, Shape extends z.ZodRawShape>(
 ): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape> {
   return z.object({ type: z.literal(type), ...shape });
 }
+
+const nibble = count.max(15);
+
+/** All but the first act on the kit that is on the bench. */
+const kitCommandSchema = z.discriminatedUnion('type', [
+  command('chooseKit', { board: z.enum(KIT_NAMES) }),
+  command('setKitPower', { on: z.boolean() }),
+  command('resetKit', {}),
+  // True bytes, as new chips or into the AT4004's memory.
+  command('fitKitProgram', { name, image }),
+  command('plugTeletype', { into: z.enum(['intellec', 'kit']) }),
+
+  command('setKitTest', { on: z.boolean() }),
+  // Switches on a ROM port, with a 1 for each that is closed. The AT4004's buttons are on port 3.
+  command('setKitInput', { port: nibble, value: nibble }),
+  command('pressKeypad', { keys: z.array(z.enum(KEYPAD_KEYS)).readonly() }),
+  command('pressCalculatorKeys', { keys: z.array(z.enum(CALCULATOR_KEYS)).readonly() }),
+  command('setCalculatorSwitches', {
+    decimals: z.literal(DECIMAL_PLACES).optional(),
+    rounding: z.enum(ROUNDINGS).optional(),
+  }),
+  command('tearOffCalculatorPaper', {}),
+]);
 
 export const commandSchema = z.discriminatedUnion('type', [
   // The front panel. `press` is down and up again.
@@ -70,8 +97,11 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('moveChip', { id: count, place: placeSchema }),
   command('labelChip', { id: count, label: name }),
   command('discardChip', { id: count }),
+
+  ...kitCommandSchema.options,
 ]);
 
 export type Command = z.infer<typeof commandSchema>;
+export type KitCommand = z.infer<typeof kitCommandSchema>;
 export type TerminalName = z.infer<typeof terminalSchema>;
 export type Station = z.infer<typeof stationSchema>;

@@ -6,6 +6,7 @@ import { I1702A } from './chips/i1702a';
 import type { Command, Station, TerminalName } from './commands';
 import type { SwitchName } from './intellec/front-panel';
 import { MONITOR_ADDRESS } from './intellec/memory';
+import { performOnKit } from './kits/perform';
 import { fitImage, loadImage } from './place-image';
 import { asciiCodes, teletypeCodes, withReturns } from './teletype/key-codes';
 
@@ -80,15 +81,16 @@ export function perform(bench: Bench, command: Command): void {
     case 'discardChip':
       return chips.discard(command.id);
     default:
-      return command satisfies never;
+      return performOnKit(bench, command);
   }
 }
 
 function setSwitch(bench: Bench, name: SwitchName, on: boolean): void {
   bench.intellec.panel.set(name, on);
   // Keys struck at a program that would not listen must not reach the one that follows it.
-  if (name === 'RESET' && on)
-    for (const { keyboard } of [bench.teletype, bench.crt]) keyboard.discard('typed');
+  if (name !== 'RESET' || !on) return;
+  bench.crt.keyboard.discard('typed');
+  if (bench.kits.teletypeLine === null) bench.teletype.keyboard.discard('typed');
 }
 
 function press(bench: Bench, name: SwitchName): void {
@@ -102,6 +104,7 @@ function requirePower(bench: Bench): void {
 
 /** What section 3.2.5 of the operator's manual has the operator do, in one go. */
 function startMonitor(bench: Bench): void {
+  bench.kits.plugTeletype(false);
   setSwitch(bench, 'POWER', true);
   for (const mode of ['SENSE', 'I/O ACCESS', 'MEM ACCESS', 'SRCH-WAIT', 'WAIT'] as const)
     setSwitch(bench, mode, false);

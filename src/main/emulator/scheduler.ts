@@ -31,6 +31,10 @@ export class Scheduler {
   nextDue = Infinity;
   private readonly bookings: Booking[] = [];
 
+  get pendingTimers(): number {
+    return this.bookings.reduce((count, { dueAt }) => count + Number(dueAt !== Infinity), 0);
+  }
+
   /** Parts make their timers once, under a name of their own: that is what lets time be saved. */
   timer(name: string, fire: () => void): Timer {
     const booking: Booking = { name, fire, dueAt: Infinity };

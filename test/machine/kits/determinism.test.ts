@@ -1,0 +1,96 @@
+// A kit follows the bench's clock, and neither its slices, its sleep nor a save changes what it does.
+
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Bench, type BenchState } from '../../../src/main/emulator/bench';
+import type { Command } from '../../../src/main/emulator/commands';
+import { Busicom } from '../../../src/main/emulator/kits/busicom/busicom';
+import { bytesOf } from '../operator';
+import { KitOperator } from './kit-operator';
+import { ANSWER, PRINTS_KEYS } from './programs';
+
+type Script = [Command, number][];
+
+const ON_ANY_KIT: Command[] = [
+  { type: 'resetKit' },
+  { type: 'type', terminal: 'teletype', text: 'AB' },
+  { type: 'paste', terminal: 'teletype', text: 'H1,2\r' },
+  { type: 'break', terminal: 'teletype' },
+];
+
+const CASES: [Parameters<typeof started>[0], string, Command[]][] = [
+  [
+    'sim4-02',
+    ANSWER,
+    [
+      { type: 'plugTeletype', into: 'intellec' },
+      { type: 'plugTeletype', into: 'kit' },
+      { type: 'setKitTest', on: true },
+      { type: 'setKitTest', on: false },
+      { type: 'mountTape', reader: 'teletype', tape: { name: 'tape', frames: bytesOf('XY') } },
+      { type: 'addChip', place: { in: 'kit', board: 'sim4-02', socket: 1 } },
+    ],
+  ],
+  [
+    'busicom',
+    PRINTS_KEYS,
+    [{ type: 'pressCalculatorKeys', keys: ['7', '+'] }, { type: 'tearOffCalculatorPaper' }],
+  ],
+  [
+    'at4004',
+    PRINTS_KEYS,
+    [
+      { type: 'pressKeypad', keys: ['2ND', '0', '7'] },
+      { type: 'pressKeypad', keys: ['GTO', 'E', '0', '0', '1', '2'] },
+    ],
+  ],
+];
+
+function started(board: 'sim4-02' | 'busicom' | 'at4004', program: string) {
+  return new KitOperator(board, program, { withIntellec: true }).bench.save();
+}
+
+function played(from: BenchState, script: Script, sliceStates = Infinity) {
+  const bench = new Bench();
+  bench.restore(from);
+  for (const [command, states] of script) {
+    bench.perform(command);
+    for (const end = bench.now + states; bench.now < end; bench.forecast())
+      bench.runFor(Math.min(sliceStates, end - bench.now));
+  }
+  return bench.save();
+}
+
+const comparable = (state: BenchState) =>
+  JSON.stringify(state, (_key, value) =>
+    value instanceof Uint8Array ? Buffer.from(value).toString('hex') : value,
+  );
+
+test.each(CASES)('the %s ends the same in slices, and when saved on the way', (board, program, commands) => {
+  const start = started(board, program);
+  const step = fc.tuple(
+    fc.constantFrom(...commands, ...commands, ...ON_ANY_KIT),
+    fc.integer({ min: 1, max: 4_000_000 }),
+  );
+  const script = fc.array(step, { minLength: 2, maxLength: 4 });
+  fc.assert(
+    fc.property(script, script, fc.integer({ min: 30_000, max: 400_000 }), (before, after, sliceStates) => {
+      const resumed = played(structuredClone(played(start, before, sliceStates)), after, sliceStates);
+      expect(comparable(resumed)).toBe(comparable(played(start, [...before, ...after])));
+    }),
+    { seed: 4004, numRuns: 10 },
+  );
+});
+
+test('a board that has slept is where one that ran every cycle would be', () => {
+  const operator = new KitOperator('busicom', PRINTS_KEYS);
+  const board = operator.kits.boards.busicom;
+  const plain = new Busicom();
+  plain.load(board.program);
+  plain.restore(board.save());
+  operator.runOut();
+  operator.runFor(12.345);
+  operator.kits.clock.catchUp();
+  plain.runUntil(operator.kits.clock.cycle);
+  expect(board.save()).toEqual(plain.save());
+});
