@@ -6,6 +6,7 @@ import { version } from '../../../package.json';
 import { InputError } from '../formats/input-error';
 import { asmCommand } from './asm';
 import { BAD_INPUT, BAD_USAGE } from './exit-status';
+import { kitCommand } from './kit';
 import { openDesktop } from './open-desktop';
 import { promCommand } from './prom';
 import { runCommand } from './run';
@@ -23,6 +24,7 @@ const program = new Command('intellec')
   .addCommand(runCommand())
   .addCommand(asmCommand())
   .addCommand(promCommand())
+  .addCommand(kitCommand())
   .action(async (_options: unknown, { args }: Command) => {
     if (args.length > 0) program.error(`error: unknown command '${args[0]}'`);
     await openDesktop();

@@ -30,8 +30,10 @@ const FOR_BREAK: Patience = { seconds: 1, ofSilence: false };
 const FOR_PANEL: Patience = { seconds: 2, ofSilence: true };
 export const FOR_THE_REST: Patience = { seconds: 10, ofSilence: true };
 
+const INTELLEC_ONLY = ['fast-tape', 'fast-punch', 'prom', 'int'];
+
 /** `line` is what follows the ~. */
-export function parseAction(line: string): Action {
+export function parseAction(line: string, bench: Bench): Action {
   const [, word, rest] = /^\s*(\S*)\s*([^]*?)\s*$/.exec(line) ?? [];
   const name = word.toLowerCase();
   const argument = (what: string): string => {
@@ -44,6 +46,9 @@ export function parseAction(line: string): Action {
     return action;
   };
   const station: Station = name.startsWith('fast-') ? 'fast' : 'teletype';
+  const isOnKit = bench.kits.teletypeLine !== null;
+  if (isOnKit && INTELLEC_ONLY.includes(name))
+    throw new InputError(`~${name} is for the Intellec, and not for a kit`);
 
   switch (name) {
     case 'tape':
@@ -70,7 +75,7 @@ export function parseAction(line: string): Action {
     case 'reset':
       return bare({
         patience: FOR_PANEL,
-        perform: (bench) => bench.perform({ type: 'press', name: 'RESET' }),
+        perform: (bench) => bench.perform(isOnKit ? { type: 'resetKit' } : { type: 'press', name: 'RESET' }),
       });
     case 'break':
       return bare({

@@ -1,6 +1,7 @@
 // The operator when stdin is a pipe or a file: one who never hurries the program.
 
 import { setTimeout } from 'node:timers/promises';
+import type { Bench } from '../../emulator/bench';
 import type { Forecast } from '../../emulator/intellec/key-wait';
 import { STATES_PER_SECOND, statesOfMs } from '../../emulator/scheduler';
 import { fileError, InputError } from '../../formats/input-error';
@@ -99,7 +100,7 @@ export class PipedOperator {
   /** A bad action is reported when its turn comes, so that what came before it is still done. */
   private peek(): Step | undefined {
     const turn = this.next ? undefined : this.input.take();
-    if (turn) this.next = { line: turn.line, action: actionOf(turn) };
+    if (turn) this.next = { line: turn.line, action: actionOf(turn, this.runner.bench) };
     return this.next;
   }
 
@@ -115,7 +116,8 @@ export class PipedOperator {
   }
 
   private finish(outcome: Forecast['kind']): void {
-    if (outcome !== 'stuck' || this.runner.bench.isStopped) return;
+    const { bench } = this.runner;
+    if (outcome !== 'stuck' || bench.isStopped || bench.kits.teletypeLine?.board.isParked) return;
     throw fileError(
       STDIN,
       'the input has ended, and the program is in a loop that nothing can end',
@@ -126,14 +128,14 @@ export class PipedOperator {
 
 const ENDLESS: Patience = { seconds: Infinity, ofSilence: false };
 
-function actionOf({ kind, text }: Turn): Action {
+function actionOf({ kind, text }: Turn, bench: Bench): Action {
   if (kind === 'keys')
     return {
       patience: ENDLESS,
-      perform: (bench) => bench.perform({ type: 'paste', terminal: 'teletype', text }),
+      perform: () => bench.perform({ type: 'paste', terminal: 'teletype', text }),
     };
   try {
-    return parseAction(text);
+    return parseAction(text, bench);
   } catch (error) {
     return {
       patience: FOR_THE_REST,

@@ -62,7 +62,7 @@ export class TerminalOperator {
       this.action = null;
       process.stderr.write('\n');
       if (key === CONTROL_C) return;
-      const { perform } = parseAction(action);
+      const { perform } = parseAction(action, this.runner.bench);
       if (perform === null) this.runner.leaving = true;
       else perform(this.runner.bench, this.runner.media);
     } else if (key === '\x7f' || key === '\b') {

@@ -1,0 +1,15 @@
+import type { Switches } from '../../emulator/kits/busicom/keys';
+import type { PlacedFile } from '../option-values';
+import type { Speed } from '../teletype/stdio';
+
+export interface KitOptions {
+  readonly prom?: readonly string[];
+  readonly rom?: readonly PlacedFile[];
+  readonly dialect?: string;
+  readonly limit?: number;
+  readonly speed?: Speed;
+  readonly go?: number;
+  readonly keys?: string;
+  readonly decimals?: string;
+  readonly rounding?: Switches['rounding'];
+}
