@@ -6,6 +6,7 @@ import chaser from '../../../resources/kits/chaser.asm?object&cpu=4004';
 import chaserSource from '../../../resources/kits/chaser.asm?source&cpu=4004';
 import message from '../../../resources/kits/message.asm?object&cpu=4004';
 import messageSource from '../../../resources/kits/message.asm?source&cpu=4004';
+import type { KitName } from '../emulator/kits/catalogue';
 import type { Image } from '../formats/image';
 import { readIntelHex } from '../formats/intel-hex';
 import { encodeText } from '../formats/text';
@@ -13,7 +14,7 @@ import { encodeText } from '../formats/text';
 export interface KitProgram {
   readonly name: string;
   readonly description: string;
-  readonly boards: readonly ('sim4-01' | 'sim4-02' | 'at4004')[];
+  readonly boards: readonly KitName[];
   /** For the 4004, in the modern dialect. Lines end in CR LF. */
   readonly source: string;
   /** Its true bytes. */

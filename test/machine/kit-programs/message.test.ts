@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { At4004 } from '../../../src/main/emulator/kits/at4004/at4004';
+import { at4004Program } from '../../../src/main/formats/at4004-program';
+import { kitProgram } from '../../../src/main/host/kit-programs';
+
+test('keyed into an AT4004 from its listing, the message fills the display', () => {
+  const { listing } = at4004Program('message', kitProgram('message').image);
+  const board = new At4004();
+  board.powerOn();
+  const keys = Array.from(
+    listing.matchAll(/^GTO (\w+)|^ {2}\w+: (.*)|press 2ND (\w)/gm),
+    ([, address, bytes, page]) =>
+      address ? ['GTO', ...address] : page ? ['2ND', page] : [...bytes.replaceAll(' ', '')],
+  );
+  for (const key of keys.flat()) board.press(key);
+  board.runUntil(1000);
+  expect(board.display.map((row) => row.join(''))).toEqual(['HELLO FROM 1971 ', 'THIS IS A 4004  ']);
+  expect(board.isParked).toBe(true);
+});
