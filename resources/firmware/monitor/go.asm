@@ -46,7 +46,6 @@ RESUME: DI
         MVI     L,SAVHL-1
         MVI     M,OPLHL
         MVI     L,EXIT
-        MVI     M,OPLSP
         POP     D
         POP     B
         POP     PSW

@@ -9,16 +9,8 @@ COLD:   DI
         SPHL
         CALL    LIFT            ; RESET may have cut a G short
         CALL    HOOK
-        CALL    FRAME
-        XRA     A
+        CALL    CLAIM
         STA     IOBYTE
-        MVI     C,SLOTS-SAVDE
-COLD1:  MOV     M,A
-        INX     H
-        DCR     C
-        JNZ     COLD1
-        MVI     L,SAVSP+1
-        INR     M               ; a program's stack starts at 0100H
         MVI     B,TOCON
         LXI     H,SIGNON
 COLD2:  MOV     A,M
@@ -29,6 +21,22 @@ COLD2:  MOV     A,M
         JMP     COLD2
 
 SIGNON: DB      CR,LF,'INTELLEC 8 RECREATION MONITOR',0
+
+; CLAIM: clear the saved registers, and mark the storage as in use.
+; Returns A = 0.  Destroys C, HL.
+
+CLAIM:  CALL    FRAME
+        XRA     A
+        MVI     C,NOSLOT-SAVDE
+CLM1:   MOV     M,A
+        INX     H
+        DCR     C
+        JNZ     CLM1
+        MVI     L,EXIT
+        MVI     M,OPLSP         ; the mark
+        MVI     L,SAVSP+1
+        INR     M               ; a program's stack starts at 0100H
+        RET
 
 ; ERROR: print a star and abandon the command.
 ; PROMPT: read a command's letter and go to the command.
@@ -52,6 +60,12 @@ PROMPT: CALL    FRAME
         CPI     'X'-'A'+1
         JNC     ERROR
         MOV     E,A
+        CALL    FRAME           ; a PROM fitted since the last command
+        SPHL                    ;   may have moved the top of RAM
+        MVI     L,EXIT
+        MOV     A,M
+        CPI     OPLSP
+        CNZ     CLAIM
         MVI     D,0
         LXI     H,VERBS
         DAD     D

@@ -31,7 +31,8 @@ UCSTS   EQU     USERS+24        ; console status
 ;
 ;       LXI SP,....  /  LXI H,....  /  EI  /  JMP ....
 ;
-; That way a program is entered without a write to its stack.
+; That way a program is entered without a write to its stack.  Its
+; first opcode also marks the storage as holding saved registers.
 
 AREA    EQU     0C0H            ; the stack, from here up to SAVDE
 SAVDE   EQU     0E6H            ; DE, BC and PSW, in the order of POP

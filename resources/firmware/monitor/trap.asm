@@ -112,7 +112,9 @@ TRP1:   XTHL                    ; trade that for the program's SP
         XCHG
         LHLD    HOLDSP
         XCHG
-        MVI     L,SAVSP
+        MVI     L,EXIT
+        MVI     M,OPLSP         ; as CLAIM would mark it
+        INX     H
         CALL    KEEP            ; SP
         XCHG
         LHLD    HOLDHL
