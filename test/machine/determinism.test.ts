@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { Bench, type BenchState } from '../../src/main/emulator/bench';
 import type { Command } from '../../src/main/emulator/commands';
 import type { RunOptions } from '../../src/main/emulator/intellec/intellec';
+import { comparable } from '../emulator/debug/at-the-debugger';
 import { assembled, bytesOf, Operator } from './operator';
 
 const PROGRAMS = assembled(`
@@ -98,13 +99,6 @@ function played(from: BenchState, script: Steps, options: RunOptions = {}, slice
       bench.runFor(Math.min(sliceStates, end - bench.now), options);
   }
   return bench;
-}
-
-/** Comparing 64K as text is far quicker than byte by byte. */
-function comparable(bench: Bench) {
-  return JSON.stringify(bench.save(), (_key, value) =>
-    value instanceof Uint8Array ? Buffer.from(value).toString('hex') : value,
-  );
 }
 
 test('skipping idle loops, in slices of any size, ends where plain running does', () => {

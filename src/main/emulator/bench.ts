@@ -51,7 +51,7 @@ export class Bench {
     },
   });
   readonly kits: Kits = new Kits(this.scheduler, this.teletype);
-  readonly chips = new ChipBox(() => this.seatChips());
+  readonly chips = new ChipBox(this.scheduler, () => this.seatChips());
   readonly shelf = new TapeShelf();
 
   /** Emulated time, in states. */
@@ -86,6 +86,8 @@ export class Bench {
     perform(this, command);
     this.teletype.wake();
     this.crt.keyboard.wake();
+    // Nothing is left due, so it makes no difference whether the bench is run before the next command.
+    this.scheduler.advanceTo(this.now);
   }
 
   runFor(states: number, options?: RunOptions): void {

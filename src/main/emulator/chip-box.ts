@@ -1,23 +1,45 @@
 // Every PROM that the user has, and where each one is. A chip is in exactly one place.
 
 import { InputError } from '../formats/input-error';
+import type { PromTarget } from '../formats/prom-target';
 import { I1702A, type PromPart } from './chips/i1702a';
 import { type KitName, KITS } from './kits/catalogue';
+import { type Scheduler, STATES_PER_SECOND, type Timer } from './scheduler';
 
+/** MCS-4 Micro Computer Set Users Manual: ten to twenty minutes, an inch from the lamp. */
+export const ERASING_STATES = 15 * 60 * STATES_PER_SECOND;
+
+/** The drawer and the eraser take any number of chips. */
 export type Place =
   | { readonly in: 'drawer' }
+  | { readonly in: 'eraser' }
   | { readonly in: 'programmer' }
   | { readonly in: 'card'; readonly socket: number }
   | { readonly in: 'kit'; readonly board: KitName; readonly socket: number };
 
 export const DRAWER: Place = { in: 'drawer' };
 
-export interface LabelledChip {
+/** What a chip was burned as: one page of a program, in the polarity of a target. */
+export interface SetMember {
+  /** Tells apart two burnings of the same program. */
   readonly id: number;
-  readonly label: string;
+  readonly name: string;
+  readonly target: PromTarget;
+  readonly page: number;
+}
+
+interface Tag {
+  readonly id: number;
+  label: string;
+  place: Place;
+  set: SetMember | null;
+  /** When the eraser will have done, while the chip is in it. Taken out sooner, it is unchanged. */
+  erasedAt: number | null;
+}
+
+export interface LabelledChip extends Readonly<Tag> {
   readonly part: PromPart;
   readonly cells: Uint8Array;
-  readonly place: Place;
 }
 
 export interface ChipBoxState {
@@ -25,11 +47,8 @@ export interface ChipBoxState {
   readonly nextId: number;
 }
 
-interface Entry {
-  readonly id: number;
+interface Entry extends Tag {
   readonly chip: I1702A;
-  label: string;
-  place: Place;
 }
 
 export function samePlace(a: Place, b: Place): boolean {
@@ -40,47 +59,78 @@ export function samePlace(a: Place, b: Place): boolean {
 export class ChipBox {
   private entries: Entry[] = [];
   private nextId = 1;
+  private readonly eraser: Timer;
 
   /** `onMove` lets the sockets find out what is now in them. */
-  constructor(private readonly onMove: () => void) {}
+  constructor(
+    private readonly scheduler: Scheduler,
+    private readonly onMove: () => void,
+  ) {
+    this.eraser = scheduler.timer('eraser', () => this.eraseThoseDueBy(scheduler.now));
+  }
 
   get chips(): LabelledChip[] {
     return this.entries.map(described);
+  }
+
+  get isErasing(): boolean {
+    return this.eraser.pending;
   }
 
   get(id: number): LabelledChip {
     return described(this.entry(id));
   }
 
+  find(place: Place): LabelledChip | undefined {
+    const entry = this.entryAt(place);
+    return entry && described(entry);
+  }
+
   chipAt(place: Place): I1702A | null {
-    return this.entries.find((entry) => samePlace(entry.place, place))?.chip ?? null;
+    return this.entryAt(place)?.chip ?? null;
   }
 
   add(chip: I1702A, label: string | undefined, place: Place): number {
-    requireSocket(place);
+    requireFit(chip, place);
     const id = this.nextId++;
-    this.entries.push({ id, chip, label: label ?? `Chip ${id}`, place: DRAWER });
+    this.entries.push({ id, chip, label: label ?? `Chip ${id}`, place: DRAWER, set: null, erasedAt: null });
     this.move(id, place);
     return id;
   }
 
   /** A chip that is already in that socket goes to the drawer. */
   move(id: number, place: Place): void {
-    requireSocket(place);
     const moved = this.entry(id);
-    for (const entry of this.entries) if (samePlace(entry.place, place)) entry.place = DRAWER;
+    requireFit(moved.chip, place);
+    if (samePlace(moved.place, place)) return;
+    const displaced = place.in === 'eraser' ? undefined : this.entryAt(place);
+    if (displaced) displaced.place = DRAWER;
     moved.place = place;
+    moved.erasedAt = place.in === 'eraser' ? this.scheduler.now + ERASING_STATES : null;
+    this.setEraser();
     this.onMove();
   }
 
-  relabel(id: number, label: string): void {
-    this.entry(id).label = label;
+  relabel(id: number, label: string, set?: SetMember): void {
+    const entry = this.entry(id);
+    entry.label = label;
+    entry.set = set ?? entry.set;
   }
 
   discard(id: number): void {
     const discarded = this.entry(id);
     this.entries = this.entries.filter((entry) => entry !== discarded);
+    this.setEraser();
     this.onMove();
+  }
+
+  eraseThoseDueBy(time: number): void {
+    for (const entry of this.entries) {
+      if (entry.erasedAt === null || entry.erasedAt > time) continue;
+      entry.chip.erase();
+      entry.erasedAt = entry.set = null;
+    }
+    this.setEraser();
   }
 
   save(): ChipBoxState {
@@ -88,14 +138,21 @@ export class ChipBox {
   }
 
   restore({ chips, nextId }: ChipBoxState): void {
-    this.entries = chips.map(({ id, label, place, part, cells }) => ({
-      id,
-      label,
-      place,
-      chip: new I1702A(part, cells),
-    }));
+    this.entries = chips.map(({ part, cells, ...tag }) => ({ ...tag, chip: new I1702A(part, cells) }));
     this.nextId = nextId;
     this.onMove();
+  }
+
+  private setEraser(): void {
+    const soonest = this.entries.reduce(
+      (time, { erasedAt }) => Math.min(time, erasedAt ?? Infinity),
+      Infinity,
+    );
+    this.eraser.start(soonest - this.scheduler.now);
+  }
+
+  private entryAt(place: Place): Entry | undefined {
+    return this.entries.find((entry) => samePlace(entry.place, place));
   }
 
   private entry(id: number): Entry {
@@ -105,11 +162,13 @@ export class ChipBox {
   }
 }
 
-function requireSocket(place: Place): void {
+function requireFit({ part }: I1702A, place: Place): void {
   if (place.in === 'kit' && place.socket >= KITS[place.board].sockets)
     throw new InputError(`the ${KITS[place.board].title} has no socket ${place.socket}`);
+  if (place.in === 'eraser' && part === '1602A')
+    throw new InputError('a 1602A has no window, so it cannot be erased');
 }
 
-function described({ id, label, place, chip }: Entry): LabelledChip {
-  return { id, label, place, part: chip.part, cells: chip.cells };
+function described({ id, label, place, set, erasedAt, chip }: Entry): LabelledChip {
+  return { id, label, place, set, erasedAt, part: chip.part, cells: chip.cells };
 }

@@ -2,6 +2,7 @@
 // The emulator imports only the types, so the schema costs nothing where input is already trusted.
 
 import { z } from 'zod';
+import { PROM_TARGETS } from '../formats/prom-target';
 import { PROM_BYTES } from './chips/i1702a';
 import { LATCHING_SWITCHES, SPRING_SWITCHES } from './intellec/front-panel';
 import { CARD_SOCKETS, RAM_KILOBYTES } from './intellec/memory';
@@ -19,10 +20,17 @@ export const terminalSchema = z.enum(['teletype', 'crt']);
 export const stationSchema = z.enum(['teletype', 'fast']);
 export const placeSchema = z.discriminatedUnion('in', [
   z.object({ in: z.literal('drawer') }),
+  z.object({ in: z.literal('eraser') }),
   z.object({ in: z.literal('programmer') }),
   z.object({ in: z.literal('card'), socket: count.lt(CARD_SOCKETS) }),
   z.object({ in: z.literal('kit'), board: z.enum(KIT_NAMES), socket: count }),
 ]);
+export const setMemberSchema = z.object({
+  id: count,
+  name,
+  target: z.enum(PROM_TARGETS),
+  page: count.max(0xff),
+});
 const image = z.object({ segments: z.array(z.object({ address: word, bytes })).readonly() });
 
 export function command<Type extends string, Shape extends z.ZodRawShape>(
@@ -55,6 +63,20 @@ const kitCommandSchema = z.discriminatedUnion('type', [
   command('tearOffCalculatorPaper', {}),
 ]);
 
+export const processorSchema = z.enum(['intellec', 'kit']);
+
+/** The debugger's. Only a 4004 has a `code` space apart from its `data`. */
+const editCommandSchema = z.discriminatedUnion('type', [
+  command('setRegister', { processor: processorSchema, name, value: word }),
+  command('setMemory', {
+    processor: processorSchema,
+    space: z.enum(['code', 'data']),
+    address: word,
+    values: bytes,
+  }),
+  command('setPort', { processor: processorSchema, port: count.max(0xff), value: count.max(0xff) }),
+]);
+
 export const commandSchema = z.discriminatedUnion('type', [
   // The front panel. `press` is down and up again.
   command('setSwitch', { name: z.enum([...LATCHING_SWITCHES, ...SPRING_SWITCHES]), on: z.boolean() }),
@@ -85,6 +107,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('setPunch', { on: z.boolean() }),
   command('backspacePunch', {}),
   command('tearOffTape', { punch: stationSchema, toReader: stationSchema.optional() }),
+  command('shelveTape', { name, frames: bytes }),
   command('discardTape', { id: count }),
 
   // Chips. One with no cells given is blank.
@@ -95,13 +118,16 @@ export const commandSchema = z.discriminatedUnion('type', [
     cells: bytes.refine((cells) => cells.length === PROM_BYTES).optional(),
   }),
   command('moveChip', { id: count, place: placeSchema }),
-  command('labelChip', { id: count, label: name }),
+  command('labelChip', { id: count, label: name, set: setMemberSchema.optional() }),
+  command('finishErasing', {}),
   command('discardChip', { id: count }),
 
   ...kitCommandSchema.options,
+  ...editCommandSchema.options,
 ]);
 
 export type Command = z.infer<typeof commandSchema>;
+export type EditCommand = z.infer<typeof editCommandSchema>;
 export type KitCommand = z.infer<typeof kitCommandSchema>;
 export type TerminalName = z.infer<typeof terminalSchema>;
 export type Station = z.infer<typeof stationSchema>;

@@ -4,6 +4,7 @@ import { InputError } from '../formats/input-error';
 import type { Bench } from './bench';
 import { I1702A } from './chips/i1702a';
 import type { Command, Station, TerminalName } from './commands';
+import { edit } from './debug/edit';
 import type { SwitchName } from './intellec/front-panel';
 import { MONITOR_ADDRESS } from './intellec/memory';
 import { performOnKit } from './kits/perform';
@@ -68,6 +69,9 @@ export function perform(bench: Bench, command: Command): void {
       return teletype.punch.backspace();
     case 'tearOffTape':
       return tearOffTape(bench, command.punch, command.toReader);
+    case 'shelveTape':
+      shelf.add(command.frames, command.name);
+      return;
     case 'discardTape':
       return shelf.discard(command.id);
 
@@ -77,9 +81,16 @@ export function perform(bench: Bench, command: Command): void {
     case 'moveChip':
       return chips.move(command.id, command.place);
     case 'labelChip':
-      return chips.relabel(command.id, command.label);
+      return chips.relabel(command.id, command.label, command.set);
+    case 'finishErasing':
+      return chips.eraseThoseDueBy(Infinity);
     case 'discardChip':
       return chips.discard(command.id);
+
+    case 'setRegister':
+    case 'setMemory':
+    case 'setPort':
+      return edit(bench, command);
     default:
       return performOnKit(bench, command);
   }

@@ -13,6 +13,7 @@ export const CARD_PLACES = Array.from({ length: 16 }, (_, socket) => ({ in: 'car
 export const PLACES: readonly Place[] = [
   { in: 'drawer' },
   { in: 'programmer' },
+  { in: 'eraser' },
   ...CARD_PLACES,
   ...BOARD_NAMES.flatMap(kitPlaces),
 ];
@@ -29,7 +30,7 @@ export function cardAddress(socket: number): string {
 export function nameOf(place: Place): string {
   if (place.in === 'card') return `PROM card, ${cardAddress(place.socket)}H`;
   if (place.in === 'kit') return `${BOARDS[place.board].title}, socket ${place.socket}`;
-  return { drawer: 'Drawer', programmer: 'Programming socket' }[place.in];
+  return { drawer: 'Drawer', eraser: 'Eraser', programmer: 'Programming socket' }[place.in];
 }
 
 export function useChipAt(place: Place): LabelledChip | undefined {

@@ -23,7 +23,7 @@ export class MediaFiles {
     const cells = path !== null && existsSync(path) ? readChipFile(path, readInputFile(path)) : undefined;
     if (path !== null && cells === undefined) checkWritable(path);
     this.save();
-    const fitted = bench.chips.chips.find(({ place }) => place.in === 'programmer');
+    const fitted = bench.chips.find({ in: 'programmer' });
     if (fitted) bench.perform({ type: 'discardChip', id: fitted.id });
     if (path !== null)
       bench.perform({ type: 'addChip', place: { in: 'programmer' }, label: basename(path), cells });

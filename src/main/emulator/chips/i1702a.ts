@@ -27,4 +27,8 @@ export class I1702A {
     this.cells = this.cells.slice();
     this.cells[address] |= data;
   }
+
+  erase(): void {
+    this.cells = new Uint8Array(PROM_BYTES);
+  }
 }

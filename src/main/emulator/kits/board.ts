@@ -114,6 +114,20 @@ export abstract class Board<Wiring = unknown> implements I4004Bus {
     }
   }
 
+  /** The 4002s that an instruction would reach now, by their place in `ram`. */
+  selectedRam(ramCode: number): number[] {
+    const banks = this.banksOf(ramCode);
+    return this.ram.flatMap((chip, index) => (isInBanks(index, banks) && chip.isSelected ? [index] : []));
+  }
+
+  /** What RDR would get. Reading a port can move a key or a count along, so the wiring is put back. */
+  peekRomPort(port: number): number {
+    const wiring = this.saveWiring();
+    const data = this.readRomPort(port);
+    this.restoreWiring(wiring);
+    return data;
+  }
+
   save(): BoardState<Wiring> {
     const { cpu, ram, romPort, visibleChanges } = this;
     const wiring = this.saveWiring();

@@ -51,6 +51,11 @@ export class KitClock {
     return cyclesOfStates(this.scheduler.now - this.startedAt);
   }
 
+  /** The bench's time at which a cycle of the board's begins. */
+  timeOfCycle(cycle: number): number {
+    return this.startedAt + statesOfCycles(cycle);
+  }
+
   start(board: Board): void {
     this.board = board;
     this.startedAt = this.scheduler.now;
@@ -101,7 +106,7 @@ export class KitClock {
   private bookTick(): void {
     if (!this.board?.isRunning || this.repeat !== null) return this.timer.cancel();
     const nextCycle = (Math.floor(this.cycle / TICK_CYCLES) + 1) * TICK_CYCLES;
-    this.timer.start(this.startedAt + statesOfCycles(nextCycle) - this.scheduler.now);
+    this.timer.start(this.timeOfCycle(nextCycle) - this.scheduler.now);
   }
 
   private tick(): void {

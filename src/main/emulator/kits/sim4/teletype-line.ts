@@ -34,6 +34,8 @@ export class TeletypeLine implements Line {
 
   forecast(): Forecast {
     const { board, clock } = this;
+    // The answer must not depend on whether anybody has looked at the board since the last tick.
+    clock.catchUp();
     if (board.isInMotion) return { kind: 'busy', forStates: statesOfCycles(TICK_CYCLES) };
     if (clock.isTicking) return forecastAt(board, clock.cycle);
     // It only repeats itself, so any moment stands for the present, and what it does not do now it never will.

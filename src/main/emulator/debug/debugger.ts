@@ -1,0 +1,183 @@
+// Stops, steps and rewinds the bench for one of its processors. While it is stopped no time passes anywhere
+// on the bench, so a breakpoint can never cost a program a character or a pulse.
+
+import type { Bench } from '../bench';
+import type { RunOptions } from '../intellec/intellec';
+import { type Goal, stepGoal, type StepKind } from './goals';
+import { lastSighting, lastWriter, type Search, trace, type TraceEntry, type Writer } from './look-back';
+import type { Processor, ProcessorName } from './processor';
+import { ProgramMap } from './program-map';
+import { Timeline } from './timeline';
+import { isTouched, type Moment, type Watch } from './watch';
+import { processorOn, runWatched, type Verdict } from './watched-run';
+
+export interface Breakpoint extends Watch {
+  /** How many times it lets the program by before it stops it, like the panel's pass count. */
+  readonly passes?: number;
+}
+
+export type Stop =
+  | { readonly reason: 'paused' | 'stepped' | 'startOfHistory' }
+  | {
+      readonly reason: 'watch';
+      readonly watch: Watch;
+      /** The instruction that met it. */ readonly address: number;
+    }
+  | { readonly reason: 'cannotRun'; readonly why: string };
+
+export interface Plan {
+  /** Watches for this run only, beside the breakpoints. */
+  readonly till?: readonly Watch[];
+  readonly goal?: Goal;
+  /** Stop if the processor halts or is held, instead of waiting for it. */
+  readonly endsAtHalt?: boolean;
+  /** Heed a breakpoint on the very first instruction, as a program that is just being started must. */
+  readonly isFreshStart?: boolean;
+}
+
+interface Target {
+  readonly processor: Processor;
+  program: ProgramMap;
+  breakpoints: readonly Breakpoint[];
+}
+
+export class Debugger {
+  /** Every command must go through this, or history would not have it. */
+  readonly timeline: Timeline;
+  /** Null while the bench runs. */
+  stop: Stop | null = null;
+  private name: ProcessorName = 'intellec';
+  private readonly targets: Readonly<Record<ProcessorName, Target>>;
+  private plan: Plan = {};
+  /** The instruction about to run has been looked at, or stopped on, and must not count a second time. */
+  private judgedPc: number | null = null;
+  private readonly passesMade = new WeakMap<Watch, number>();
+
+  constructor(readonly bench: Bench) {
+    this.timeline = new Timeline(bench);
+    const target = (name: ProcessorName): Target => ({
+      processor: processorOn(bench, name),
+      program: new ProgramMap(),
+      breakpoints: [],
+    });
+    this.targets = { intellec: target('intellec'), kit: target('kit') };
+  }
+
+  get processorName(): ProcessorName {
+    return this.name;
+  }
+
+  /** Each processor has a program and breakpoints of its own, and only the chosen one's are heeded. */
+  get target(): Target {
+    return this.targets[this.name];
+  }
+
+  get processor(): Processor {
+    return this.target.processor;
+  }
+
+  choose(name: ProcessorName): void {
+    if (name !== this.name) this.plan = {};
+    this.name = name;
+  }
+
+  pause(): void {
+    if (this.stop === null) this.halt({ reason: 'paused' });
+  }
+
+  /** The bench then moves with each `runFor`, until `stop` is set. */
+  resume(plan: Plan = {}): void {
+    this.judgedPc = this.stop === null || plan.isFreshStart ? null : this.processor.pc;
+    this.plan = plan;
+    this.stop = null;
+  }
+
+  step(kind: StepKind, by: 'instruction' | 'line'): void {
+    const { processor, program } = this.target;
+    this.resume({ goal: stepGoal(kind, processor, by === 'line' ? program : undefined), endsAtHalt: true });
+  }
+
+  runFor(states: number, options?: RunOptions): void {
+    if (this.stop !== null) return;
+    const { timeline, processor, plan } = this;
+    const until = this.bench.now + states;
+    const watches: readonly Breakpoint[] = [...(plan.till ?? []), ...this.target.breakpoints];
+    if (this.haltIfStuck()) return;
+    if (watches.length > 0 || plan.goal || plan.endsAtHalt) {
+      runWatched(timeline, processor, until, (moment) => this.judge(watches, moment), options);
+    } else {
+      this.judgedPc = null;
+      timeline.runUntil(until, options);
+    }
+  }
+
+  /** Goes back to just before the instruction that last met a watch; by default, a breakpoint. */
+  *backTill(watches: readonly Watch[] = this.target.breakpoints, count = 1): Search<void> {
+    this.pause();
+    const found = watches.length === 0 ? null : yield* lastSighting(this.timeline, this.name, watches, count);
+    this.timeline.goTo(found?.at ?? this.timeline.earliest);
+    this.halt(
+      found ? { reason: 'watch', watch: found.watch, address: found.address } : { reason: 'startOfHistory' },
+    );
+  }
+
+  *stepBack(by: 'instruction' | 'line', count = 1): Search<void> {
+    const { processor, program } = this.target;
+    const byLine = by === 'line' && program.placeOf(processor.pc) !== undefined;
+    const condition = byLine ? ({ pc }: Processor): boolean => program.startsLine(pc) : undefined;
+    yield* this.backTill([{ on: 'reached', low: 0, high: Infinity, condition }], count);
+    if (this.stop?.reason === 'watch') this.halt({ reason: 'stepped' });
+  }
+
+  *lastWriter(address: number): Search<Writer | null> {
+    this.pause();
+    return yield* lastWriter(this.timeline, this.name, address);
+  }
+
+  *trace(count: number): Search<TraceEntry[]> {
+    this.pause();
+    return yield* trace(this.timeline, this.name, count, this.target.program.nameOf);
+  }
+
+  private halt(stop: Stop): void {
+    this.stop = stop;
+    this.plan = {};
+  }
+
+  private haltIfStuck(): boolean {
+    const why = this.plan.endsAtHalt ? this.processor.whyStopped : null;
+    if (why !== null) this.halt({ reason: 'cannotRun', why });
+    return why !== null;
+  }
+
+  private judge(watches: readonly Breakpoint[], moment: Moment): Verdict {
+    const { processor } = this;
+    if (moment === 'before' && this.judgedPc === processor.pc) return 'notable';
+    this.judgedPc = moment === 'before' ? processor.pc : null;
+    let verdict: Verdict = 'quiet';
+    for (const watch of watches) {
+      if (!isTouched(watch, processor, moment)) continue;
+      verdict = 'notable';
+      if (!(watch.condition?.(processor) ?? true) || this.letsPass(watch)) continue;
+      this.halt({
+        reason: 'watch',
+        watch,
+        address: moment === 'before' ? processor.pc : processor.lastAddress,
+      });
+      return 'stop';
+    }
+    if (moment === 'before') return verdict;
+
+    const progress = this.plan.goal?.(processor);
+    if (progress === 'met') this.halt({ reason: 'stepped' });
+    if (progress === 'met' || this.haltIfStuck()) return 'stop';
+    return progress === 'notYet' ? 'notable' : verdict;
+  }
+
+  private letsPass(breakpoint: Breakpoint): boolean {
+    const made = this.passesMade.get(breakpoint) ?? 0;
+    const letsBy = made < (breakpoint.passes ?? 0);
+    this.passesMade.set(breakpoint, letsBy ? made + 1 : 0);
+    return letsBy;
+  }
+}

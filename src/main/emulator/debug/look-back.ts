@@ -1,0 +1,135 @@
+// Questions about the past. Each is answered by replaying it on a second bench, so nothing is recorded
+// instruction by instruction and the first bench is never disturbed.
+
+import { statesOfMs } from '../scheduler';
+import type { BusCycle, Disassembly, NameOf, Processor, ProcessorName } from './processor';
+import type { Playback, Timeline } from './timeline';
+import { isTouched, type Watch } from './watch';
+import { processorOn, runWatched, type Watcher } from './watched-run';
+
+/** A long search yields now and then, so that its driver can attend to other things or give it up. */
+export type Search<Result> = Generator<void, Result>;
+
+export function finish<Result>(search: Search<Result>): Result {
+  for (let step = search.next(); ; step = search.next()) if (step.done) return step.value;
+}
+
+const FIRST_STRETCH_STATES = 2_000;
+const STATES_BETWEEN_YIELDS = statesOfMs(250);
+
+/**
+ * Replays ever earlier stretches, each forwards, and gives what `watcherFor` collected, oldest first, once there
+ * are `wanted` or history runs out. Only the latest `wanted` are kept.
+ */
+function* collect<Found>(
+  timeline: Timeline,
+  name: ProcessorName,
+  wanted: number,
+  watcherFor: (processor: Processor, found: (item: Found) => void, copy: Playback) => Watcher,
+): Search<Found[]> {
+  const { copy } = timeline;
+  const processor = processorOn(copy.bench, name);
+  let all: Found[] = [];
+  let end = timeline.bench.now;
+  for (let stretch = FIRST_STRETCH_STATES; all.length < wanted && end > timeline.earliest; stretch *= 8) {
+    const start = Math.max(end - stretch, copy.checkpointAtOrBefore(end - 1));
+    copy.onReplay = null;
+    copy.goTo(start);
+    const found: Found[] = [];
+    const watcher = watcherFor(
+      processor,
+      (item) => {
+        if (found.push(item) > 2 * wanted) found.splice(0, wanted);
+      },
+      copy,
+    );
+    while (copy.bench.now < end) {
+      // Once the copy is idle, time passes in one leap.
+      const leap = copy.bench.isIdle && name === 'intellec' ? 100 : 1;
+      runWatched(copy, processor, Math.min(end, copy.bench.now + leap * STATES_BETWEEN_YIELDS), watcher);
+      yield;
+    }
+    all = [...found, ...all];
+    end = start;
+  }
+  return all.slice(-wanted);
+}
+
+export interface Sighting {
+  /** The moment just before the instruction. */
+  readonly at: number;
+  readonly address: number;
+  readonly watch: Watch;
+}
+
+/** The instruction that met one of the watches `count` times ago. */
+export function* lastSighting(
+  timeline: Timeline,
+  name: ProcessorName,
+  watches: readonly Watch[],
+  count = 1,
+): Search<Sighting | null> {
+  const sightings = yield* collect<Sighting>(timeline, name, count, (processor, found) => {
+    let reached: Watch | undefined;
+    return (moment, at) => {
+      const touched = watches.filter((watch) => isTouched(watch, processor, moment));
+      const met = touched.find(({ condition }) => condition?.(processor) ?? true);
+      // An instruction that has been reached counts only once it has run: the present one has not.
+      if (moment === 'before') reached = met;
+      else if (reached ?? met)
+        found({ at, address: processor.lastAddress, watch: (reached ?? met) as Watch });
+      return touched.length > 0 ? 'notable' : 'quiet';
+    };
+  });
+  return sightings.length === count ? sightings[0] : null;
+}
+
+export interface Writer {
+  readonly at: number;
+  /** Null if it was the operator: the panel, the debugger, or a file loaded straight into memory. */
+  readonly address: number | null;
+  readonly value: number;
+}
+
+export function* lastWriter(timeline: Timeline, name: ProcessorName, address: number): Search<Writer | null> {
+  const writers = yield* collect<Writer>(timeline, name, 1, (processor, found, copy) => {
+    let value = processor.peekData(address);
+    const note = (at: number, by: number | null): void =>
+      found({ at, address: by, value: (value = processor.peekData(address)) });
+    copy.onReplay = () => {
+      if (processor.peekData(address) !== value) note(copy.bench.now, null);
+    };
+    return (moment, at) => {
+      if (moment === 'before' || !processor.lastTouched('written', address, address)) return 'quiet';
+      note(at, processor.lastAddress);
+      return 'notable';
+    };
+  });
+  return writers.at(0) ?? null;
+}
+
+export interface TraceEntry extends Disassembly {
+  readonly at: number;
+  readonly cycles: readonly BusCycle[];
+}
+
+/** The last instructions to run, oldest first. */
+export function* trace(
+  timeline: Timeline,
+  name: ProcessorName,
+  count: number,
+  nameOf?: NameOf,
+): Search<TraceEntry[]> {
+  type Ran = Pick<TraceEntry, 'at' | 'address' | 'cycles'>;
+  const ran = yield* collect<Ran>(timeline, name, count, (processor, found) => (moment, at) => {
+    if (moment === 'after') found({ at, address: processor.lastAddress, cycles: processor.lastCycles() });
+    return 'notable';
+  });
+  const processor = processorOn(timeline.bench, name);
+  return ran.map(({ at, address, cycles }) => {
+    const bytes = cycles
+      .filter(({ kind }, index) => index === 0 || kind === 'operand')
+      .map(({ data }) => data);
+    return { at, cycles, ...processor.disassemble(address, nameOf, bytes) };
+  });
+}

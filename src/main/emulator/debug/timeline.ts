@@ -1,0 +1,144 @@
+// The bench's recent past. The same commands at the same moments always give the same run, so a checkpoint now
+// and then and a log of the commands are enough to return to any moment between.
+
+import { Bench, type BenchState } from '../bench';
+import type { Command } from '../commands';
+import type { RunOptions } from '../intellec/intellec';
+import { STATES_PER_SECOND } from '../scheduler';
+
+const CHECKPOINT_STATES = 2 * STATES_PER_SECOND;
+/** Three minutes of work. Each holds 64K of RAM; paper, tapes and chips are shared with the bench. */
+const MOST_CHECKPOINTS = 90;
+
+interface Checkpoint {
+  readonly at: number;
+  readonly state: BenchState;
+  /** The first command of the log that is not yet in `state`. */
+  readonly next: number;
+  readonly wasIdle: boolean;
+}
+
+interface Past {
+  checkpoints: Checkpoint[];
+  log: { readonly at: number; readonly command: Command }[];
+}
+
+/** Moves a bench through a recorded past. A moment means the state after every command given at that time. */
+export class Playback {
+  /** Hears of each command as it is replayed, just after it. */
+  onReplay: ((command: Command) => void) | null = null;
+  protected next = 0;
+
+  constructor(
+    readonly bench: Bench,
+    protected readonly past: Past,
+  ) {}
+
+  get earliest(): number {
+    return this.past.checkpoints[0].at;
+  }
+
+  get nextCommandAt(): number {
+    return this.next < this.past.log.length ? this.past.log[this.next].at : Infinity;
+  }
+
+  /** The nearest moment that can be reached with no running. */
+  checkpointAtOrBefore(time: number): number {
+    return this.checkpointFor(time).at;
+  }
+
+  /** Lands on the first instruction boundary at or after `time`. */
+  goTo(time: number): void {
+    const { state, next } = this.checkpointFor(time);
+    this.bench.restore(state);
+    this.next = next;
+    this.runUntil(time);
+  }
+
+  runUntil(time: number, options?: RunOptions): void {
+    const { bench } = this;
+    this.keepUp();
+    while (bench.now < time) {
+      bench.runFor(Math.min(time, this.nextCommandAt) - bench.now, options);
+      this.keepUp();
+    }
+  }
+
+  /** Call it after running the bench by other means, which must not pass `nextCommandAt`. */
+  keepUp(): void {
+    while (this.nextCommandAt <= this.bench.now) {
+      const { command } = this.past.log[this.next++];
+      this.bench.perform(command);
+      this.onReplay?.(command);
+    }
+  }
+
+  private checkpointFor(time: number): Checkpoint {
+    const { checkpoints } = this.past;
+    let index = checkpoints.length - 1;
+    while (index > 0 && checkpoints[index].at > time) index--;
+    return checkpoints[index];
+  }
+}
+
+/** Records the bench as it runs. After going back, the recorded future plays again until a command changes it. */
+export class Timeline extends Playback {
+  private spare: Playback | undefined;
+
+  constructor(bench: Bench) {
+    super(bench, { checkpoints: [], log: [] });
+    this.forget();
+  }
+
+  get isReplaying(): boolean {
+    return this.nextCommandAt !== Infinity;
+  }
+
+  /** A second bench on the same past, for looking into it without disturbing the first. */
+  get copy(): Playback {
+    return (this.spare ??= new Playback(new Bench(), this.past));
+  }
+
+  /** History begins again here, as it must after the bench has been restored from elsewhere. */
+  forget(): void {
+    this.past.checkpoints = [];
+    this.past.log = [];
+    this.next = 0;
+    this.checkpoint();
+  }
+
+  /** A refused command changes nothing, and is not recorded. */
+  perform(command: Command): void {
+    const { bench, past } = this;
+    const at = bench.now;
+    bench.perform(command);
+    past.log.length = this.next++;
+    past.log.push({ at, command });
+    past.checkpoints = past.checkpoints.filter((checkpoint) => checkpoint.at <= at);
+  }
+
+  override keepUp(): void {
+    super.keepUp();
+    const { checkpoints } = this.past;
+    if (this.bench.now >= checkpoints[checkpoints.length - 1].at + CHECKPOINT_STATES) this.checkpoint();
+  }
+
+  private checkpoint(): void {
+    const { bench, past, next } = this;
+    const { checkpoints } = past;
+    const wasIdle = bench.isIdle && !bench.kits.isPowered;
+    // An idle Intellec replays in no time, so a long wait needs only its two ends and crowds out no work.
+    const isMoreOfTheSame = (index: number): boolean =>
+      checkpoints.at(index)?.wasIdle === true && checkpoints.at(index)?.next === next;
+    if (wasIdle && isMoreOfTheSame(-1) && isMoreOfTheSame(-2)) checkpoints.pop();
+    checkpoints.push({ at: bench.now, state: bench.save(), next, wasIdle });
+    if (checkpoints.length <= MOST_CHECKPOINTS) return;
+
+    checkpoints.shift();
+    const dropped = checkpoints[0].next;
+    if (dropped === 0) return;
+    past.log.splice(0, dropped);
+    past.checkpoints = checkpoints.map((checkpoint) => ({ ...checkpoint, next: checkpoint.next - dropped }));
+    this.next -= dropped;
+  }
+}
