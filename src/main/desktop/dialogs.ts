@@ -24,5 +24,22 @@ export function systemDialogs(window: BrowserWindow): FileChooser {
       });
       return canceled ? undefined : filePath;
     },
+    async toFolder(title) {
+      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+        title,
+        properties: ['openDirectory', 'createDirectory'],
+      });
+      return canceled ? undefined : filePaths[0];
+    },
+    async confirm(message, action) {
+      const { response } = await dialog.showMessageBox(window, {
+        type: 'question',
+        message,
+        buttons: ['Cancel', action],
+        cancelId: 0,
+        defaultId: 0,
+      });
+      return response === 1;
+    },
   };
 }

@@ -9,6 +9,9 @@ export interface FileKind {
 export interface FileChooser {
   toOpen(title: string, kinds: readonly FileKind[]): Promise<string | undefined>;
   toSave(title: string, suggestedName: string, kinds: readonly FileKind[]): Promise<string | undefined>;
+  toFolder(title: string): Promise<string | undefined>;
+  /** Asks before something is lost. True if the user picks `action`. */
+  confirm(question: string, action: string): Promise<boolean>;
 }
 
 const ANY: FileKind = { name: 'All files', extensions: ['*'] };
