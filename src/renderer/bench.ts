@@ -30,7 +30,11 @@ function refresh(): void {
 /** Resolves when the first frame is in. */
 export function connect(): Promise<void> {
   return new Promise((resolve) => {
-    window.intellec.onFrame(async ({ view, paper }) => {
+    let isConnected = false;
+    window.intellec.onFrame(async ({ isWhole, view, paper }) => {
+      // After a reload, a frame that was meant for the page before may come first.
+      isConnected ||= isWhole;
+      if (!isConnected) return;
       reported = { ...reported, ...view };
       refresh();
       resolve();

@@ -7,6 +7,8 @@ import { PaperFeed, type PaperUpdate } from './paper-feed';
 import { type View, viewOf } from './view';
 
 export interface Frame {
+  /** True for the first, which has every section of the view. */
+  readonly isWhole: boolean;
   readonly view: Partial<View>;
   readonly paper: Readonly<Record<TerminalName, PaperUpdate | undefined>>;
 }
@@ -32,7 +34,7 @@ export class FrameMaker {
     this.shown = view;
     const paper = { teletype: this.teletype.next(), crt: this.crt.next() };
     return changes.length > 0 || paper.teletype || paper.crt
-      ? { view: Object.fromEntries(changes), paper }
+      ? { isWhole: shown === null, view: Object.fromEntries(changes), paper }
       : undefined;
   }
 }
