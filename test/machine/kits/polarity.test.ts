@@ -41,6 +41,13 @@ test('one wrong chip, an empty socket and a blank chip are each named', () => {
   expect(operator.kits.diagnosis).toBe('The program goes to socket 1, where the chip is blank.');
 });
 
+test('a chip that the program does not reach is not blamed', () => {
+  const image = assembled4004(`${SAYS_OK}\n ORG 100H\n BBL 0`);
+  expect(fitted(image, (socket) => (socket === 0 ? '4289' : 'sim4')).kits.diagnosis).toMatch(
+    /^The chip in socket 0/,
+  );
+});
+
 test.each(KIT_PROGRAMS.filter(({ boards }) => boards.includes('sim4-02')))(
   'the polarity of $name is told either way',
   ({ image }) => {

@@ -16,6 +16,7 @@ interface Walk {
   nonsense: number;
   /** The sockets, among those that the paths lead into, with nothing to run. */
   readonly missing: Set<number>;
+  readonly reached: Set<number>;
 }
 
 const isBlank = (cells: Uint8Array | null): boolean => cells?.every((cell) => cell === 0) ?? false;
@@ -40,7 +41,9 @@ export function diagnose(sockets: Sockets): string | null {
 
   const wrong = [burned, ...burned.map((socket) => [socket])].find(cures);
   if (wrong) {
-    const chips = wrong.length === 1 ? `The chip in socket ${wrong[0]} seems` : 'The chips seem';
+    // Nothing is known of a chip that the program does not reach.
+    const reached = wrong.filter((socket) => walkWith(wrong).reached.has(socket));
+    const chips = reached.length === 1 ? `The chip in socket ${reached[0]} seems` : 'The chips seem';
     return `${chips} to be burned in the wrong polarity. On this board ${polarityInWords(SOCKET_TARGET)}: burn for the target ${SOCKET_TARGET}.`;
   }
   if (asFitted.nonsense > 0)
@@ -53,7 +56,7 @@ export function diagnose(sockets: Sockets): string | null {
 
 /** Where a JIN leads is not known, so some code may be missed; data is seldom taken for code. */
 function walk(pages: Sockets): Walk {
-  const found: Walk = { nonsense: 0, missing: new Set() };
+  const found: Walk = { nonsense: 0, missing: new Set(), reached: new Set() };
   const byteAt = (address: number): number | undefined => pages.at(address >> 8)?.[address % PAGE_BYTES];
   // A set visits what is added while it is being read. Each address goes in once as called, and once as not.
   const places = new Set([0]);
@@ -65,6 +68,7 @@ function walk(pages: Sockets): Walk {
       found.missing.add(address >> 8);
       continue;
     }
+    found.reached.add(address >> 8);
     const mnemonic = mnemonicOf(opcode);
     const next = (address + byteCountOf(opcode)) % PROGRAM_BYTES;
     const offset = byteAt(address + 1) ?? 0;
