@@ -6,9 +6,13 @@ import type { Request } from '../main/host/requests';
 export type { LabelledChip, Place } from '../main/emulator/chip-box';
 export type { Command, Station, TerminalName } from '../main/emulator/commands';
 export type { SwitchName } from '../main/emulator/intellec/front-panel';
+export type { KeypadKey } from '../main/emulator/kits/at4004/keypad';
+export type { PrintedLine } from '../main/emulator/kits/busicom/drum-printer';
+export type { CalculatorKey } from '../main/emulator/kits/busicom/keys';
 export type { KitFacts, KitName } from '../main/emulator/kits/catalogue';
 export type { PaperLine } from '../main/emulator/teletype/paper';
 export type { LibraryEntry } from '../main/host/library';
+export type { At4004Face, BusicomFace, Sim4Face } from '../main/host/view/kit-view';
 export type { PaperUpdate } from '../main/host/view/paper-feed';
 export type { TapeView } from '../main/host/view/tape-view';
 export type { Notice, View } from '../main/host/view/view';
@@ -29,6 +33,6 @@ export type Reply = { readonly ok: true } | { readonly ok: false; readonly messa
 export interface Bridge {
   /** Resolves once the frame that shows the outcome has been sent. */
   send(request: Request): Promise<Reply>;
-  /** The next frame is complete, and later ones hold what has changed. Gives the function that unsubscribes. */
+  /** A whole frame follows, and later ones hold what has changed. Gives the function that unsubscribes. */
   onFrame(listener: (frame: Frame) => void | Promise<void>): () => void;
 }

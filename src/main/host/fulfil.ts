@@ -21,10 +21,17 @@ import {
   TEXT_FILES,
 } from './file-chooser';
 import { checkSize, readInputFile, writeOutputFile } from './files';
+import { readKitProgramFile, SOURCE_EXTENSIONS } from './kit-program-file';
+import { kitProgram } from './kit-programs';
 import { libraryTape } from './library';
 import type { LiveBench } from './live-bench';
 import type { Request } from './requests';
 import { readTapeFile } from './tape-source';
+
+const KIT_PROGRAM_FILES: readonly FileKind[] = [
+  { name: 'Images and sources', extensions: ['bin', 'rom', 'hex', 'ihx', ...SOURCE_EXTENSIONS] },
+  ...TAPE_FILES,
+];
 
 /** Throws an InputError, having changed nothing, if the request cannot be met. */
 export async function fulfil(request: Request, live: LiveBench, chooser: FileChooser): Promise<void> {
@@ -104,9 +111,25 @@ export async function fulfil(request: Request, live: LiveBench, chooser: FileCho
         const image = imageAt(path, CARD_ADDRESS + request.socket * PROM_BYTES, (lowest) => lowest !== 0);
         bench.perform({ type: 'fitImage', name: basename(path), image });
       });
+
+    case 'openKitProgram':
+      return open('Open a program for the kit', KIT_PROGRAM_FILES, (path) =>
+        startInKit(live, basename(path), readKitProgramFile(path, bench.kits.chosen, request.address)),
+      );
+    case 'fitOwnKitProgram': {
+      const program = kitProgram(request.name);
+      if (program === undefined) throw new InputError(`there is no kit program named ${request.name}`);
+      return startInKit(live, program.name, program.image, program.description);
+    }
     default:
       return bench.perform(request);
   }
+}
+
+function startInKit(live: LiveBench, name: string, image: Image, description = ''): void {
+  live.bench.perform({ type: 'fitKitProgram', name, image });
+  live.bench.perform({ type: 'resetKit' });
+  live.tell('done', `Put ${name} in the kit. ${description}`.trimEnd());
 }
 
 function fromLibrary(name: string): Tape {

@@ -32,6 +32,8 @@ export const requestSchema = z.discriminatedUnion('type', [
   // The address is that of a raw image, which does not say where it belongs.
   command('loadImageFile', { address: word }),
   command('fitImageFile', { socket: count.lt(CARD_SOCKETS) }),
+  command('openKitProgram', { address: word }),
+  command('fitOwnKitProgram', { name }),
 ]);
 
 export type Request = z.infer<typeof requestSchema>;

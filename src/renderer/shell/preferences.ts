@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 
-export type PageName = 'Tapes' | 'PROMs' | 'CRT';
+export type PageName = 'Tapes' | 'PROMs' | 'Kits' | 'CRT';
 
 interface Preferences {
   readonly page: PageName;

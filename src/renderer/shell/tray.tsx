@@ -3,6 +3,7 @@
 import type { JSX, KeyboardEvent } from 'react';
 import { send, useView } from '../bench';
 import { Toggle } from '../controls/toggle';
+import { KitsPage } from '../kits/kits-page';
 import { PromsPage } from '../proms/proms-page';
 import { TapesPage } from '../tape/tapes-page';
 import { CrtPage } from '../teletype/crt-page';
@@ -11,6 +12,7 @@ import { type PageName, showPage, usePreferences } from './preferences';
 const PAGES: Readonly<Record<PageName, () => JSX.Element>> = {
   Tapes: TapesPage,
   PROMs: PromsPage,
+  Kits: KitsPage,
   CRT: CrtPage,
 };
 const NAMES = Object.keys(PAGES) as PageName[];

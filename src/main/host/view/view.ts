@@ -4,9 +4,11 @@ import type { LabelledChip } from '../../emulator/chip-box';
 import type { Station, TerminalName } from '../../emulator/commands';
 import type { Switches } from '../../emulator/intellec/front-panel';
 import type { RamKilobytes } from '../../emulator/intellec/memory';
+import type { PrintedLine } from '../../emulator/kits/busicom/drum-printer';
 import type { TeletypeControls } from '../../emulator/teletype/teletype';
 import { LIBRARY, type LibraryEntry } from '../library';
 import type { LiveBench } from '../live-bench';
+import { type KitProcessorView, kitProcessorView, type KitView, kitView } from './kit-view';
 import { punchView, readerView, type TapeView } from './tape-view';
 
 export interface Notice {
@@ -28,6 +30,11 @@ export interface View {
   readonly shelf: readonly { readonly id: number; readonly name: string; readonly length: number }[];
   readonly library: readonly LibraryEntry[];
   readonly chips: readonly LabelledChip[];
+  readonly kit: KitView;
+  readonly kitProcessor: KitProcessorView;
+  /** The characters of each 4002, bank after bank. */
+  readonly kitRam: readonly Uint8Array[];
+  readonly calculatorPaper: readonly PrintedLine[];
   readonly notice: Notice | null;
 }
 
@@ -52,6 +59,10 @@ export function viewOf(live: LiveBench, lamps: readonly number[], shown: View | 
     shelf: bench.shelf.tapes.map(({ id, name, frames }) => ({ id, name, length: frames.length })),
     library: LIBRARY,
     chips: bench.chips.chips,
+    kit: kitView(bench.kits),
+    kitProcessor: kitProcessorView(bench.kits.board),
+    kitRam: bench.kits.board.ram.map(({ characters }) => characters.slice()),
+    calculatorPaper: bench.kits.boards.busicom.paper,
     notice: live.notice,
   };
 }

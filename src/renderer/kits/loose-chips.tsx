@@ -1,0 +1,60 @@
+// The chips that are to hand, and moving them in and out of a kit without a pointer.
+
+import { type JSX, useState } from 'react';
+import type { KitName, Place } from '../../preload/protocol';
+import { send, useView } from '../bench';
+import { kitPlaces, nameOf, useChipDrop } from '../proms/places';
+import { selectChip, useSelectedChip } from '../proms/selection';
+import { Chip } from '../proms/socket';
+
+const DRAWER: Place = { in: 'drawer' };
+
+/** Unless the user picks otherwise, the first chip goes to the first empty socket, so a set goes in in order. */
+export function LooseChips({ board }: { readonly board: KitName }): JSX.Element {
+  const chips = useView((view) => view.chips);
+  const picked = useSelectedChip();
+  const [chosenSocket, chooseSocket] = useState<number | null>(null);
+  const drop = useChipDrop(DRAWER);
+
+  const places = kitPlaces(board);
+  const loose = chips.filter(({ place }) => place.in === 'drawer' || place.in === 'programmer');
+  const seated = picked?.place.in === 'kit' && picked.place.board === board ? picked : undefined;
+  const next = seated ?? loose.find(({ id }) => id === picked?.id) ?? loose.at(0);
+  const firstEmpty = places.find((place) => chips.every((chip) => nameOf(chip.place) !== nameOf(place)));
+  const socket = chosenSocket ?? firstEmpty?.socket ?? 0;
+  const move = (id: number | undefined, place: Place): void => {
+    if (id !== undefined) send({ type: 'moveChip', id, place });
+    selectChip(null);
+    chooseSocket(null);
+  };
+  return (
+    <div className="row loose-chips">
+      <div
+        className={`drawer fill ${drop.isOver ? 'drop-ready' : ''}`}
+        role="group"
+        aria-label="Chips to hand"
+        {...drop.handlers}
+      >
+        {loose.map((chip) => (
+          <Chip key={chip.id} chip={chip} caption={chip.label} />
+        ))}
+        {loose.length === 0 && <p className="quiet one-line">Burned chips wait here.</p>}
+      </div>
+      <button disabled={!next} title={next?.label} onClick={() => move(next?.id, places[socket])}>
+        Fit in socket
+      </button>
+      <select
+        aria-label="Socket for the chip"
+        value={socket}
+        onChange={(event) => chooseSocket(Number(event.target.value))}
+      >
+        {places.map((place) => (
+          <option key={place.socket}>{place.socket}</option>
+        ))}
+      </select>
+      <button disabled={!seated} title={seated?.label} onClick={() => move(seated?.id, DRAWER)}>
+        To drawer
+      </button>
+    </div>
+  );
+}
