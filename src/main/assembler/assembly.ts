@@ -35,6 +35,8 @@ export interface AssembledLine {
   readonly expanded: boolean;
   readonly address: number;
   readonly bytes: readonly number[];
+  /** Its bytes are instructions, not data. */
+  readonly isCode: boolean;
   /** What the line gave a name, or the address that it marked, moved to or reserved. */
   readonly value?: number;
 }

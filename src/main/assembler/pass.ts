@@ -149,6 +149,7 @@ export class Pass {
     const problem = instruction.problem?.(values);
     if (problem) this.report('value', problem, (operands.at(0) ?? statement.operation).start);
     this.emit(instruction.encode(values), statement);
+    this.lines[this.lines.length - 1].isCode = true;
   }
 
   // Bytes and the record of lines
@@ -194,6 +195,7 @@ export class Pass {
       address: this.counter.address,
       bytes: NO_BYTES,
       value: undefined,
+      isCode: false,
     });
   }
 

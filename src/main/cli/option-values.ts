@@ -1,6 +1,7 @@
 // Parsers for the values that options take.
 
 import { InvalidArgumentError } from 'commander';
+import type { PlacedFile } from '../host/program-file';
 
 /** 3800, 3800H and 0x3800 are all hexadecimal. */
 export function hexValue(text: string, most: number): number | undefined {
@@ -20,10 +21,7 @@ export function count(text: string): number {
   return Number(text);
 }
 
-export interface PlacedFile {
-  readonly path: string;
-  readonly address?: number;
-}
+export type { PlacedFile };
 
 /** FILE or FILE@ADDR. An @ with a dot or a slash after it is part of the name. */
 export function placedFile(text: string): PlacedFile {

@@ -8,7 +8,7 @@ import { placedFile, placedFiles } from './option-values';
 import type { PlacedFile } from './option-values';
 import { imageFileName, writeOutputs } from './output-files';
 import { CHIP_FORMATS, build } from './prom/build';
-import { readPlacedImage } from './prom/inputs';
+import { readPlacedImage } from '../host/program-file';
 import { verify } from './prom/verify';
 
 export function promCommand(): Command {

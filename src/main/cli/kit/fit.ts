@@ -12,7 +12,7 @@ import { fileError } from '../../formats/input-error';
 import { readInputFile } from '../../host/files';
 import { cpuOfKit, isSourceName, refuseBnpf } from '../../host/kit-program-file';
 import type { PlacedFile } from '../option-values';
-import { readProgram } from '../prom/inputs';
+import { readProgram } from '../../host/program-file';
 import type { KitOptions } from './options';
 
 /** Gives the address at which the last program begins. */

@@ -21,8 +21,8 @@ import { checkDialect } from '../assembler-options';
 import type { PlacedFile } from '../option-values';
 import { writeOutputs } from '../output-files';
 import type { OutputFile } from '../output-files';
-import { cpuOf, readBurnedSet, readProgram } from './inputs';
-import type { Program, ProgramOptions } from './inputs';
+import { cpuOf, readBurnedSet, readProgram } from '../../host/program-file';
+import type { Program, ProgramOptions } from '../../host/program-file';
 
 export const CHIP_FORMATS = ['bin', 'hex', 'bnpf'] as const;
 

@@ -4,8 +4,8 @@ import { differencesBetween } from '../../formats/image-difference';
 import type { Difference } from '../../formats/image-difference';
 import { BAD_INPUT } from '../exit-status';
 import type { PlacedFile } from '../option-values';
-import { readPlacedImage } from './inputs';
-import type { PlacedImage } from './inputs';
+import { readPlacedImage } from '../../host/program-file';
+import type { PlacedImage } from '../../host/program-file';
 
 export function verify(fileA: PlacedFile, fileB: PlacedFile): void {
   const [a, b] = [readPlacedImage(fileA), readPlacedImage(fileB)];

@@ -55,6 +55,10 @@ export class Uart {
     return this.state;
   }
 
+  get isSending(): boolean {
+    return this.transmitTimer.pending;
+  }
+
   get statusWillChange(): boolean {
     return this.receiveTimer.pending || this.state.holding !== null;
   }
@@ -72,7 +76,7 @@ export class Uart {
 
   write(byte: number): void {
     this.state.holding = byte;
-    if (!this.transmitTimer.pending) this.sendHeldByte();
+    if (!this.isSending) this.sendHeldByte();
   }
 
   reset(): void {

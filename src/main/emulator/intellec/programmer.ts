@@ -2,22 +2,19 @@
 // Intellec 8/MOD 80 Operator's Manual, sections 3.1.2 and 4.2.17, and appendix G.
 // Left out: the pulse for the old 1702, and the true/complement controls, which were not wired.
 
-import type { I1702A } from '../chips/i1702a';
+import { type I1702A, PROM_BYTES } from '../chips/i1702a';
 import { type Scheduler, statesOfMs, type Timer } from '../scheduler';
 
 const PULSE_STATES = statesOfMs(3.25);
 /** With no chip to drive them, the data pins float high. */
 const FLOATING = 0xff;
 
-export interface ProgrammerState {
-  /** What is on the chip's pins during the pulse. */
-  readonly address: number;
-  readonly data: number;
-}
+/** What was on the chip's pins during its latest pulse. */
+export type ProgrammerState = { readonly address: number; readonly data: number } | null;
 
 export class Programmer {
   private chip: I1702A | null = null;
-  private pins: ProgrammerState = { address: 0, data: 0 };
+  private pins: ProgrammerState = null;
   private readonly pulseTimer: Timer;
 
   constructor(
@@ -25,7 +22,7 @@ export class Programmer {
     private readonly hasPower: () => boolean,
   ) {
     this.pulseTimer = scheduler.timer('programmer.pulse', () => {
-      if (this.hasPower()) this.chip?.pulse(this.pins.address, this.pins.data);
+      if (this.hasPower() && this.pins) this.chip?.pulse(this.pins.address, this.pins.data);
     });
   }
 
@@ -33,14 +30,16 @@ export class Programmer {
     return this.pulseTimer.pending;
   }
 
-  /** The address of the latest pulse. */
-  get address(): number {
-    return this.pins.address;
+  /** How far through the chip in the socket the latest pulse was, or null if it has had none. */
+  get share(): number | null {
+    return this.pins && (this.pins.address + 1) / PROM_BYTES;
   }
 
   /** A pulse cut short by changing the chip programs neither. */
   insert(chip: I1702A | null): void {
-    if (chip !== this.chip) this.pulseTimer.cancel();
+    if (chip === this.chip) return;
+    this.pulseTimer.cancel();
+    this.pins = null;
     this.chip = chip;
   }
 

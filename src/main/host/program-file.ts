@@ -1,22 +1,24 @@
-// What `intellec prom` reads: images, sources, our own programs and the files of burned chips.
+// A program to be burned, from an image, a source, one of our own programs or the files of burned chips.
 
-import { readBnpf } from '../../formats/bnpf';
-import { extensionOf } from '../../formats/file-name';
-import type { Image } from '../../formats/image';
-import { formatNamedBy, formatOf, readImageFile } from '../../formats/image-file';
-import type { ImageFormat } from '../../formats/image-file';
-import { fileError } from '../../formats/input-error';
-import { PAGE_BYTES, imageOfParts, pageNamedBy, programName } from '../../formats/prom-set';
-import type { BurnedPart } from '../../formats/prom-set';
-import { boardsOf } from '../../formats/prom-target';
-import type { PromTarget } from '../../formats/prom-target';
-import { decodeText } from '../../formats/text';
-import { assembleFile } from '../../host/assemble-file';
-import { readInputFile } from '../../host/files';
-import { findKitProgram } from '../../host/kit-program-source';
-import type { PlacedFile } from '../option-values';
+import { readBnpf } from '../formats/bnpf';
+import type { Image } from '../formats/image';
+import { formatNamedBy, formatOf, readImageFile } from '../formats/image-file';
+import type { ImageFormat } from '../formats/image-file';
+import { fileError } from '../formats/input-error';
+import { PAGE_BYTES, imageOfParts, pageNamedBy, programName } from '../formats/prom-set';
+import type { BurnedPart } from '../formats/prom-set';
+import { boardsOf } from '../formats/prom-target';
+import type { PromTarget } from '../formats/prom-target';
+import { decodeText } from '../formats/text';
+import { assembleFile } from './assemble-file';
+import { readInputFile } from './files';
+import { isSourceName } from './kit-program-file';
+import { findKitProgram } from './kit-program-source';
 
-const SOURCE_EXTENSIONS = new Set(['asm', 's', 'src', 'mac']);
+export interface PlacedFile {
+  readonly path: string;
+  readonly address?: number;
+}
 
 export interface PlacedImage {
   readonly image: Image;
@@ -65,8 +67,7 @@ export function readPlacedImage({ path, address }: PlacedFile): PlacedImage {
 export function readProgram(file: PlacedFile, options: ProgramOptions): Program {
   const { path, address } = file;
   const ours = findKitProgram(path);
-  const isSource =
-    SOURCE_EXTENSIONS.has(extensionOf(path)) || (!formatNamedBy(path) && (options.cpu ?? options.dialect));
+  const isSource = isSourceName(path) || (!formatNamedBy(path) && (options.cpu ?? options.dialect));
   if ((ours || isSource) && address !== undefined)
     throw fileError(path, 'a program cannot be moved with @, since its jumps would not move with it');
   if (ours) {
