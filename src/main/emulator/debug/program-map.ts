@@ -18,12 +18,15 @@ const FARTHEST_OFFSET = 0xff;
 export class ProgramMap {
   /** By upper-case name. */
   readonly symbols = new Map<string, number>();
+  /** In the order read, so the main source is first. */
+  readonly files: readonly string[];
   private readonly labels = new Map<number, string>();
   private readonly names = new Map<number, string>();
   private readonly places = new Map<number, SourcePlace & { readonly isStart: boolean }>();
   private readonly starts: (SourcePlace & { readonly address: number })[] = [];
 
   constructor({ symbols, lines }: ProgramFacts = { symbols: new Map(), lines: [] }) {
+    this.files = [...new Set(lines.map(({ file }) => file))];
     for (const [name, { kind, value }] of symbols) {
       this.symbols.set(name, value);
       if (kind === 'label') this.labels.set(value, name);
