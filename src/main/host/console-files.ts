@@ -1,0 +1,31 @@
+// The files that the debugger's console reads. A name is relative to the script that it stands in.
+
+import type { ConsoleFiles, Program } from '../emulator/debug/console/console';
+import type { KitName } from '../emulator/kits/catalogue';
+import { readImageFile } from '../formats/image-file';
+import { fileError } from '../formats/input-error';
+import { assembleFile, includedPath, readSource } from './assemble-file';
+import { readInputFile } from './files';
+import { cpuOfKit, isSourceName, readKitProgramFile } from './kit-program-file';
+
+/** A source or an image, for that kit or else for the Intellec. `address` is where an image is to go. */
+export function readProgram(path: string, kit: KitName | null, address?: number): Program {
+  if (!isSourceName(path)) {
+    const image =
+      kit === null
+        ? readImageFile(path, readInputFile(path), address)
+        : readKitProgramFile(path, kit, address ?? 0);
+    return { name: path, image };
+  }
+  if (address !== undefined) throw fileError(path, 'a source says by ORG where it belongs: give no address');
+  const assembly = assembleFile(path, kit === null ? {} : { cpu: cpuOfKit(kit), forRom: true });
+  return { name: path, image: assembly.image, facts: assembly };
+}
+
+const resolved = (path: string, from: string | null): string =>
+  from === null ? path : includedPath(path, from);
+
+export const consoleFiles: ConsoleFiles = {
+  readScript: (path, from) => readSource(resolved(path, from)),
+  readProgram: (path, from, kit, address) => readProgram(resolved(path, from), kit, address),
+};
