@@ -12,7 +12,7 @@ import { newBench } from './host/new-bench';
 if (process.env.INTELLEC_HOME) app.setPath('userData', resolve(process.env.INTELLEC_HOME));
 
 const live = new LiveBench(newBench());
-live.bench.perform({ type: 'startMonitor' });
+live.perform({ type: 'startMonitor' });
 
 app.on('window-all-closed', () => app.quit());
 app.on('will-quit', () => live.stop());

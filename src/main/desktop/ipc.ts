@@ -53,7 +53,7 @@ export class WindowLink {
 
   /** A window that is still drawing is sent nothing: its next frame will hold all that it missed. */
   sendFrame(): void {
-    const lamps = this.live.bench.intellec.takeLamps();
+    const lamps = this.live.takeLamps();
     if (this.windowIsDrawing || this.window.isDestroyed()) return;
     const frame = this.frames?.next(lamps);
     if (frame) {

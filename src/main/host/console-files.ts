@@ -9,7 +9,12 @@ import { readInputFile } from './files';
 import { cpuOfKit, isSourceName, readKitProgramFile } from './kit-program-file';
 
 /** A source or an image, for that kit or else for the Intellec. `address` is where an image is to go. */
-export function readProgram(path: string, kit: KitName | null, address?: number): Program {
+export function readProgram(
+  path: string,
+  kit: KitName | null,
+  address?: number,
+  onFile?: (path: string) => void,
+): Program {
   if (!isSourceName(path)) {
     const image =
       kit === null
@@ -18,7 +23,10 @@ export function readProgram(path: string, kit: KitName | null, address?: number)
     return { name: path, image };
   }
   if (address !== undefined) throw fileError(path, 'a source says by ORG where it belongs: give no address');
-  const assembly = assembleFile(path, kit === null ? {} : { cpu: cpuOfKit(kit), forRom: true });
+  const assembly = assembleFile(
+    path,
+    kit === null ? { onFile } : { cpu: cpuOfKit(kit), forRom: true, onFile },
+  );
   return { name: path, image: assembly.image, facts: assembly };
 }
 

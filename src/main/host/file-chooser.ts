@@ -1,5 +1,7 @@
 // How the host asks the user for a file, without knowing what a dialog is.
 
+import { SOURCE_EXTENSIONS } from './kit-program-file';
+
 export interface FileKind {
   readonly name: string;
   readonly extensions: readonly string[];
@@ -20,6 +22,12 @@ export const TAPE_FILES: readonly FileKind[] = [ANY];
 export const TEXT_FILES: readonly FileKind[] = [{ name: 'Text', extensions: ['txt'] }, ANY];
 export const IMAGES_TO_OPEN: readonly FileKind[] = [
   { name: 'Images', extensions: ['bin', 'rom', 'hex', 'ihx', 'bnpf'] },
+  ANY,
+];
+export const SOURCE_FILES: readonly FileKind[] = [{ name: 'Sources', extensions: SOURCE_EXTENSIONS }, ANY];
+export const SCRIPT_FILES: readonly FileKind[] = [ANY];
+export const PROGRAM_FILES: readonly FileKind[] = [
+  { name: 'Images and sources', extensions: [...IMAGES_TO_OPEN[0].extensions, ...SOURCE_EXTENSIONS] },
   ANY,
 ];
 export const IMAGES_TO_SAVE: readonly FileKind[] = [

@@ -11,27 +11,25 @@ import { InputError } from '../formats/input-error';
 import { readIntelHex } from '../formats/intel-hex';
 import { tapeFromFile } from '../formats/tape-file';
 import { encodeText } from '../formats/text';
+import { burnRequestSchema, fulfilBurning } from './burning/requests';
 import {
   type FileChooser,
   type FileKind,
   fileNameFor,
   IMAGES_TO_OPEN,
   IMAGES_TO_SAVE,
+  PROGRAM_FILES,
   TAPE_FILES,
   TEXT_FILES,
 } from './file-chooser';
 import { checkSize, readInputFile, writeOutputFile } from './files';
-import { readKitProgramFile, SOURCE_EXTENSIONS } from './kit-program-file';
+import { readKitProgramFile } from './kit-program-file';
 import { kitProgram } from './kit-programs';
 import { libraryTape } from './library';
 import type { LiveBench } from './live-bench';
-import type { Request } from './requests';
+import { isOf, type Request } from './requests';
 import { readTapeFile } from './tape-source';
-
-const KIT_PROGRAM_FILES: readonly FileKind[] = [
-  { name: 'Images and sources', extensions: ['bin', 'rom', 'hex', 'ihx', ...SOURCE_EXTENSIONS] },
-  ...TAPE_FILES,
-];
+import { debugRequestSchema, fulfilDebugging, fulfilSource, sourceRequestSchema } from './workbench/requests';
 
 /** Throws an InputError, having changed nothing, if the request cannot be met. */
 export async function fulfil(request: Request, live: LiveBench, chooser: FileChooser): Promise<void> {
@@ -56,6 +54,10 @@ export async function fulfil(request: Request, live: LiveBench, chooser: FileCho
     live.tell('done', `Saved ${basename(path)}.`);
   };
 
+  if (isOf(burnRequestSchema, request)) return fulfilBurning(request, live, chooser);
+  if (isOf(sourceRequestSchema, request)) return fulfilSource(request, live, chooser);
+  if (isOf(debugRequestSchema, request)) return fulfilDebugging(request, live, chooser);
+
   switch (request.type) {
     case 'setFullSpeed':
       live.fullSpeed = request.on;
@@ -63,18 +65,18 @@ export async function fulfil(request: Request, live: LiveBench, chooser: FileCho
 
     case 'openTape':
       return open('Open a tape', TAPE_FILES, (path) =>
-        bench.perform({ type: 'mountTape', reader: request.reader, tape: readTapeFile(path) }),
+        live.perform({ type: 'mountTape', reader: request.reader, tape: readTapeFile(path) }),
       );
     case 'dropTape': {
       checkSize(request.name, request.bytes.length);
       const tape = { name: request.name, frames: tapeFromFile(request.name, request.bytes) };
-      return bench.perform({ type: 'mountTape', reader: request.reader, tape });
+      return live.perform({ type: 'mountTape', reader: request.reader, tape });
     }
     case 'mountLibraryTape':
-      return bench.perform({ type: 'mountTape', reader: request.reader, tape: fromLibrary(request.name) });
+      return live.perform({ type: 'mountTape', reader: request.reader, tape: fromLibrary(request.name) });
     case 'loadLibraryTape': {
       const { name, frames } = fromLibrary(request.name);
-      bench.perform({ type: 'loadImage', name, image: readIntelHex(name, frames) });
+      live.perform({ type: 'loadImage', name, image: readIntelHex(name, frames) });
       return live.tell('done', `Loaded ${name} into memory.`);
     }
     case 'savePunchedTape':
@@ -91,7 +93,7 @@ export async function fulfil(request: Request, live: LiveBench, chooser: FileCho
     case 'openChip':
       return open('Open a chip', IMAGES_TO_OPEN, (path) => {
         const cells = readChipFile(path, readInputFile(path));
-        bench.perform({ type: 'addChip', place: request.place, label: basename(path), cells });
+        live.perform({ type: 'addChip', place: request.place, label: basename(path), cells });
       });
     case 'saveChip':
       return save(
@@ -102,18 +104,18 @@ export async function fulfil(request: Request, live: LiveBench, chooser: FileCho
       );
     case 'loadImageFile':
       return open('Load into RAM', IMAGES_TO_OPEN, (path) => {
-        bench.perform({ type: 'loadImage', name: path, image: imageAt(path, request.address, () => true) });
+        live.perform({ type: 'loadImage', name: path, image: imageAt(path, request.address, () => true) });
         live.tell('done', `Loaded ${basename(path)} into memory.`);
       });
     case 'fitImageFile':
       return open('Fit on the PROM card', IMAGES_TO_OPEN, (path) => {
         // A dump is often addressed from 0, as the chip saw it, and not from where the CPU does.
         const image = imageAt(path, CARD_ADDRESS + request.socket * PROM_BYTES, (lowest) => lowest !== 0);
-        bench.perform({ type: 'fitImage', name: basename(path), image });
+        live.perform({ type: 'fitImage', name: basename(path), image });
       });
 
     case 'openKitProgram':
-      return open('Open a program for the kit', KIT_PROGRAM_FILES, (path) =>
+      return open('Open a program for the kit', PROGRAM_FILES, (path) =>
         startInKit(live, basename(path), readKitProgramFile(path, bench.kits.chosen, request.address)),
       );
     case 'fitOwnKitProgram': {
@@ -122,13 +124,13 @@ export async function fulfil(request: Request, live: LiveBench, chooser: FileCho
       return startInKit(live, program.name, program.image, program.description);
     }
     default:
-      return bench.perform(request);
+      return live.perform(request);
   }
 }
 
 function startInKit(live: LiveBench, name: string, image: Image, description = ''): void {
-  live.bench.perform({ type: 'fitKitProgram', name, image });
-  live.bench.perform({ type: 'resetKit' });
+  live.perform({ type: 'fitKitProgram', name, image });
+  live.perform({ type: 'resetKit' });
   live.tell('done', `Put ${name} in the kit. ${description}`.trimEnd());
 }
 

@@ -1,48 +1,107 @@
-// A bench that runs by the real clock, for the window.
+// A bench that runs by the real clock, with the helpers that work it for the window's user.
 
-import type { Bench } from '../emulator/bench';
+import type { Bench, BenchState } from '../emulator/bench';
+import type { Command } from '../emulator/commands';
+import { Debugger } from '../emulator/debug/debugger';
 import { statesOfMs } from '../emulator/scheduler';
+import { Burner } from './burning/burner';
 import { Pacer } from './pacer';
 import type { Notice } from './view/view';
+import { Workbench, type WorkbenchState } from './workbench/workbench';
 
 export const FRAME_MS = 1000 / 60;
 const FRAME_STATES = statesOfMs(FRAME_MS);
-/** Flat out, the lamps see only a sample of the cycles. The lengths are primes, so as to beat with no loop. */
-const UNSEEN_STATES = 999_983;
-const SEEN_STATES = 1_009;
+/** Flat out, a slice is sized to take about this long, however much is watching it. */
+const SLICE_MS = 3;
+const LONGEST_SLICE_STATES = statesOfMs(2_000);
+/** Flat out, the lamps see only this many states of each slice. */
+const SAMPLE_STATES = 2_003;
+
+export interface LiveState {
+  readonly bench: BenchState;
+  readonly fullSpeed: boolean;
+  readonly workbench: WorkbenchState;
+}
 
 export class LiveBench {
+  readonly debug: Debugger;
+  readonly burner: Burner = new Burner(this);
+  readonly workbench: Workbench;
   fullSpeed = false;
   notice: Notice | null = null;
   private running = true;
+  private sliceStates = FRAME_STATES;
 
-  constructor(readonly bench: Bench) {}
+  constructor(readonly bench: Bench) {
+    this.debug = new Debugger(bench);
+    this.workbench = new Workbench(this);
+  }
+
+  /** Every command goes this way, so that history has it. */
+  perform(command: Command): void {
+    this.debug.timeline.perform(command);
+  }
 
   tell(kind: Notice['kind'], text: string): void {
     this.notice = { id: (this.notice?.id ?? 0) + 1, kind, text };
   }
 
+  takeLamps(): number[] {
+    const { intellec } = this.bench;
+    return this.debug.stop === null ? intellec.takeLamps() : intellec.takeFrozenLamps();
+  }
+
   /** Calls `onFrame` about sixty times a second, until `stop`. */
   async run(onFrame: () => void): Promise<void> {
-    const { bench } = this;
+    const { debug, workbench } = this;
     const pacer = new Pacer();
     for (let lastFrameMs = 0; this.running;) {
       // With nothing to do, full speed would only spin.
-      if (this.fullSpeed && !bench.isIdle) {
-        await pacer.flatOut();
-        bench.runFor(UNSEEN_STATES);
-        bench.runFor(SEEN_STATES, { lamps: true });
-        if (performance.now() - lastFrameMs < FRAME_MS) continue;
-      } else {
-        await pacer.atRealSpeed(FRAME_STATES);
-        bench.runFor(FRAME_STATES, { lamps: true });
-      }
+      const flatOut = debug.stop === null ? this.fullSpeed && !this.bench.isIdle : workbench.isBusy;
+      await (flatOut ? pacer.flatOut() : pacer.atRealSpeed(FRAME_STATES));
+      if (flatOut) this.runSlice();
+      else debug.runFor(FRAME_STATES, { lamps: true });
+      this.attend();
+      if (flatOut && performance.now() - lastFrameMs < FRAME_MS) continue;
       lastFrameMs = performance.now();
       onFrame();
     }
   }
 
+  /** Lets the helpers see what the bench has done, and act on it. */
+  attend(): void {
+    const isRunning = this.debug.stop === null && !this.debug.timeline.isReplaying;
+    if (isRunning && this.fullSpeed && this.bench.chips.isErasing) this.perform({ type: 'finishErasing' });
+    if (isRunning) this.burner.attend();
+    this.workbench.attend();
+  }
+
   stop(): void {
     this.running = false;
+  }
+
+  save(): LiveState {
+    return { bench: this.bench.save(), fullSpeed: this.fullSpeed, workbench: this.workbench.save() };
+  }
+
+  /** History starts afresh, and the bench runs. */
+  restore({ bench, fullSpeed, workbench }: LiveState): void {
+    this.burner.forgetJob();
+    this.bench.restore(bench);
+    this.debug.timeline.forget();
+    this.fullSpeed = fullSpeed;
+    this.workbench.restore(workbench);
+    this.debug.resume();
+  }
+
+  private runSlice(): void {
+    if (this.debug.stop !== null) return;
+    const startMs = performance.now();
+    this.debug.runFor(this.sliceStates);
+    const scale = performance.now() - startMs < SLICE_MS ? 1.3 : 0.7;
+    this.sliceStates = Math.round(
+      Math.min(LONGEST_SLICE_STATES, Math.max(SAMPLE_STATES, scale * this.sliceStates)),
+    );
+    this.debug.runFor(SAMPLE_STATES, { lamps: true });
   }
 }

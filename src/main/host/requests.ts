@@ -14,9 +14,14 @@ import {
   word,
 } from '../emulator/commands';
 import { CARD_SOCKETS } from '../emulator/intellec/memory';
+import { burnRequestSchema } from './burning/requests';
+import { debugRequestSchema, sourceRequestSchema } from './workbench/requests';
 
 export const requestSchema = z.discriminatedUnion('type', [
   ...commandSchema.options,
+  ...burnRequestSchema.options,
+  ...sourceRequestSchema.options,
+  ...debugRequestSchema.options,
   command('setFullSpeed', { on: z.boolean() }),
 
   command('openTape', { reader: stationSchema }),
@@ -37,3 +42,11 @@ export const requestSchema = z.discriminatedUnion('type', [
 ]);
 
 export type Request = z.infer<typeof requestSchema>;
+
+/** Whether a valid request belongs to that group. */
+export function isOf<Group extends Request>(
+  group: z.ZodType<Group> & { readonly options: readonly z.ZodObject<{ type: z.ZodLiteral<string> }>[] },
+  request: Request,
+): request is Group {
+  return group.options.some(({ shape }) => shape.type.value === request.type);
+}

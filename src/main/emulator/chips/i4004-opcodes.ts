@@ -27,6 +27,11 @@ export function byteCountOf(opcode: number): number {
   return TWO_BYTES.has(mnemonicOf(opcode)) ? 2 : 1;
 }
 
+/** FIN has one byte, but takes a second cycle to fetch its data. */
+export function cycleCountOf(opcode: number): number {
+  return mnemonicOf(opcode) === 'FIN' ? 2 : byteCountOf(opcode);
+}
+
 export function isDefinedOn4004(opcode: number): boolean {
   return opcode === 0 || (opcode >= 0x10 && opcode < 0xfe);
 }

@@ -129,6 +129,11 @@ export class Debugger {
     if (this.stop?.reason === 'watch') this.halt({ reason: 'stepped' });
   }
 
+  goBackTo(time: number): void {
+    this.timeline.goTo(time);
+    this.halt({ reason: 'stepped' });
+  }
+
   *lastWriter(address: number): Search<Writer | null> {
     this.pause();
     return yield* lastWriter(this.timeline, this.name, address);

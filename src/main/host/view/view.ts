@@ -1,13 +1,26 @@
 // The bench as the window shows it, in sections that are sent only when they change.
 
 import type { LabelledChip } from '../../emulator/chip-box';
+import { FETCH } from '../../emulator/chips/i8080-bus';
 import type { Station, TerminalName } from '../../emulator/commands';
+import { disassemble8080 } from '../../emulator/debug/disassemble-8080';
 import type { Switches } from '../../emulator/intellec/front-panel';
 import type { RamKilobytes } from '../../emulator/intellec/memory';
 import type { PrintedLine } from '../../emulator/kits/busicom/drum-printer';
+import { STATES_PER_SECOND } from '../../emulator/scheduler';
 import type { TeletypeControls } from '../../emulator/teletype/teletype';
+import type { BurnView } from '../burning/burner';
 import { LIBRARY, type LibraryEntry } from '../library';
 import type { LiveBench } from '../live-bench';
+import type { ConsoleView } from '../workbench/console-pane';
+import {
+  type DebuggerView,
+  debuggerView,
+  type InspectionView,
+  inspectionView,
+} from '../workbench/debug-view';
+import type { AssemblyView, SourceView } from '../workbench/workbench';
+import { hintFor } from './hint';
 import { type KitProcessorView, kitProcessorView, type KitView, kitView } from './kit-view';
 import { punchView, readerView, type TapeView } from './tape-view';
 
@@ -35,6 +48,19 @@ export interface View {
   /** The characters of each 4002, bank after bank. */
   readonly kitRam: readonly Uint8Array[];
   readonly calculatorPaper: readonly PrintedLine[];
+  /** Emulated seconds until the eraser has done with all that is in it. */
+  readonly erasingSeconds: number;
+  /** How far through the chip in the programming socket the pulses have got. */
+  readonly burnedShare: number | null;
+  /** The instruction whose first byte is on the lamps, while the processor stands at one. */
+  readonly instruction: string | null;
+  readonly burn: BurnView;
+  readonly source: SourceView;
+  readonly assembly: AssemblyView;
+  readonly debugger: DebuggerView;
+  readonly inspection: InspectionView | null;
+  readonly console: ConsoleView;
+  readonly hint: string | null;
   readonly notice: Notice | null;
 }
 
@@ -42,7 +68,8 @@ export interface View {
 const LEAST_VISIBLE_CHANGE = 0.02;
 
 export function viewOf(live: LiveBench, lamps: readonly number[], shown: View | null): View {
-  const { bench } = live;
+  const { bench, workbench } = live;
+  const { chips } = bench.chips;
   const { panel, memory } = bench.intellec;
   const looksTheSame = (was: number, lamp: number): boolean =>
     was === lamps[lamp] ||
@@ -58,11 +85,36 @@ export function viewOf(live: LiveBench, lamps: readonly number[], shown: View | 
     punches: { teletype: punchView(bench.punch('teletype')), fast: punchView(bench.punch('fast')) },
     shelf: bench.shelf.tapes.map(({ id, name, frames }) => ({ id, name, length: frames.length })),
     library: LIBRARY,
-    chips: bench.chips.chips,
+    chips,
     kit: kitView(bench.kits),
     kitProcessor: kitProcessorView(bench.kits.board),
     kitRam: bench.kits.board.ram.map(({ characters }) => characters.slice()),
     calculatorPaper: bench.kits.boards.busicom.paper,
+    erasingSeconds: Math.ceil(
+      chips.reduce((most, { erasedAt }) => Math.max(most, (erasedAt ?? 0) - bench.now), 0) /
+        STATES_PER_SECOND,
+    ),
+    burnedShare: bench.intellec.io.programmer.share,
+    instruction: instructionOnLamps(live),
+    burn: live.burner.view,
+    source: workbench.sourceView,
+    assembly: workbench.assemblyView,
+    debugger: debuggerView(live),
+    inspection: inspectionView(live),
+    console: workbench.consolePane.view,
+    hint: hintFor(live),
     notice: live.notice,
   };
+}
+
+/** What the console shows of memory may be data, but it is read as an instruction all the same. */
+function instructionOnLamps({ bench: { intellec }, debug }: LiveBench): string | null {
+  if (!intellec.isPowered || !(intellec.isStopped || debug.stop !== null)) return null;
+  const { access } = intellec.panel;
+  if (access === null ? intellec.currentCycle().status !== FETCH : access !== 'memory') return null;
+  const { address } = intellec.panel.lampLines();
+  return disassemble8080(
+    address,
+    [0, 1, 2].map((offset) => intellec.peek((address + offset) & 0xffff)),
+  ).text;
 }

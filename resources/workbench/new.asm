@@ -1,0 +1,16 @@
+; Prints the alphabet.  Run it, or click
+; beside a line to stop there.
+
+CO      EQU     3809H   ; prints C
+
+        ORG     100H
+        MVI     B,'A'
+NEXT:   MOV     C,B
+        CALL    CO
+        INR     B
+        MOV     A,B
+        OUT     0FFH    ; the lamps
+        CPI     'Z'+1
+        JNZ     NEXT
+        JMP     3800H   ; the monitor
+        END

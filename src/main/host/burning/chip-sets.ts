@@ -1,0 +1,83 @@
+// What can be done with a burned set as a whole.
+
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Bench } from '../../emulator/bench';
+import type { LabelledChip, Place, SetMember } from '../../emulator/chip-box';
+import { CARD_ADDRESS, CARD_SOCKETS } from '../../emulator/intellec/memory';
+import { type KitName, KITS } from '../../emulator/kits/catalogue';
+import { at4004Program } from '../../formats/at4004-program';
+import { writeChipFile } from '../../formats/chip-file';
+import type { Image } from '../../formats/image';
+import { fileError, InputError } from '../../formats/input-error';
+import { imageOfSet } from '../../formats/prom-set';
+import { encodeText } from '../../formats/text';
+import { checkWritable, readInputFile, writeOutputFile } from '../files';
+
+export type Member = LabelledChip & { readonly set: SetMember };
+
+export interface NamedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** In page order. */
+export function membersOf({ chips }: Bench, id: number): Member[] {
+  const members = chips.chips.filter((chip): chip is Member => chip.set?.id === id);
+  if (members.length === 0) throw new InputError('that set is no longer on the bench');
+  return members.sort((a, b) => a.set.page - b.set.page);
+}
+
+/** The name comes from a label, so it must not be able to leave its folder. */
+function stemOf(name: string): string {
+  return name.replace(/[^\p{L}\p{N}_ -]+/gu, '-') || 'program';
+}
+
+export function chipFiles(members: readonly Member[], extension: string): NamedFile[] {
+  return members.map(({ set, cells }) => {
+    const name = `${stemOf(set.name)}-${set.page.toString(16).toUpperCase()}.${extension}`;
+    return { name, bytes: writeChipFile(name, cells) };
+  });
+}
+
+export function trueImageOf(members: readonly Member[]): Image {
+  const chips = members.map(({ set, label, cells }) => ({ page: set.page, label, cells }));
+  return imageOfSet(chips, members[0].set.target);
+}
+
+export function keypadFiles(name: string, image: Image): NamedFile[] {
+  const { bytes, listing } = at4004Program(`${name}.bin`, image);
+  return [
+    { name: `${stemOf(name)}.bin`, bytes },
+    { name: `${stemOf(name)}.txt`, bytes: encodeText(listing) },
+  ];
+}
+
+/** The names of those that would replace a different file. Throws if one cannot be written at all. */
+export function wouldReplace(folder: string, files: readonly NamedFile[]): string[] {
+  return files
+    .filter(({ name, bytes }) => {
+      const path = join(folder, name);
+      checkWritable(path);
+      return existsSync(path) && Buffer.compare(readInputFile(path), bytes) !== 0;
+    })
+    .map(({ name }) => name);
+}
+
+export function writeInto(folder: string, files: readonly NamedFile[]): void {
+  for (const { name, bytes } of files) writeOutputFile(join(folder, name), bytes);
+}
+
+/** The socket for each chip, by its page. Polarity is not looked at: the wrong one misbehaves as it would. */
+export function socketsFor(members: readonly Member[], board: KitName | 'card'): Place[] {
+  return members.map(({ set: { page }, label }) => {
+    const socket = board === 'card' ? page - (CARD_ADDRESS >> 8) : page;
+    if (socket < 0 || socket >= (board === 'card' ? CARD_SOCKETS : KITS[board].sockets)) {
+      throw fileError(
+        label,
+        `the ${board === 'card' ? 'PROM card' : KITS[board].title} has no socket for this page`,
+      );
+    }
+    return board === 'card' ? { in: 'card', socket } : { in: 'kit', board, socket };
+  });
+}

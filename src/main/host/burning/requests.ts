@@ -1,0 +1,102 @@
+// What the window may ask about burning, and how it is done.
+
+import { basename } from 'node:path';
+import { z } from 'zod';
+import { command, count, name } from '../../emulator/commands';
+import { KIT_NAMES } from '../../emulator/kits/catalogue';
+import { InputError } from '../../formats/input-error';
+import { programName } from '../../formats/prom-set';
+import { PROM_TARGETS } from '../../formats/prom-target';
+import { type FileChooser, PROGRAM_FILES } from '../file-chooser';
+import { kitProgram } from '../kit-programs';
+import type { LiveBench } from '../live-bench';
+import {
+  chipFiles,
+  keypadFiles,
+  membersOf,
+  type NamedFile,
+  socketsFor,
+  trueImageOf,
+  wouldReplace,
+  writeInto,
+} from './chip-sets';
+
+export const burnRequestSchema = z.discriminatedUnion('type', [
+  command('openProgramToBurn', {}),
+  command('chooseOwnProgramToBurn', { name }),
+  command('setBurnChoices', {
+    target: z.enum([...PROM_TARGETS, 'at4004']).nullable(),
+    dialect: name.nullable(),
+    from: z.enum(PROM_TARGETS).nullable(),
+  }),
+  command('startBurning', {}),
+  command('stopBurning', {}),
+  command('saveForKeypad', {}),
+
+  command('saveSet', { id: count, format: z.enum(['bin', 'hex', 'bnpf', 'at4004']) }),
+  command('plugSet', { id: count, board: z.enum([...KIT_NAMES, 'card']) }),
+]);
+
+export type BurnRequest = z.infer<typeof burnRequestSchema>;
+
+export async function fulfilBurning(
+  request: BurnRequest,
+  live: LiveBench,
+  chooser: FileChooser,
+): Promise<void> {
+  const { burner, bench } = live;
+  const save = async (files: readonly NamedFile[]): Promise<void> => {
+    const folder = await chooser.toFolder('Choose a folder for the files');
+    if (folder === undefined) return;
+    const replaced = wouldReplace(folder, files);
+    if (
+      replaced.length > 0 &&
+      !(await chooser.confirm(`${basename(folder)} already has ${replaced.join(', ')}.`, 'Replace'))
+    )
+      return;
+    writeInto(folder, files);
+    live.tell('done', `Saved ${files.map((file) => file.name).join(', ')}.`);
+  };
+
+  switch (request.type) {
+    case 'openProgramToBurn': {
+      const path = await chooser.toOpen('Open a program to burn', PROGRAM_FILES);
+      return path === undefined ? undefined : burner.take({ path });
+    }
+    case 'chooseOwnProgramToBurn': {
+      const own = kitProgram(request.name);
+      if (own === undefined) throw new InputError(`there is no kit program named ${request.name}`);
+      const reading = `assembled for the 4004, to run on the ${own.boards.join(' or ').toUpperCase()}`;
+      return burner.take({
+        program: { name: own.name, image: own.image, reading, files: [] },
+        family: '4004',
+      });
+    }
+    case 'setBurnChoices':
+      return burner.choose({ target: request.target, dialect: request.dialect, from: request.from });
+    case 'startBurning':
+      return burner.start();
+    case 'stopBurning':
+      return burner.stop();
+    case 'saveForKeypad': {
+      const program = burner.program();
+      return save(keypadFiles(programName(program.name), program.image));
+    }
+
+    case 'saveSet': {
+      const members = membersOf(bench, request.id);
+      const { format } = request;
+      return save(
+        format === 'at4004'
+          ? keypadFiles(members[0].set.name, trueImageOf(members))
+          : chipFiles(members, format),
+      );
+    }
+    case 'plugSet': {
+      const members = membersOf(bench, request.id);
+      const places = socketsFor(members, request.board);
+      members.forEach(({ id }, index) => live.perform({ type: 'moveChip', id, place: places[index] }));
+      if (request.board !== 'card') live.perform({ type: 'chooseKit', board: request.board });
+    }
+  }
+}

@@ -1,0 +1,114 @@
+// The debugger as the window shows it.
+
+import type { Debugger } from '../../emulator/debug/debugger';
+import type { TraceEntry } from '../../emulator/debug/look-back';
+import type { Disassembly, Processor, ProcessorName, Register } from '../../emulator/debug/processor';
+import type { SourcePlace } from '../../emulator/debug/program-map';
+import { hexNumber } from '../../formats/hex-digits';
+import type { LiveBench } from '../live-bench';
+
+const CODE_LINES = 24;
+const MEMORY_BYTES = 128;
+
+export interface DebuggerView {
+  readonly processor: ProcessorName;
+  readonly isStopped: boolean;
+  readonly isBusy: boolean;
+  /** A sentence. */
+  readonly status: string;
+  readonly watches: readonly { readonly id: number; readonly text: string }[];
+}
+
+/** The stopped machine. */
+export interface InspectionView {
+  readonly pc: number;
+  readonly place: SourcePlace | null;
+  readonly registers: readonly Register[];
+  readonly code: readonly (Disassembly & { readonly label: string })[];
+  readonly calls: readonly string[];
+  readonly memory: { readonly from: number; readonly bits: number; readonly values: readonly number[] };
+  readonly trace: readonly TraceEntry[];
+  /** The answer to "who last wrote this?", and the moment to go back to. */
+  readonly writer: { readonly text: string; readonly at: number | null } | null;
+}
+
+/** LOOP+3 (test.asm, line 7) */
+function placeInWords({ target: { program } }: Debugger, address: number): string {
+  const place = program.placeOf(address);
+  return program.describe(address) + (place ? ` (${place.file}, line ${place.line})` : '');
+}
+
+function statusOf({ debug, workbench }: LiveBench): string {
+  const { stop, processor, timeline } = debug;
+  if (stop === null) {
+    const why = processor.whyStopped;
+    if (why !== null) return `Not running: ${why}.`;
+    return timeline.isReplaying ? 'Running through what was recorded. Any new input takes over.' : 'Running.';
+  }
+  const here = placeInWords(debug, processor.pc);
+  if (stop.reason === 'cannotRun') return `Stopped at ${here}: ${stop.why}.`;
+  if (stop.reason === 'startOfHistory') return `Stopped at ${here}, where history begins.`;
+  if (stop.reason !== 'watch') return `Stopped at ${here}.`;
+  const named = workbench.debugPane.namedWatches.find(({ breakpoint }) => breakpoint === stop.watch);
+  if (named === undefined || stop.watch.on === 'reached') return `Stopped at ${here}.`;
+  return `${named.text}, by ${placeInWords(debug, stop.address)}. Stopped just ${stop.address === processor.pc ? 'before' : 'after'} it.`;
+}
+
+export function debuggerView(live: LiveBench): DebuggerView {
+  const { debug, workbench } = live;
+  return {
+    processor: debug.processorName,
+    isStopped: debug.stop !== null,
+    isBusy: workbench.isBusy,
+    status: workbench.isOpen ? statusOf(live) : '',
+    watches: workbench.debugPane.namedWatches.map(({ id, text }) => ({ id, text })),
+  };
+}
+
+function codeFrom(start: number, { processor, target: { program } }: Debugger): InspectionView['code'] {
+  let address = start;
+  return Array.from({ length: CODE_LINES }, () => {
+    const line = { ...processor.disassemble(address, program.nameOf), label: program.nameOf(address) ?? '' };
+    address = (address + line.bytes.length) % processor.codeSize;
+    return line;
+  });
+}
+
+function memoryFrom(start: number, processor: Processor): InspectionView['memory'] {
+  const from = Math.min(start & ~7, processor.dataSize - MEMORY_BYTES);
+  return {
+    from,
+    bits: processor.dataBits,
+    values: Array.from({ length: MEMORY_BYTES }, (_, offset) => processor.peekData(from + offset)),
+  };
+}
+
+function writerOf({ debug, workbench }: LiveBench): InspectionView['writer'] {
+  const { writer } = workbench.debugPane;
+  if (writer === null) return null;
+  const { of, found } = writer;
+  const name = debug.target.program.describe(of);
+  if (found === null) return { text: `Nothing in the history wrote ${name}.`, at: null };
+  const who = found.address === null ? 'You' : placeInWords(debug, found.address);
+  return { text: `${who} wrote ${hexNumber(found.value)} to ${name}.`, at: found.at };
+}
+
+/** Null unless the workbench is open on a stopped machine. */
+export function inspectionView(live: LiveBench): InspectionView | null {
+  const { debug, workbench } = live;
+  if (debug.stop === null || !workbench.isOpen) return null;
+  const { processor, program } = debug.target;
+  const pane = workbench.debugPane;
+  return {
+    pc: processor.pc,
+    place: (workbench.isLoaded && program.placeOf(processor.pc)) || null,
+    registers: processor.registers(),
+    code: codeFrom(pane.codeFrom ?? processor.pc, debug),
+    calls: [processor.pc, ...processor.callStack().map(({ caller }) => caller)].map((address) =>
+      placeInWords(debug, address),
+    ),
+    memory: memoryFrom(pane.memoryFrom, processor),
+    trace: pane.trace,
+    writer: writerOf(live),
+  };
+}
