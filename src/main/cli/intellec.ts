@@ -5,6 +5,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { InputError } from '../formats/input-error';
 import { asmCommand } from './asm';
+import { debugCommand } from './debug';
 import { BAD_INPUT, BAD_USAGE } from './exit-status';
 import { kitCommand } from './kit';
 import { openDesktop } from './open-desktop';
@@ -22,6 +23,7 @@ const program = new Command('intellec')
   .version(version)
   .allowExcessArguments()
   .addCommand(runCommand())
+  .addCommand(debugCommand())
   .addCommand(asmCommand())
   .addCommand(promCommand())
   .addCommand(kitCommand())

@@ -2,10 +2,9 @@
 
 import { Command, Option } from 'commander';
 import { Bench } from '../emulator/bench';
+import type { Program } from '../emulator/debug/console/console';
 import { RAM_KILOBYTES, type RamKilobytes } from '../emulator/intellec/memory';
-import type { Image } from '../formats/image';
-import { readImageFile } from '../formats/image-file';
-import { readInputFile } from '../host/files';
+import { readProgram } from '../host/console-files';
 import { newBench } from '../host/new-bench';
 import { findTape } from '../host/tape-source';
 import { address, count, type PlacedFile, placedFiles } from './option-values';
@@ -28,18 +27,28 @@ export interface RunOptions {
 
 const DEFAULTS: RunOptions = { ram: '16', monitor: true };
 
+export interface SetUp {
+  readonly bench: Bench;
+  readonly media: MediaFiles;
+  /** What was loaded, and then what was fitted as PROMs. */
+  readonly programs: readonly Program[];
+}
+
 export function runCommand(): Command {
-  return new Command('run')
+  return withRunOptions(new Command('run'), 'real on a terminal, max on a pipe')
     .description('run the Intellec with its teletype on stdin and stdout, started at the monitor')
+    .action(run);
+}
+
+export function withRunOptions(command: Command, defaultSpeed: string): Command {
+  return command
     .addOption(
       new Option('--ram <kilobytes>', 'RAM fitted').choices(RAM_KILOBYTES.map(String)).default(DEFAULTS.ram),
     )
-    .addOption(
-      new Option('--speed <speed>', 'default: real on a terminal, max on a pipe').choices(['real', 'max']),
-    )
+    .addOption(new Option('--speed <speed>', `default: ${defaultSpeed}`).choices(['real', 'max']))
     .option(
       '--load <file[@addr]>',
-      'put HEX, or a raw image at ADDR, straight into RAM; repeatable',
+      'put a source, HEX, or a raw image at ADDR, straight into RAM; repeatable',
       placedFiles,
     )
     .option('--rom <file@addr>', 'fit the image as PROMs on the card; repeatable', placedFiles)
@@ -49,32 +58,37 @@ export function runCommand(): Command {
     .option('--prom <file>', 'a 1702A in the programming socket: blank if absent, saved as it changes')
     .option('--limit <states>', 'give up, with status 3, after that many clock states', count)
     .option('--stats', 'at the end, print the states and instructions run on stderr')
-    .addHelpText('after', `\n${ACTIONS_HELP}`)
-    .action(run);
+    .addHelpText('after', `\n${ACTIONS_HELP}`);
 }
 
 export async function run(options: RunOptions = DEFAULTS): Promise<void> {
-  const bench = options.monitor ? newBench() : new Bench();
-  const media = new MediaFiles(bench);
-  setUp(bench, media, options);
+  const { bench, media } = setUp(options);
   process.exitCode = await runOnStdio(bench, media, { speed: options.speed, limitStates: options.limit });
-  const { states, instructions } = bench.intellec.cpu;
-  if (options.stats) console.error(`states=${states} instructions=${instructions}`);
+  if (options.stats) printStats(bench);
 }
 
-function setUp(bench: Bench, media: MediaFiles, options: RunOptions): void {
+export function setUp(options: RunOptions): SetUp {
+  const bench = options.monitor ? newBench() : new Bench();
+  const media = new MediaFiles(bench);
+  const place = (type: 'fitImage' | 'loadImage', files: readonly PlacedFile[] = []): Program[] =>
+    files.map(({ path, address }) => {
+      const program = readProgram(path, null, address);
+      bench.perform({ type, name: path, image: program.image });
+      return program;
+    });
+
   bench.perform({ type: 'fitRam', kilobytes: Number(options.ram) as RamKilobytes });
-  for (const file of options.rom ?? [])
-    bench.perform({ type: 'fitImage', name: file.path, image: imageOf(file) });
+  const fitted = place('fitImage', options.rom);
   bench.perform({ type: 'startMonitor' });
-  for (const file of options.load ?? [])
-    bench.perform({ type: 'loadImage', name: file.path, image: imageOf(file) });
+  const loaded = place('loadImage', options.load);
   if (options.go !== undefined) bench.perform({ type: 'jump', address: options.go });
   if (options.tape !== undefined)
     bench.perform({ type: 'mountTape', reader: 'teletype', tape: findTape(options.tape) });
   if (options.prom !== undefined) media.changeProm(options.prom);
+  return { bench, media, programs: [...loaded, ...fitted] };
 }
 
-function imageOf({ path, address }: PlacedFile): Image {
-  return readImageFile(path, readInputFile(path), address);
+export function printStats(bench: Bench): void {
+  const { states, instructions } = bench.intellec.cpu;
+  console.error(`states=${states} instructions=${instructions}`);
 }

@@ -1,11 +1,27 @@
 // Cuts piped input into the operator's turns: keys up to a RETURN, or one ~ action.
 
 import type { Readable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
+import { fileError, InputError } from '../../formats/input-error';
+
+export const STDIN = 'stdin';
+/** Time for input that is already in the pipe to arrive, so that the same input gives the same run. */
+const ARRIVAL_MS = 50;
 
 export interface Turn {
   readonly kind: 'keys' | 'action';
   readonly text: string;
   readonly line: number;
+}
+
+/** Gives an error in `work` its place in the input. */
+export function atLineOfStdin(line: number, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw fileError(STDIN, error.message.replace(': error: ', ': '), line);
+  }
 }
 
 export class PipedInput {
@@ -49,8 +65,14 @@ export class PipedInput {
     return isAction ? { kind: 'action', text: taken.slice(1), line } : { kind: 'keys', text: taken, line };
   }
 
-  /** Resolves when more has come, or the input has ended. */
-  changed(): Promise<void> {
+  /** Resolves when more has come, when the input has ended, or after a moment of neither. */
+  async arrives(): Promise<void> {
+    const timer = new AbortController();
+    await Promise.race([this.changed(), setTimeout(ARRIVAL_MS, undefined, { signal: timer.signal })]);
+    timer.abort();
+  }
+
+  private changed(): Promise<void> {
     return this.ended ? Promise.resolve() : new Promise((resolve) => (this.wake = resolve));
   }
 }

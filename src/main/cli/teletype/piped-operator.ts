@@ -1,17 +1,13 @@
 // The operator when stdin is a pipe or a file: one who never hurries the program.
 
-import { setTimeout } from 'node:timers/promises';
 import type { Bench } from '../../emulator/bench';
 import type { Forecast } from '../../emulator/intellec/key-wait';
 import { STATES_PER_SECOND, statesOfMs } from '../../emulator/scheduler';
-import { fileError, InputError } from '../../formats/input-error';
+import { fileError } from '../../formats/input-error';
 import { type Action, FOR_THE_REST, parseAction, type Patience } from './actions';
-import { PipedInput, type Turn } from './piped-input';
+import { atLineOfStdin, PipedInput, STDIN, type Turn } from './piped-input';
 import { RunEnded, type Runner, TICK_STATES } from './runner';
 
-const STDIN = 'stdin';
-/** Time for input that is already in the pipe to arrive, so that the same input gives the same run. */
-const ARRIVAL_MS = 50;
 const SHORTEST_SLICE_STATES = statesOfMs(10);
 const LONGEST_SLICE_STATES = statesOfMs(2_000);
 
@@ -30,7 +26,7 @@ export class PipedOperator {
 
   async work(): Promise<void> {
     const { runner, input } = this;
-    await this.inputArrives();
+    await input.arrives();
     for (;;) {
       const outcome = await this.awaitTurn();
       const step = this.peek();
@@ -41,16 +37,10 @@ export class PipedOperator {
       } else if (input.isUsedUp) return this.finish(outcome);
       else if (runner.isFlatOut) {
         runner.media.save();
-        await this.inputArrives();
+        await input.arrives();
         if (runner.leaving) throw new RunEnded('left');
       } else await runner.run(TICK_STATES);
     }
-  }
-
-  private async inputArrives(): Promise<void> {
-    const timer = new AbortController();
-    await Promise.race([this.input.changed(), setTimeout(ARRIVAL_MS, undefined, { signal: timer.signal })]);
-    timer.abort();
   }
 
   /** Runs until the program needs the operator, with the printer drained, or until patience runs out. */
@@ -107,12 +97,8 @@ export class PipedOperator {
   private perform({ line, action }: Step): void {
     this.line = line;
     if (action.perform === null) throw new RunEnded('left');
-    try {
-      action.perform(this.runner.bench, this.runner.media);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw fileError(STDIN, error.message.replace(': error: ', ': '), line);
-    }
+    const { perform } = action;
+    atLineOfStdin(line, () => perform(this.runner.bench, this.runner.media));
   }
 
   private finish(outcome: Forecast['kind']): void {
@@ -128,7 +114,7 @@ export class PipedOperator {
 
 const ENDLESS: Patience = { seconds: Infinity, ofSilence: false };
 
-function actionOf({ kind, text }: Turn, bench: Bench): Action {
+export function actionOf({ kind, text }: Turn, bench: Bench): Action {
   if (kind === 'keys')
     return {
       patience: ENDLESS,

@@ -14,6 +14,15 @@ const FILL = /[\0\x7f]/g;
 const IGNORED_CONTROLS = /[\0-\x06\x08\x0b\x0c\x0e-\x1f\x7f]/g;
 /* eslint-enable no-control-regex */
 
+export function withoutFill(printed: string): string {
+  return printed.replace(process.stdout.isTTY ? IGNORED_CONTROLS : FILL, '');
+}
+
+export async function writeStdout(text: string): Promise<void> {
+  // A reader that has gone away is dealt with where the run began.
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain').catch(() => {});
+}
+
 /** Ends a run from anywhere within it. */
 export class RunEnded extends Error {
   constructor(readonly reason: 'limit' | 'left') {
@@ -61,9 +70,8 @@ export class Runner {
   }
 
   private async print(): Promise<void> {
-    const text = this.printed.replace(process.stdout.isTTY ? IGNORED_CONTROLS : FILL, '');
+    const text = withoutFill(this.printed);
     this.printed = '';
-    // A reader that has gone away is dealt with where the run began.
-    if (!process.stdout.write(text)) await once(process.stdout, 'drain').catch(() => {});
+    await writeStdout(text);
   }
 }

@@ -15,11 +15,22 @@ export interface StdioOptions {
   readonly limitStates?: number;
 }
 
-/** Gives the exit status. However the run ends, what was burned or punched is in its file. */
-export async function runOnStdio(bench: Bench, media: MediaFiles, options: StdioOptions): Promise<number> {
+/** Gives the exit status. */
+export function runOnStdio(bench: Bench, media: MediaFiles, options: StdioOptions): Promise<number> {
   const { isTTY } = process.stdin;
   const { speed = isTTY ? 'real' : 'max', limitStates = Infinity } = options;
   const runner = new Runner(bench, media, speed === 'max', limitStates);
+  return superviseRun(runner, () =>
+    (isTTY ? new TerminalOperator(runner) : new PipedOperator(runner)).work(),
+  );
+}
+
+/** Gives the exit status. However the work ends, what was burned or punched is in its file. */
+export async function superviseRun(
+  runner: Pick<Runner, 'leaving' | 'media'>,
+  work: () => Promise<void>,
+): Promise<number> {
+  const { media } = runner;
   let status = DONE;
   process.stdout.on('error', () => (runner.leaving = true));
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
@@ -30,7 +41,7 @@ export async function runOnStdio(bench: Bench, media: MediaFiles, options: Stdio
   }
 
   try {
-    await (isTTY ? new TerminalOperator(runner) : new PipedOperator(runner)).work();
+    await work();
   } catch (error) {
     if (!(error instanceof RunEnded)) throw error;
     if (error.reason === 'limit') {

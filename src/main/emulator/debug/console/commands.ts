@@ -36,7 +36,7 @@ const OTHER_HELP: CommandSyntax['help'] = [
   [':name [argument, ...]', 'call a macro'],
   ['INCLUDE file', 'run the commands in it'],
   ['EXIT', 'end the script here'],
-  ['range: a | a TO b | a LENGTH n', 'numbers are hexadecimal, but for counts'],
+  ['range: a | a TO b | a LENGTH n', 'numbers are hexadecimal, but after COUNT and PRINT'],
   ['events: range EXECUTED | REACHED', 'just after an instruction there, or just before'],
   ['events: range READ | WRITTEN | INPUT | OUTPUT', 'of memory, or of ports'],
   ['events: event [WHEN condition] [OR ...]', 'only if the condition is true; any of several'],

@@ -103,7 +103,7 @@ export const INSPECT_COMMANDS: CommandTable = {
         const address = within(space, session.value(where));
         const writer = yield* session.debug.lastWriter(address);
         if (writer === null)
-          return session.print(`${showAddress(address)} HAS NOT BEEN WRITTEN SINCE HISTORY BEGAN`);
+          return session.print(`NO INSTRUCTION HAS WRITTEN ${showAddress(address)} SINCE HISTORY BEGAN`);
         const ago = `${session.debug.bench.now - writer.at} STATES AGO`;
         const by = writer.address === null ? 'THE OPERATOR' : culprit(session, writer.address);
         session.print(

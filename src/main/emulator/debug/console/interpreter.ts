@@ -6,7 +6,7 @@ import { DEEPEST_NESTING } from './limits';
 import { expanded, macroNamed } from './macros';
 import { isTrue } from './numbers';
 import type { Line, Script, Session } from './session';
-import { type Branch, type Statement, StatementReader } from './statement-reader';
+import { type Branch, checkBlockLength, type Statement, StatementReader } from './statement-reader';
 
 /** Where control goes after a statement: on to the next, out of the loop, or out of everything. */
 type Flow = 'on' | 'leave' | 'exit';
@@ -113,8 +113,11 @@ export class Interpreter {
     try {
       const reader = new StatementReader();
       const statements: Statement[] = [];
-      for (const line of body) {
-        const statement = reader.read(expanded(line, values));
+      let length = 0;
+      for (const written of body) {
+        const line = expanded(written, values);
+        checkBlockLength((length += line.text.length + 1));
+        const statement = reader.read(line);
         if (statement !== undefined) statements.push(statement);
         yield;
       }

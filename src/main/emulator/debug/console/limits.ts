@@ -5,4 +5,5 @@ export const LONGEST_LINE = 2_000;
 export const MOST_PARENTHESES = 32;
 /** Blocks, macro calls and included files within one another. */
 export const DEEPEST_NESTING = 64;
-export const MOST_BLOCK_LINES = 10_000;
+/** In characters: a block, a macro's text, or what one call makes of that. */
+export const LONGEST_BLOCK = 100_000;

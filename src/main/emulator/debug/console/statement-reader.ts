@@ -5,7 +5,7 @@ import { InputError } from '../../../formats/input-error';
 import { parseCommand } from './commands';
 import { ConsoleError, located } from './errors';
 import { type Expression, parseExpression } from './expression-syntax';
-import { DEEPEST_NESTING, MOST_BLOCK_LINES } from './limits';
+import { DEEPEST_NESTING, LONGEST_BLOCK } from './limits';
 import { parseArguments, parseMacroName } from './macros';
 import { checkLength, Scanner } from './scanner';
 import type { Action, Line } from './session';
@@ -37,9 +37,14 @@ const END_OF_MACRO = /^\s*EM\s*(;|$)/i;
 /** What follows END is only a reminder to the reader. */
 const ENDS = ['ENDREPEAT', 'ENDCOUNT', 'ENDIF'];
 
+export function checkBlockLength(length: number): void {
+  if (length > LONGEST_BLOCK)
+    throw new InputError(`the block or macro is longer than ${LONGEST_BLOCK} characters`);
+}
+
 export class StatementReader {
   private open: (Block & { readonly line: Line })[] = [];
-  private linesInBlock = 0;
+  private blockLength = 0;
 
   get depth(): number {
     return this.open.length;
@@ -48,9 +53,8 @@ export class StatementReader {
   /** Gives the statement that the line completes, if any. A line that is refused leaves the open blocks open. */
   read(line: Line): Statement | undefined {
     try {
-      this.linesInBlock = this.depth === 0 ? 1 : this.linesInBlock + 1;
-      if (this.linesInBlock > MOST_BLOCK_LINES)
-        throw new InputError(`a block or a macro may have at most ${MOST_BLOCK_LINES} lines`);
+      this.blockLength = (this.depth === 0 ? 0 : this.blockLength) + line.text.length + 1;
+      if (this.depth > 0) checkBlockLength(this.blockLength);
       const statement = this.statementOf(line);
       const block = this.open.at(-1);
       if (statement === undefined || block === undefined || block.kind === 'DEFINE MACRO') return statement;

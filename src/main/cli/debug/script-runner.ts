@@ -1,0 +1,93 @@
+// Works through a script for the command line, and runs the bench whenever the script has set it going.
+
+import { Console, type Script } from '../../emulator/debug/console/console';
+import { Debugger } from '../../emulator/debug/debugger';
+import { statesOfMs } from '../../emulator/scheduler';
+import { consoleFiles } from '../../host/console-files';
+import { Pacer } from '../../host/pacer';
+import type { SetUp } from '../run';
+import type { MediaFiles } from '../teletype/media-files';
+import { RunEnded, TICK_STATES } from '../teletype/runner';
+import { Transcript } from './transcript';
+import { Typist } from './typist';
+
+/** Longer than the longest STEP COUNT, and ample for a TILL within the loop in which a program waits. */
+const STATES_BEFORE_GIVING_UP = statesOfMs(1_000);
+
+export class ScriptRunner {
+  /** Set from outside, to end the run at its next step. */
+  leaving = false;
+  readonly media: MediaFiles;
+  private readonly debug: Debugger;
+  private readonly console: Console;
+  private readonly transcript: Transcript;
+  private readonly typist: Typist;
+  private readonly pacer = new Pacer();
+  /** Lets a signal in, even when the script never runs the bench. */
+  private readonly turns = new Pacer();
+  /** Unlike the bench's clock, this never goes back. */
+  private statesRun = 0;
+  /** How long the present GO or STEP has had nothing to do. */
+  private idleStates = 0;
+
+  constructor(
+    { bench, media, programs }: SetUp,
+    private readonly isFlatOut: boolean,
+    private readonly limitStates: number,
+  ) {
+    this.media = media;
+    this.debug = new Debugger(bench);
+    this.debug.pause();
+    this.transcript = new Transcript(bench);
+    this.typist = new Typist(this.debug, media);
+    this.console = new Console(this.debug, {
+      ...consoleFiles,
+      print: (line) => this.transcript.addLine(line),
+    });
+    for (const program of programs) this.console.learnSymbols(program);
+  }
+
+  async run(script: Script): Promise<void> {
+    const { debug, transcript } = this;
+    const work = this.console.runScript(script);
+    try {
+      while (!work.next().done) {
+        transcript.noticeRewind();
+        if (debug.stop === null) await this.runBench();
+        if (debug.stop !== null) this.idleStates = 0;
+        await transcript.flush();
+        await this.turns.flatOut();
+        if (this.leaving) throw new RunEnded('left');
+      }
+    } catch (error) {
+      if (error instanceof RunEnded)
+        console.error(`${this.console.place ?? script.name}: the script did not finish`);
+      throw error;
+    } finally {
+      work.return();
+      transcript.letPrinterFinish();
+      await transcript.flush();
+    }
+  }
+
+  private async runBench(): Promise<void> {
+    const { debug, limitStates } = this;
+    if (this.statesRun >= limitStates) throw new RunEnded('limit');
+    const program = await this.typist.attend();
+    const start = debug.bench.now;
+    this.transcript.listenTo(() => debug.runFor(Math.min(TICK_STATES, limitStates - this.statesRun)));
+    const states = debug.bench.now - start;
+    this.statesRun += states;
+    this.media.saveNowAndThen();
+
+    this.idleStates = program === 'busy' ? 0 : this.idleStates + states;
+    const isIdle = this.idleStates >= STATES_BEFORE_GIVING_UP;
+    if (isIdle && program === 'starved' && debug.stop === null) {
+      debug.pause();
+      debug.stop = { reason: 'cannotRun', why: 'the program waits for a key' };
+    }
+    // A loop that only Control-C can end need not keep a core busy.
+    if (!this.isFlatOut || (isIdle && program === 'stuck' && limitStates === Infinity))
+      await this.pacer.atRealSpeed(states);
+  }
+}

@@ -1,0 +1,77 @@
+// Stdout for a script: the console's lines and the teletype's paper, in the order that the script and the program
+// gave them.
+
+import { Bench } from '../../emulator/bench';
+import { frameStates } from '../../emulator/chips/uart';
+import { TELETYPE_BAUD } from '../../emulator/teletype/teletype';
+import { withoutFill, writeStdout } from '../teletype/runner';
+
+/** The UART holds one character while it sends another. */
+const IN_FLIGHT_STATES = 3 * frameStates(TELETYPE_BAUD);
+
+export class Transcript {
+  private text = '';
+  private isAtMargin = true;
+  /** What is printed up to this moment has been shown. */
+  private shownUntil = -1;
+  private lastSeenAt = 0;
+  private spare: Bench | undefined;
+
+  constructor(private readonly bench: Bench) {}
+
+  /** Only what is printed during `run` is heard, since going back replays what was shown before. */
+  listenTo(run: () => void): void {
+    this.listen(this.bench, run, true);
+    this.lastSeenAt = this.bench.now;
+  }
+
+  /** What is on its way to the printer at a moment that was gone back to has been shown already. */
+  noticeRewind(): void {
+    if (this.bench.now >= this.lastSeenAt) return;
+    this.shownUntil = this.lastSeenAt = this.bench.now;
+    this.lookAhead(false);
+  }
+
+  addLine(line: string): void {
+    this.noticeRewind();
+    this.lookAhead(true);
+    this.text += `${this.isAtMargin ? '' : '\n'}${line}\n`;
+    this.isAtMargin = true;
+  }
+
+  /** At the very end, since it changes the machine. */
+  letPrinterFinish(): void {
+    this.listenTo(() => finishPrinting(this.bench));
+  }
+
+  async flush(): Promise<void> {
+    const { text } = this;
+    this.text = '';
+    if (text !== '') await writeStdout(text);
+  }
+
+  /** No time may pass while the bench is stopped, so a copy of it prints the characters that are on their way. */
+  private lookAhead(isShown: boolean): void {
+    if (this.bench.isAtRest) return;
+    const spare = (this.spare ??= new Bench());
+    spare.restore(this.bench.save());
+    this.listen(spare, () => finishPrinting(spare), isShown);
+  }
+
+  private listen({ teletype, scheduler }: Bench, run: () => void, isShown: boolean): void {
+    teletype.onPrint = (byte) => {
+      if (scheduler.now <= this.shownUntil) return;
+      this.shownUntil = scheduler.now;
+      const character = isShown ? withoutFill(String.fromCharCode(byte & 0x7f)) : '';
+      this.text += character;
+      if (character !== '' && character !== '\r') this.isAtMargin = character === '\n';
+    };
+    run();
+    teletype.onPrint = null;
+  }
+}
+
+function finishPrinting(bench: Bench): void {
+  bench.perform({ type: 'setSwitch', name: 'WAIT', on: true });
+  bench.runFor(IN_FLIGHT_STATES);
+}
