@@ -1,6 +1,5 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
-import { contentSecurityPolicy } from './scripts/csp-plugin';
 import { firmware } from './scripts/firmware-plugin';
 
 // The targets are those of Electron 25, the fallback runtime. A sandboxed window can load only a preload that
@@ -11,12 +10,16 @@ const commonJs = {
   chunkFileNames: 'shared-[hash].cjs',
 } as const;
 
+/** The notices of the libraries and fonts that are bundled, which must go wherever the bundle does. */
+const license = { fileName: 'LICENSES.md' };
+
 export default defineConfig({
   main: {
     plugins: [firmware()],
     build: {
       target: 'node18',
       externalizeDeps: false,
+      license,
       rolldownOptions: {
         input: { index: 'src/main/index.ts', intellec: 'src/main/cli/intellec.ts' },
         output: commonJs,
@@ -27,7 +30,7 @@ export default defineConfig({
     build: { target: 'node18', externalizeDeps: false, rolldownOptions: { output: commonJs } },
   },
   renderer: {
-    plugins: [react(), contentSecurityPolicy()],
-    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2_000 },
+    plugins: [react()],
+    build: { target: 'chrome114', minify: true, license, assetsInlineLimit: 0, chunkSizeWarningLimit: 2_000 },
   },
 });

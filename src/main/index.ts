@@ -1,30 +1,68 @@
 // The desktop app's main process: it builds the parts and connects them.
 
-import { resolve } from 'node:path';
 import { app } from 'electron';
+import { saveBeforeClosing } from './desktop/closing';
 import { systemDialogs } from './desktop/dialogs';
+import { failToStart, report, reportStrayFaults, runDespiteFaults } from './desktop/faults';
+import { claimHome, type Home } from './desktop/home';
 import { WindowLink } from './desktop/ipc';
+import { lockDown } from './desktop/lockdown';
 import { AppMenu } from './desktop/menu';
-import { createWindow, loadPage } from './desktop/window';
+import { declarePageScheme, servePage } from './desktop/page';
+import { WindowSettings } from './desktop/window-settings';
+import { bringForward, createWindow, keepPageLoaded } from './desktop/window';
 import { LiveBench } from './host/live-bench';
 import { newBench } from './host/new-bench';
+import { openBench, saveBenchAs } from './host/saving/portable-bench';
+import { releaseSwitches } from './host/saving/resume';
+import { SAVE_EVERY_MS, SavedWork } from './host/saving/saved-work';
 
-if (process.env.INTELLEC_HOME) app.setPath('userData', resolve(process.env.INTELLEC_HOME));
+async function start({ folder, whyNotWritable }: Home): Promise<void> {
+  const live = new LiveBench(newBench());
+  const work = new SavedWork(live);
+  const onFault = (error: unknown): void => void report(live, error);
+  work.open(folder, whyNotWritable);
+  app.on('window-all-closed', () => app.quit());
+  app.on('will-quit', () => live.stop());
+  await app.whenReady();
 
-const live = new LiveBench(newBench());
-live.perform({ type: 'startMonitor' });
-
-app.on('window-all-closed', () => app.quit());
-app.on('will-quit', () => live.stop());
-
-void app.whenReady().then(async () => {
-  const window = createWindow();
-  const link = new WindowLink(window, live, systemDialogs(window));
-  const menu = new AppMenu(live, (request) => link.ask(request));
+  servePage();
+  const settings = new WindowSettings(folder);
+  const window = createWindow(settings.read());
+  const dialogs = systemDialogs(window);
+  const link = new WindowLink(window, live, dialogs);
+  keepPageLoaded(window, () => {
+    releaseSwitches(live);
+    live.tell('done', 'The window crashed and has been loaded again. The bench is as it was.');
+  });
+  app.on('second-instance', () => bringForward(window));
+  const menu = new AppMenu(live, {
+    ask: (request) => link.ask(request),
+    openBench: () => void openBench(live, work, dialogs).catch(onFault),
+    saveBenchAs: () => void saveBenchAs(live, work, dialogs).catch(onFault),
+  });
   menu.update();
-  void loadPage(window);
-  await live.run(() => {
+
+  setInterval(() => settings.keep(window), SAVE_EVERY_MS);
+  void work.keepSaving(onFault);
+  saveBeforeClosing(window, dialogs, () => {
+    settings.keep(window);
+    return work.save().catch(() => false);
+  });
+
+  reportStrayFaults(live);
+  await runDespiteFaults(live, () => {
     link.sendFrame();
     menu.update();
   });
-});
+}
+
+const home = claimHome();
+if (home === undefined) {
+  console.error('The Intellec is already open.');
+  app.quit();
+} else {
+  declarePageScheme();
+  lockDown();
+  start(home).catch(failToStart);
+}

@@ -2,7 +2,7 @@
 
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { _electron, test as base, type ElectronApplication, expect, type Page } from '@playwright/test';
 import { electronFlags } from '../../src/main/host/display';
 
@@ -30,6 +30,16 @@ export class Desk {
     const desk = new Desk(app, await app.firstWindow(), folder);
     await desk.teletype.waitFor();
     return desk;
+  }
+
+  /** Work that cannot be saved makes the app ask first. That fails the test, instead of hanging it. */
+  async quit() {
+    await this.app.evaluate(({ dialog }) => {
+      dialog.showMessageBox = () => process.exit(1);
+    });
+    const child = this.app.process();
+    await this.app.close();
+    expect(child.exitCode, 'the work was saved on quitting').toBe(0);
   }
 
   async resize(width: number, height: number) {
@@ -115,7 +125,7 @@ export class Desk {
 
   /** The next file dialog, of either kind, picks this file in the scratch folder. */
   async willChoose(name: string) {
-    const path = join(this.folder, name);
+    const path = resolve(this.folder, name);
     await this.app.evaluate(({ dialog }, filePath) => {
       dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
       dialog.showSaveDialog = async () => ({ canceled: false, filePath });
@@ -124,18 +134,19 @@ export class Desk {
   }
 }
 
-export const test = base.extend<{ folder: string; desk: Desk }>({
+export const test = base.extend<{ folder: string; desk: Desk; waitsForPrompt: boolean }>({
+  waitsForPrompt: [true, { option: true }],
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   folder: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'intellec-'));
     await use(folder);
     rmSync(folder, { recursive: true, force: true });
   },
-  desk: async ({ folder }, use) => {
+  desk: async ({ folder, waitsForPrompt }, use) => {
     const desk = await Desk.open(folder);
-    await desk.expectPaperToEnd('\n.');
+    if (waitsForPrompt) await desk.expectPaperToEnd('\n.');
     await use(desk);
-    await desk.app.close();
+    await desk.quit();
     expect(desk.errors).toEqual([]);
   },
 });

@@ -5,10 +5,16 @@ import { z } from 'zod';
 import { CHANNELS, type Reply } from '../../preload/protocol';
 import { InputError } from '../formats/input-error';
 import type { FileChooser } from '../host/file-chooser';
+import { MAX_FILE_MEGABYTES } from '../host/files';
 import { fulfil } from '../host/fulfil';
 import type { LiveBench } from '../host/live-bench';
 import { type Request, requestSchema } from '../host/requests';
 import { FrameMaker } from '../host/view/frame';
+import { report } from './faults';
+import { isTooLarge } from './message-size';
+import { isOwnUrl } from './page';
+
+const TOO_LARGE = `that is more than the bench takes at once, which is ${MAX_FILE_MEGABYTES} MB`;
 
 export class WindowLink {
   /** Null until the page says that it is listening. */
@@ -22,8 +28,10 @@ export class WindowLink {
     private readonly chooser: FileChooser,
   ) {
     ipcMain.on(CHANNELS.ready, (event) => {
-      if (!this.isFromPage(event)) return;
-      this.frames = new FrameMaker(live);
+      if (this.isFromPage(event)) this.startFrames();
+    });
+    window.webContents.on('render-process-gone', () => {
+      this.frames = null;
       this.windowIsDrawing = false;
     });
     ipcMain.on(CHANNELS.drawn, (event) => {
@@ -31,6 +39,7 @@ export class WindowLink {
     });
     ipcMain.handle(CHANNELS.request, async (event, message: unknown): Promise<Reply> => {
       if (!this.isFromPage(event)) return { ok: false, message: "only the Intellec's own page may ask that" };
+      if (isTooLarge(message)) return { ok: false, message: report(live, new InputError(TOO_LARGE)) };
       const request = requestSchema.safeParse(message);
       if (!request.success) return { ok: false, message: z.prettifyError(request.error) };
       const reply = await this.ask(request.data);
@@ -39,15 +48,13 @@ export class WindowLink {
     });
   }
 
-  /** The page and the menu both ask through this. A refusal is also shown to the user. */
+  /** The page and the menu both ask through this. A refusal or a fault is also shown to the user. */
   async ask(request: Request): Promise<Reply> {
     try {
       await fulfil(request, this.live, this.chooser);
       return { ok: true };
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.live.tell('error', error.message);
-      return { ok: false, message: error.message };
+      return { ok: false, message: report(this.live, error) };
     }
   }
 
@@ -55,15 +62,27 @@ export class WindowLink {
   sendFrame(): void {
     const lamps = this.live.takeLamps();
     if (this.windowIsDrawing || this.window.isDestroyed()) return;
-    const frame = this.frames?.next(lamps);
-    if (frame) {
+    try {
+      const frame = this.frames?.next(lamps);
+      if (frame === undefined) return;
       this.windowIsDrawing = true;
       this.window.webContents.send(CHANNELS.frame, frame);
+    } catch (error) {
+      // What that frame held is in no later one, unless they begin again.
+      this.startFrames();
+      throw error;
+    } finally {
+      for (const resolve of this.awaitingFrame.splice(0)) resolve();
     }
-    for (const resolve of this.awaitingFrame.splice(0)) resolve();
+  }
+
+  private startFrames(): void {
+    this.frames = new FrameMaker(this.live);
+    this.windowIsDrawing = false;
   }
 
   private isFromPage({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean {
-    return !this.window.isDestroyed() && senderFrame === this.window.webContents.mainFrame;
+    const { window } = this;
+    return !window.isDestroyed() && senderFrame === window.webContents.mainFrame && isOwnUrl(senderFrame.url);
   }
 }

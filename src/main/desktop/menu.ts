@@ -14,12 +14,18 @@ function shortcut(key: string): string {
   return IS_MAC ? `Cmd+${key}` : `Ctrl+Shift+${key}`;
 }
 
+export interface MenuActions {
+  ask(request: Request): unknown;
+  openBench(): void;
+  saveBenchAs(): void;
+}
+
 export class AppMenu {
   private ticks = '';
 
   constructor(
     private readonly live: LiveBench,
-    private readonly ask: (request: Request) => unknown,
+    private readonly actions: MenuActions,
   ) {}
 
   /** Builds the menus anew if their ticks no longer tell the truth. */
@@ -32,7 +38,7 @@ export class AppMenu {
   }
 
   private item(label: string, request: Request, more: Item = {}): Item {
-    return { label, click: () => void this.ask(request), ...more };
+    return { label, click: () => void this.actions.ask(request), ...more };
   }
 
   private file(): Item {
@@ -48,6 +54,9 @@ export class AppMenu {
           type: 'fitImageFile',
           socket: (MONITOR_ADDRESS - CARD_ADDRESS) >> 8,
         }),
+        SEPARATOR,
+        { label: 'Open Bench…', click: () => this.actions.openBench() },
+        { label: 'Save Bench As…', click: () => this.actions.saveBenchAs() },
         SEPARATOR,
         { role: 'quit', accelerator: shortcut('Q') },
       ],

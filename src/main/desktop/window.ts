@@ -1,32 +1,49 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, screen } from 'electron';
+import { BrowserWindow } from 'electron';
+import { PAGE_URL } from './page';
+import type { Placement } from './window-settings';
 
-export function createWindow(): BrowserWindow {
-  const { width, height } = screen.getPrimaryDisplay().workAreaSize;
+/** A page that crashes as it loads must not take a whole core. */
+const RELOAD_AFTER_MS = 300;
+
+export function createWindow({ bounds, isMaximized, zoomLevel }: Placement): BrowserWindow {
   const window = new BrowserWindow({
-    width: Math.min(width, 1600),
-    height: Math.min(height, 940),
+    ...bounds,
     minWidth: 900,
     minHeight: 560,
     title: 'Intellec 8',
+    icon: join(__dirname, '../../resources/icons/icon.png'),
     backgroundColor: '#1b1c21',
     webPreferences: {
       preload: join(__dirname, '../preload/index.cjs'),
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
+      webviewTag: false,
+      disableDialogs: true,
       spellcheck: false,
       backgroundThrottling: false,
     },
   });
-  const { webContents } = window;
-  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  webContents.on('will-navigate', (event) => event.preventDefault());
-  webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  if (isMaximized) window.maximize();
+  window.webContents.once('did-navigate', () => window.webContents.setZoomLevel(zoomLevel));
   return window;
 }
 
-export async function loadPage(window: BrowserWindow): Promise<void> {
-  const devServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
-  await (devServer ? window.loadURL(devServer) : window.loadFile(join(__dirname, '../renderer/index.html')));
+/** The bench is in this process, so a page that has crashed need only be loaded again. */
+export function keepPageLoaded(window: BrowserWindow, onCrash: () => void): void {
+  const load = (): void => {
+    if (!window.isDestroyed()) void window.loadURL(PAGE_URL);
+  };
+  window.webContents.on('render-process-gone', () => {
+    onCrash();
+    setTimeout(load, RELOAD_AFTER_MS);
+  });
+  load();
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isDestroyed()) return;
+  if (window.isMinimized()) window.restore();
+  window.focus();
 }

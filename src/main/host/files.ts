@@ -38,12 +38,12 @@ const CAUSES: Readonly<Partial<Record<string, string>>> = {
   ERR_INVALID_ARG_VALUE: 'that is not a possible name',
 };
 
-export function readInputFile(path: string): Uint8Array {
+export function readInputFile(path: string, maxMegabytes = MAX_FILE_MEGABYTES): Uint8Array {
   return explained(path, 'read', () => {
     const inherited = inheritedDescriptor(path);
     const descriptor = inherited ?? openSync(path, 'r');
     try {
-      return readToEnd(path, descriptor);
+      return readToEnd(path, descriptor, maxMegabytes);
     } finally {
       if (inherited === undefined) closeSync(descriptor);
     }
@@ -82,10 +82,10 @@ export function checkWritable(path: string): void {
 }
 
 /** Counts as it goes, because a pipe or a device has no size to ask for. */
-function readToEnd(path: string, descriptor: number): Uint8Array {
+function readToEnd(path: string, descriptor: number, maxMegabytes: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   const buffer = new Uint8Array(CHUNK_BYTES);
-  for (let total = 0; ; checkSize(path, total)) {
+  for (let total = 0; ; checkSize(path, total, maxMegabytes)) {
     const count = whenReady(() => readSync(descriptor, buffer));
     if (count === 0) return new Uint8Array(Buffer.concat(chunks));
     chunks.push(buffer.slice(0, count));
@@ -93,9 +93,8 @@ function readToEnd(path: string, descriptor: number): Uint8Array {
   }
 }
 
-export function checkSize(name: string, byteCount: number): void {
-  if (byteCount > MAX_FILE_MEGABYTES * 2 ** 20)
-    throw fileError(name, `the file is larger than ${MAX_FILE_MEGABYTES} MB`);
+export function checkSize(name: string, byteCount: number, maxMegabytes = MAX_FILE_MEGABYTES): void {
+  if (byteCount > maxMegabytes * 2 ** 20) throw fileError(name, `the file is larger than ${maxMegabytes} MB`);
 }
 
 /** Opening such a name again would fail for a socket, and would empty a file that is being appended to. */
@@ -121,10 +120,15 @@ function explained<Result>(path: string, verb: string, action: () => Result): Re
   try {
     return action();
   } catch (error) {
-    const code = codeOf(error);
-    if (error instanceof InputError || code === undefined) throw error;
-    throw fileError(path, `cannot ${verb} it: ${CAUSES[code] ?? `system error ${code}`}`);
+    throw explain(path, verb, error);
   }
+}
+
+/** The system's error as an InputError. Any other is given back as it is. */
+export function explain(path: string, verb: string, error: unknown): unknown {
+  const code = codeOf(error);
+  if (error instanceof InputError || code === undefined) return error;
+  return fileError(path, `cannot ${verb} it: ${CAUSES[code] ?? `system error ${code}`}`);
 }
 
 function codeOf(error: unknown): string | undefined {

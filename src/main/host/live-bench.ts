@@ -29,6 +29,7 @@ export class LiveBench {
   readonly workbench: Workbench;
   fullSpeed = false;
   notice: Notice | null = null;
+  afterCommand: (() => void) | null = null;
   private running = true;
   private sliceStates = FRAME_STATES;
 
@@ -40,6 +41,7 @@ export class LiveBench {
   /** Every command goes this way, so that history has it. */
   perform(command: Command): void {
     this.debug.timeline.perform(command);
+    this.afterCommand?.();
   }
 
   tell(kind: Notice['kind'], text: string): void {

@@ -1,0 +1,46 @@
+// Tells whether a bench needs saving again. Its clocks always move, and an idle CPU is always at another point in
+// its loop. But if the saved bench, left alone for as long, would be just this one, the save still holds it all.
+
+import { isDeepStrictEqual } from 'node:util';
+import { Bench, type BenchState } from '../../emulator/bench';
+import type { SavedBench } from './bench-file';
+
+export interface Snapshot {
+  readonly saved: SavedBench;
+  /** Only an idle bench can be run on at no cost. */
+  readonly isIdle: boolean;
+}
+
+/** A kit that only repeats itself is not run until somebody looks, and a file must not start far behind. */
+export function catchUpKit({ kits: { clock } }: Bench): void {
+  if (!clock.isTicking) clock.catchUp();
+}
+
+export class ChangeWatcher {
+  private onDisk: Snapshot | undefined;
+  private copy: Bench | undefined;
+
+  noteSaved(snapshot: Snapshot): void {
+    this.onDisk = snapshot;
+  }
+
+  isSaved(present: Snapshot): boolean {
+    const { onDisk } = this;
+    if (onDisk === undefined) return false;
+    const { bench } = present.saved.state;
+    const elapsedStates = bench.scheduler.now - onDisk.saved.state.bench.scheduler.now;
+    if (elapsedStates < 0 || (elapsedStates > 0 && !onDisk.isIdle)) return false;
+    const state = { ...onDisk.saved.state, bench: this.leftAlone(onDisk.saved.state.bench, elapsedStates) };
+    if (!isDeepStrictEqual({ ...onDisk.saved, state }, present.saved)) return false;
+    this.onDisk = present;
+    return true;
+  }
+
+  private leftAlone(state: BenchState, states: number): BenchState {
+    const copy = (this.copy ??= new Bench());
+    copy.restore(state);
+    copy.runFor(states);
+    catchUpKit(copy);
+    return copy.save();
+  }
+}
