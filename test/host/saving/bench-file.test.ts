@@ -97,7 +97,7 @@ test('a long tape and a long roll read back the same as they grow, and are compr
     return pieces.filter((piece) => before.has(piece)).length;
   };
   await save(700_000, 20_499);
-  expect(await save(1, 0)).toBe(3 + 41);
+  expect(await save(1, 0)).toBe(3 + 40);
   await save(200_000, 1_200);
   for (let count = 0; count < 400_000; count++) punch.backspace();
   await save(1, 0);

@@ -9,6 +9,8 @@ import { gzip } from 'node:zlib';
 /** A multiple of three, so that the stretches' base64 joins up. */
 const STRETCH_BYTES = 3 << 16;
 const STRETCH_ITEMS = 500;
+/** More would leave a small computer no core for the machine. */
+const MEMBERS_AT_ONCE = 2;
 
 export interface Compressed {
   readonly members: readonly Uint8Array[];
@@ -16,10 +18,8 @@ export interface Compressed {
   readonly textBytes: number;
 }
 
-interface Member {
-  readonly textBytes: number;
-  readonly compressed: Promise<Uint8Array>;
-}
+/** It does its work when it is first called, and never again. */
+type Member = () => Promise<{ readonly textBytes: number; readonly compressed: Uint8Array }>;
 
 /** By buffer and offset: a punch hands out a longer view of the same buffer each time. */
 const byteStretches = new WeakMap<ArrayBufferLike, Map<number, Member>>();
@@ -28,21 +28,34 @@ const itemStretches = new WeakMap<object, { readonly items: readonly unknown[]; 
 
 /** A Uint8Array is written as `{ "base64": … }`. */
 export async function gzipJson(value: unknown): Promise<Compressed> {
-  const members: Member[] = [];
-  let text = '';
-  write(value, (piece) => {
-    if (typeof piece === 'string') text += piece;
-    else {
-      if (text !== '') members.push(memberOf(text));
-      members.push(piece);
-      text = '';
-    }
-  });
-  members.push(memberOf(`${text}\n`));
-  return {
-    members: await Promise.all(members.map(({ compressed }) => compressed)),
-    textBytes: members.reduce((sum, { textBytes }) => sum + textBytes, 0),
+  const members = membersOf(value);
+  const waiting = members.values();
+  const work = async (): Promise<void> => {
+    for (const member of waiting) await member();
   };
+  await Promise.all(Array.from({ length: MEMBERS_AT_ONCE }, work));
+  const done = await Promise.all(members.map((member) => member()));
+  return {
+    members: done.map(({ compressed }) => compressed),
+    textBytes: done.reduce((sum, { textBytes }) => sum + textBytes, 0),
+  };
+}
+
+function membersOf(value: unknown): Member[] {
+  const members: Member[] = [];
+  let words: string[] = [];
+  const endText = (): void => {
+    const text = words.join('');
+    if (text !== '') members.push(memberOf(() => text));
+    words = [];
+  };
+  write(value, (piece) => {
+    if (typeof piece === 'string') return void words.push(piece);
+    endText();
+    members.push(piece);
+  });
+  endText();
+  return members;
 }
 
 type Emit = (piece: string | Member) => void;
@@ -72,7 +85,7 @@ function writeBytes({ buffer, byteOffset, length }: Uint8Array, emit: Emit): voi
   emit('{"base64":"');
   for (; offset + STRETCH_BYTES <= end; offset += STRETCH_BYTES) {
     const known = byteStretches.get(buffer) ?? new Map<number, Member>();
-    const member = known.get(offset) ?? memberOf(base64(offset, STRETCH_BYTES));
+    const member = known.get(offset) ?? memberOf(base64.bind(null, offset, STRETCH_BYTES));
     byteStretches.set(buffer, known.set(offset, member));
     emit(member);
   }
@@ -80,33 +93,39 @@ function writeBytes({ buffer, byteOffset, length }: Uint8Array, emit: Emit): voi
 }
 
 function writeList(list: readonly unknown[], emit: Emit): void {
+  let index = 0;
   emit('[');
-  for (let index = 0; index < list.length;) {
-    if (index > 0) emit(',');
-    const items = index % STRETCH_ITEMS === 0 ? list.slice(index, index + STRETCH_ITEMS) : [];
-    const member = items.length === STRETCH_ITEMS ? linesMember(items) : undefined;
-    if (member) emit(member);
-    else write(list[index], emit);
-    index += member ? STRETCH_ITEMS : 1;
+  for (; index + STRETCH_ITEMS < list.length; index += STRETCH_ITEMS) {
+    const member = linesMember(list.slice(index, index + STRETCH_ITEMS));
+    if (member === undefined) break;
+    emit(member);
+  }
+  for (; index < list.length; index++) {
+    write(list[index], emit);
+    if (index < list.length - 1) emit(',');
   }
   emit(']');
 }
 
-/** Undefined unless each item is a list of strings, as a line of paper is. */
+/** With the comma that follows. Undefined unless each item is a list of strings, as a line of paper is. */
 function linesMember(items: readonly unknown[]): Member | undefined {
   const first = items[0] as object;
   const known = itemStretches.get(first);
   if (known?.items.every((item, index) => item === items[index])) return known.member;
   if (!items.every((item) => Array.isArray(item) && item.every((part) => typeof part === 'string')))
     return undefined;
-  const member = memberOf(JSON.stringify(items).slice(1, -1));
+  const member = memberOf(() => `${JSON.stringify(items).slice(1, -1)},`);
   itemStretches.set(first, { items, member });
   return member;
 }
 
-function memberOf(text: string): Member {
-  const bytes = Buffer.from(text);
+function memberOf(text: () => string): Member {
+  let result: ReturnType<Member> | undefined;
+  return () => (result ??= compress(Buffer.from(text())));
+}
+
+async function compress(text: Buffer): ReturnType<Member> {
   // With room for all the output it takes one trip to the pool. The copy lets that room go.
-  const compressed = promisify(gzip)(bytes, { level: 1, chunkSize: bytes.length + 1_024 });
-  return { textBytes: bytes.length, compressed: compressed.then((member) => new Uint8Array(member)) };
+  const compressed = await promisify(gzip)(text, { level: 1, chunkSize: text.length + 1_024 });
+  return { textBytes: text.length, compressed: new Uint8Array(compressed) };
 }
