@@ -8,6 +8,7 @@ export const ROOT = join(import.meta.dirname, '..');
 
 const TOOLS = {
   'electron-vite': 'node_modules/electron-vite/bin/electron-vite.js',
+  'electron-builder': 'node_modules/electron-builder/cli.js',
   vitest: 'node_modules/vitest/vitest.mjs',
   playwright: 'node_modules/@playwright/test/cli.js',
   intellec: 'out/main/intellec.cjs',

@@ -1,0 +1,208 @@
+// The project as users get it, outside the checkout. It is made from a copy, since packing builds anew.
+
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium, expect, test } from '@playwright/test';
+import { FALLBACK_VERSION } from '../../scripts/fallback-runtime';
+import { electronFlags } from '../../src/main/host/display';
+import { readBenchFile } from '../../src/main/host/saving/save-slot';
+
+const ROOT = join(import.meta.dirname, '..', '..');
+const ELECTRON = dirname(createRequire(import.meta.url)('electron'));
+const SIGN_ON = 'INTELLEC 8 RECREATION MONITOR';
+
+test.skip(process.platform !== 'linux', 'these take displays, signals and builds to be those of Linux');
+test.describe.configure({ mode: 'serial', timeout: 400_000 });
+
+let scratch: string;
+const at = (...names: string[]) => join(scratch, ...names);
+
+/** Without what `npm test` adds, which would lead back to the checkout's tools. */
+const USER_ENV = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|FORCE_COLOR)/.test(name),
+    ),
+  ),
+  PATH: process.env
+    .PATH!.split(':')
+    .filter((folder) => !folder.includes('node_modules/.bin'))
+    .join(':'),
+};
+
+function succeed(cwd: string, command: string, ...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env: USER_ENV, encoding: 'utf8' });
+  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function install(folder: string, source: string) {
+  mkdirSync(at(folder));
+  writeFileSync(at(folder, 'package.json'), '{}');
+  succeed(at(folder), 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+}
+
+function start(folder: string, args: string[], env = {}) {
+  const home = mkdtempSync(at('home '));
+  const child = spawn(at(folder, 'node_modules/.bin/intellec'), args, {
+    cwd: at(folder),
+    env: { ...USER_ENV, INTELLEC_HOME: home, ELECTRON_OVERRIDE_DIST_PATH: ELECTRON, ...env },
+  });
+  return { child, home };
+}
+
+async function outcomeOf(child: ChildProcess, input = '') {
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));
+  child.stdin!.end(input);
+  const [status] = await once(child, 'close');
+  return { status, ...output };
+}
+
+async function expectToBurnAndOpen(folder: string) {
+  const burning = start(folder, ['run', '--prom', 'my chip.bin']);
+  expect(await outcomeOf(burning.child, 'F100,1FF,5A\nP100,1FF,0\n')).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+  expect(readFileSync(at(folder, 'my chip.bin'))).toEqual(Buffer.alloc(256, 0x5a));
+
+  // Only a page that has loaded and drawn its panes stores their layout.
+  const { child, home } = start(folder, []);
+  const outcome = outcomeOf(child);
+  const storage = join(home, 'Local Storage');
+  try {
+    await expect.poll(() => spawnSync('grep', ['-r', 'react-resizable-panels', storage]).status).toBe(0);
+  } finally {
+    child.kill('SIGTERM');
+  }
+  expect(await outcome).toMatchObject({ status: 0, stdout: '' });
+  expect(readBenchFile(join(home, 'bench.intellec')).state.bench.intellec.panel.switches.POWER).toBe(true);
+}
+
+test.beforeAll(() => {
+  scratch = mkdtempSync(join(tmpdir(), 'intellec-installing-'));
+  const files = succeed(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split(
+    '\0',
+  );
+  for (const file of files)
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), at('source', file));
+  const git = (...args: string[]) =>
+    succeed(at('source'), 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args);
+  git('init');
+  git('add', '.');
+  git('commit', '--no-gpg-sign', '--message', 'Copy');
+  symlinkSync(join(ROOT, 'node_modules'), at('source/node_modules'));
+});
+
+test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+test("from npm's tarball it burns a PROM and opens the window", async () => {
+  succeed(at('source'), 'npm', 'pack', '--pack-destination', scratch);
+  install('from tarball', at(readdirSync(scratch).find((name) => name.endsWith('.tgz'))!));
+  await expectToBurnAndOpen('from tarball');
+
+  const read = (path: string) => readFileSync(at('from tarball/node_modules', path), 'utf8');
+  expect(JSON.parse(read('electron/package.json')).repository).toContain('electron/electron');
+  expect(read('intellec/LICENSE')).toContain("the Intellec 8 recreation's contributors");
+  expect(read('intellec/out/main/LICENSES.md')).toMatch(/## zod[^#]*Permission is hereby granted/);
+  for (const font of ['jost', 'courier-prime'])
+    expect(read('intellec/out/renderer/LICENSES.md')).toMatch(
+      new RegExp(`## @fontsource/${font}[^#]*SIL OPEN FONT LICENSE`),
+    );
+});
+
+test('where there can be no window it says why, and runs on the terminal', async () => {
+  const mirror = createServer((_request, response) => response.writeHead(404).end()).listen(0, '127.0.0.1');
+  await once(mirror, 'listening');
+  const noDownload = {
+    ELECTRON_OVERRIDE_DIST_PATH: '',
+    ELECTRON_MIRROR: `http://127.0.0.1:${mirror.address().port}/`,
+    npm_config_electron_mirror: '',
+    electron_config_cache: at('empty cache'),
+  };
+  mkdirSync(at('broken'));
+  writeFileSync(at('broken/electron'), '#!/bin/sh\nexit 127\n', { mode: 0o755 });
+  const expectTerminal = async (env: object, cause: RegExp) => {
+    const { status, stdout, stderr } = await outcomeOf(start('from tarball', [], env).child, 'H2,1\n');
+    expect(stderr).toMatch(new RegExp(`${cause.source}, so the Intellec runs on this terminal.\n$`));
+    expect([status, stdout]).toEqual([0, expect.stringMatching(new RegExp(`^\\s*${SIGN_ON}[^]*0003 0001`))]);
+  };
+  try {
+    await expectTerminal({ DISPLAY: '', WAYLAND_DISPLAY: '' }, /^There is no display/);
+    await expectTerminal(noDownload, /Electron could not be downloaded \(.*404.*\)/);
+    await expectTerminal({ ELECTRON_OVERRIDE_DIST_PATH: at('broken') }, /could not start \(status 127\)/);
+    await expectTerminal({ ELECTRON_OVERRIDE_DIST_PATH: at('nowhere') }, /could not start \(.*ENOENT\)/);
+    rmSync(at('from tarball/node_modules/electron'), { recursive: true });
+    await expectTerminal({}, /^The electron package is not installed/);
+  } finally {
+    mirror.close();
+  }
+});
+
+test('the unpacked Linux build starts', async () => {
+  const versionFile = join(ELECTRON, 'version');
+  const version = existsSync(versionFile) ? readFileSync(versionFile, 'utf8').trim() : FALLBACK_VERSION;
+  const runtime = [`-c.electronDist=${ELECTRON}`, `-c.electronVersion=${version}`];
+  succeed(
+    at('source'),
+    'npm',
+    'run',
+    'package',
+    '--',
+    '--linux',
+    'dir',
+    ...runtime,
+    `-c.directories.output=${at('dist')}`,
+  );
+  const unpacked = at(
+    'dist',
+    readdirSync(at('dist')).find((name) => name.endsWith('-unpacked'))!,
+  );
+  // The fallback runtime's stand-in for a default app.
+  rmSync(join(unpacked, 'resources/app'), { recursive: true, force: true });
+  expect(readdirSync(join(unpacked, 'resources/licenses'))).toEqual([
+    'LICENSE.txt',
+    'main-process.md',
+    'window.md',
+  ]);
+
+  // Playwright's own launcher needs the inspector, which this build's fuses shut off.
+  const home = at('packaged home');
+  const child = spawn(join(unpacked, 'intellec-8'), ['--remote-debugging-port=0', ...electronFlags()], {
+    env: { ...USER_ENV, INTELLEC_HOME: home },
+  });
+  const outcome = outcomeOf(child);
+  try {
+    // It is written once the page has loaded.
+    await expect.poll(() => existsSync(join(home, 'window.json'))).toBe(true);
+    const [port] = readFileSync(join(home, 'DevToolsActivePort'), 'utf8').split('\n');
+    const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
+    const [page] = browser.contexts()[0].pages();
+    await expect(page.getByRole('region', { name: 'Teletype' }).getByRole('log')).toContainText(SIGN_ON);
+  } finally {
+    child.kill('SIGTERM');
+  }
+  expect((await outcome).status).toBe(0);
+});
+
+test('from a git URL it burns a PROM and opens the window', async () => {
+  install('from git', `git+${pathToFileURL(at('source'))}`);
+  await expectToBurnAndOpen('from git');
+});
