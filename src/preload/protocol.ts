@@ -11,11 +11,14 @@ export type { PrintedLine } from '../main/emulator/kits/busicom/drum-printer';
 export type { CalculatorKey } from '../main/emulator/kits/busicom/keys';
 export type { KitFacts, KitName } from '../main/emulator/kits/catalogue';
 export type { PaperLine } from '../main/emulator/teletype/paper';
+export type { BurnChoices, BurnTarget } from '../main/host/burning/burner';
 export type { LibraryEntry } from '../main/host/library';
 export type { At4004Face, BusicomFace, Sim4Face } from '../main/host/view/kit-view';
 export type { PaperUpdate } from '../main/host/view/paper-feed';
 export type { TapeView } from '../main/host/view/tape-view';
 export type { Notice, View } from '../main/host/view/view';
+export type { InspectionView } from '../main/host/workbench/debug-view';
+export type { LineNote } from '../main/host/workbench/line-notes';
 export type { Frame, Request };
 
 export const CHANNELS = {

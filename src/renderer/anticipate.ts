@@ -21,6 +21,13 @@ export function anticipated(view: View, request: Request): View {
       return { ...view, teletype: { ...teletype, readerLever: request.lever } };
     case 'setPunch':
       return { ...view, teletype: { ...teletype, punchOn: request.on } };
+    case 'setBurnChoices':
+      return {
+        ...view,
+        burn: { ...view.burn, target: request.target, dialect: request.dialect, from: request.from },
+      };
+    case 'chooseProcessor':
+      return { ...view, debugger: { ...view.debugger, processor: request.processor } };
     case 'chooseKit':
       return request.board === kit.board
         ? view

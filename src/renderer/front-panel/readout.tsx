@@ -17,6 +17,7 @@ export function Readout(): JSX.Element {
   const address = useView(({ lamps }) => steadyValue(lamps, 16, 16));
   const data = useView(({ lamps }) => steadyValue(lamps, 32, 8));
   const switches = useView(({ panel }) => panel.dataSwitches);
+  const instruction = useView((view) => view.instruction);
   const help = useHelp((state) => state.help);
   return (
     <div className="readout">
@@ -30,7 +31,7 @@ export function Readout(): JSX.Element {
         />
       </span>
       <span>
-        Lamps <samp>{`${address} ${data}`}</samp>
+        Lamps <samp>{`${address} ${data} ${instruction ?? ''}`.trimEnd()}</samp>
       </span>
       <span className="fill one-line">
         {help && (

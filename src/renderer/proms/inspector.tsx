@@ -73,7 +73,9 @@ export function Inspector({ chip }: { readonly chip: LabelledChip }): JSX.Elemen
           onChange={(event) => send({ type: 'labelChip', id, label: event.target.value })}
         />
         <span className="quiet">{cells.every((cell) => cell === 0) ? `blank ${chip.part}` : chip.part}</span>
-        <button onClick={() => send({ type: 'saveChip', id })}>Save chip…</button>
+        <button title="As .bin, .hex or .bnpf" onClick={() => send({ type: 'saveChip', id })}>
+          Save chip…
+        </button>
       </div>
       <Mover chip={chip} />
       <Cells cells={cells} />

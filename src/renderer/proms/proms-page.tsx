@@ -3,43 +3,78 @@ import './proms.css';
 import { type JSX, useState } from 'react';
 import type { Place, Request } from '../../preload/protocol';
 import { send, useView } from '../bench';
+import { Sets } from '../burn/sets';
+import { duration } from '../duration';
 import { Inspector } from './inspector';
-import { CARD_PLACES, cardAddress, useChipDrop } from './places';
+import { CARD_PLACES, cardAddress, nameOf, useChipDrop } from './places';
 import { selectChip, useSelectedChip } from './selection';
 import { Chip, Socket } from './socket';
 
 const PROGRAMMER: Place = { in: 'programmer' };
-const DRAWER: Place = { in: 'drawer' };
 
 function Programmer(): JSX.Element {
+  const share = useView((view) => view.burnedShare);
   const insert = (request: Request): void => {
     selectChip(null);
     send(request);
   };
   return (
-    <div className="row">
+    <div className="socket-row">
       <Socket place={PROGRAMMER} />
-      <button onClick={() => insert({ type: 'addChip', place: PROGRAMMER })}>Insert a blank 1702A</button>
-      <button onClick={() => insert({ type: 'openChip', place: PROGRAMMER })}>Open chip…</button>
+      <div className="row fill">
+        <button onClick={() => insert({ type: 'addChip', place: PROGRAMMER })}>Insert a blank 1702A</button>
+        <button
+          title="It has no window, so it can be burned only once"
+          onClick={() => insert({ type: 'addChip', place: PROGRAMMER, part: '1602A' })}
+        >
+          1602A
+        </button>
+        <button onClick={() => insert({ type: 'openChip', place: PROGRAMMER })}>Open chip…</button>
+        {share !== null && <progress className="fill" aria-label="Burned as far as" value={share} />}
+      </div>
     </div>
   );
 }
 
-function Drawer(): JSX.Element {
-  const chips = useView((view) => view.chips).filter(({ place }) => place.in === 'drawer');
-  const drop = useChipDrop(DRAWER);
+interface TrayProps {
+  readonly place: Place;
+  readonly className?: string;
+  readonly note: string;
+  readonly showsNoteAlways?: boolean;
+}
+
+/** A place for any number of chips. */
+function ChipTray({ place, className = '', note, showsNoteAlways }: TrayProps): JSX.Element {
+  const chips = useView((view) => view.chips).filter((chip) => chip.place.in === place.in);
+  const drop = useChipDrop(place);
   return (
     <div
-      className={`drawer ${drop.isOver ? 'drop-ready' : ''}`}
+      className={`drawer ${className} ${drop.isOver ? 'drop-ready' : ''}`}
       role="group"
-      aria-label="Drawer"
+      aria-label={nameOf(place)}
       {...drop.handlers}
     >
       {chips.map((chip) => (
         <Chip key={chip.id} chip={chip} caption={chip.label} />
       ))}
-      {chips.length === 0 && <p className="quiet">Chips that leave a socket come here.</p>}
+      {(chips.length === 0 || showsNoteAlways) && <p className="quiet">{note}</p>}
     </div>
+  );
+}
+
+function Eraser(): JSX.Element {
+  const seconds = useView((view) => view.erasingSeconds);
+  const note =
+    seconds > 0
+      ? `${duration(seconds)} to go, or none at full speed.`
+      : 'Ultraviolet light blanks a 1702A in a quarter of an hour.';
+  return (
+    <ChipTray
+      place={{ in: 'eraser' }}
+      className={seconds > 0 ? 'ultraviolet' : ''}
+      note={note}
+      showsNoteAlways={seconds > 0}
+    />
   );
 }
 
@@ -79,7 +114,10 @@ export function PromsPage(): JSX.Element {
         <h2>Programming socket</h2>
         <Programmer />
         <h2>Drawer</h2>
-        <Drawer />
+        <ChipTray place={{ in: 'drawer' }} note="Chips that leave a socket come here." />
+        <Sets />
+        <h2>Eraser</h2>
+        <Eraser />
         <h2>PROM card</h2>
         <Card />
       </div>

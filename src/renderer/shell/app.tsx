@@ -1,7 +1,7 @@
 import './app.css';
 
 import { type JSX, useEffect } from 'react';
-import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
 import { FrontPanel } from '../front-panel/front-panel';
 import { legibleHeightPx } from '../front-panel/layout';
 import { Readout } from '../front-panel/readout';
@@ -12,10 +12,17 @@ import { Tray } from './tray';
 
 const MACHINE_SHARE = 0.585;
 const READOUT_HEIGHT_PX = 32;
+const SMALLEST_PANEL_PX = 220;
 
 export function App(): JSX.Element {
   const columns = useDefaultLayout({ id: 'columns', storage: localStorage });
   const rows = useDefaultLayout({ id: 'rows', storage: localStorage });
+  const panel = usePanelRef();
+  const legiblePx = legibleHeightPx(window.innerWidth * MACHINE_SHARE) + READOUT_HEIGHT_PX;
+  const resize = (): void => {
+    const isLarge = (panel.current?.getSize().inPixels ?? 0) > (legiblePx + SMALLEST_PANEL_PX) / 2;
+    panel.current?.resize(isLarge ? SMALLEST_PANEL_PX : legiblePx);
+  };
   useEffect(listenForShortcuts, []);
   return (
     <main className="app">
@@ -26,15 +33,16 @@ export function App(): JSX.Element {
             <Panel
               id="panel"
               className="machine"
-              defaultSize={legibleHeightPx(window.innerWidth * MACHINE_SHARE) + READOUT_HEIGHT_PX}
-              minSize={190}
+              panelRef={panel}
+              defaultSize={legiblePx}
+              minSize={SMALLEST_PANEL_PX}
             >
               <FrontPanel />
               <Readout />
             </Panel>
             <Separator className="splitter" aria-label="Height of the panel" />
             <Panel id="tray" minSize={120}>
-              <Tray />
+              <Tray onResize={resize} />
             </Panel>
           </Group>
         </Panel>

@@ -3,14 +3,15 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 
-export type PageName = 'Tapes' | 'PROMs' | 'Kits' | 'CRT';
+export type PageName = 'Tapes' | 'PROMs' | 'Burn' | 'Kits' | 'Workbench' | 'CRT';
 
 interface Preferences {
   readonly page: PageName;
+  readonly stepBy: 'line' | 'instruction';
 }
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ page: 'Tapes' }), { name: 'preferences' }),
+  persist((): Preferences => ({ page: 'Tapes', stepBy: 'line' }), { name: 'preferences' }),
 );
 
 export function showPage(page: PageName): void {

@@ -1,13 +1,28 @@
 // Keys that work wherever the focus is.
 
+import type { Request } from '../../preload/protocol';
 import { send, useView } from '../bench';
+import { usePreferences } from './preferences';
 
 const TAKES_TEXT = 'input, textarea, select, [contenteditable], [data-takes-keys]';
 
+function requestFor({ key, shiftKey, repeat }: KeyboardEvent): Request | undefined {
+  const { fullSpeed, debugger: debug } = useView.getState();
+  const by = usePreferences.getState().stepBy;
+  if (key === 'F2' && !repeat) return { type: 'setFullSpeed', on: !fullSpeed };
+  if (key === 'F5' && !repeat)
+    return { type: shiftKey ? 'runBack' : debug.isStopped && !debug.isBusy ? 'resume' : 'pause' };
+  if (!debug.isStopped) return undefined;
+  if (key === 'F6') return { type: 'stepBack', by };
+  if (key === 'F7') return { type: 'step', kind: shiftKey ? 'out' : 'in', by };
+  return key === 'F8' ? { type: 'step', kind: 'over', by } : undefined;
+}
+
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.key === 'F2') {
+  const request = requestFor(event);
+  if (request !== undefined) {
     event.preventDefault();
-    if (!event.repeat) send({ type: 'setFullSpeed', on: !useView.getState().fullSpeed });
+    send(request);
   }
   // After working a switch, people just start typing: the key, and those after it, go to the teletype.
   const isText =

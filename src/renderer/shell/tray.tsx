@@ -1,7 +1,10 @@
 // What lies on the bench beside the machine, a page at a time.
 
-import type { JSX, KeyboardEvent } from 'react';
+import { type ComponentType, type JSX, lazy, Suspense } from 'react';
 import { send, useView } from '../bench';
+import { BurnPage } from '../burn/burn-page';
+import { Icon } from '../controls/icon';
+import { Tabs } from '../controls/tabs';
 import { Toggle } from '../controls/toggle';
 import { KitsPage } from '../kits/kits-page';
 import { PromsPage } from '../proms/proms-page';
@@ -9,23 +12,23 @@ import { TapesPage } from '../tape/tapes-page';
 import { CrtPage } from '../teletype/crt-page';
 import { type PageName, showPage, usePreferences } from './preferences';
 
-const PAGES: Readonly<Record<PageName, () => JSX.Element>> = {
+// The workbench brings CodeMirror with it, which launching should not wait for.
+const PAGES: Readonly<Record<PageName, ComponentType>> = {
   Tapes: TapesPage,
   PROMs: PromsPage,
+  Burn: BurnPage,
   Kits: KitsPage,
+  Workbench: lazy(async () => ({ default: (await import('../workbench/workbench-page')).WorkbenchPage })),
   CRT: CrtPage,
 };
 const NAMES = Object.keys(PAGES) as PageName[];
 
-function moveWithArrows(event: KeyboardEvent<HTMLElement>, from: number): void {
-  const step = { ArrowLeft: NAMES.length - 1, ArrowRight: 1 }[event.key];
-  if (step === undefined) return;
-  const name = NAMES[(from + step) % NAMES.length];
-  showPage(name);
-  document.getElementById(`tab-${name}`)?.focus();
+interface Props {
+  /** Trades some of the panel's height for the tray's, or back. */
+  readonly onResize: () => void;
 }
 
-export function Tray(): JSX.Element {
+export function Tray({ onResize }: Props): JSX.Element {
   const remembered = usePreferences((preferences) => preferences.page);
   const page = remembered in PAGES ? remembered : NAMES[0];
   const fullSpeed = useView((view) => view.fullSpeed);
@@ -33,30 +36,26 @@ export function Tray(): JSX.Element {
   return (
     <div className="tray">
       <div className="tray-bar">
-        <div role="tablist" aria-label="On the bench">
-          {NAMES.map((name, index) => (
-            <button
-              key={name}
-              id={`tab-${name}`}
-              role="tab"
-              aria-selected={name === page}
-              tabIndex={name === page ? 0 : -1}
-              onClick={() => showPage(name)}
-              onKeyDown={(event) => moveWithArrows(event, index)}
-            >
-              {name}
-            </button>
-          ))}
-        </div>
+        <Tabs label="On the bench" names={NAMES} chosen={page} onChoose={showPage} />
         <Toggle
           label="Full speed"
           shortcut="F2"
           on={fullSpeed}
           onChange={(on) => send({ type: 'setFullSpeed', on })}
         />
+        <button
+          className="icon"
+          aria-label="More room, or less"
+          title="More room, or less"
+          onClick={onResize}
+        >
+          <Icon name="resize" />
+        </button>
       </div>
       <div className="tray-page" role="tabpanel" aria-labelledby={`tab-${page}`}>
-        <Page />
+        <Suspense>
+          <Page />
+        </Suspense>
       </div>
     </div>
   );

@@ -5,6 +5,7 @@ import type { Station, TapeView } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { Selector } from '../controls/selector';
 import { useDrop } from '../controls/use-drop';
+import { duration } from '../duration';
 import { TapeStrip } from './tape-strip';
 
 const FRAMES_PER_SECOND: Readonly<Record<Station, number>> = { teletype: 10, fast: 200 };
@@ -12,10 +13,6 @@ const FRAMES_PER_SECOND: Readonly<Record<Station, number>> = { teletype: 10, fas
 const LONG_READ_SECONDS = 20;
 /** One byte more than the main process takes, so that it can say why not. */
 const MOST_BYTES_DROPPED = 16 * 2 ** 20 + 1;
-
-function duration(seconds: number): string {
-  return seconds < 90 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;
-}
 
 async function mountFile(reader: Station, file: File): Promise<void> {
   const bytes = new Uint8Array(await file.slice(0, MOST_BYTES_DROPPED).arrayBuffer());

@@ -8,6 +8,7 @@ import { papers, send, useView } from '../bench';
 import { Selector } from '../controls/selector';
 import { Punch } from '../tape/punch';
 import { Reader } from '../tape/reader';
+import { Hint } from './hint';
 import { ESC, HERE_IS, LINE_FEED, RUBOUT } from './keys';
 import { PaperView } from './paper-view';
 import type { Look } from './roll';
@@ -59,6 +60,7 @@ export function Teletype(): JSX.Element {
           <Carriage />
         </div>
         <WaitingKeys terminal="teletype" />
+        <Hint />
       </div>
       <div className="keyboard">
         {KEYS.map(([legend, onKeyboard, request]) => (

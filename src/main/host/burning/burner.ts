@@ -9,6 +9,7 @@ import { cautionsFor, programName, promSet, type SetChip } from '../../formats/p
 import { boardsOf, polarityInWords, type PromTarget } from '../../formats/prom-target';
 import { readInputFile } from '../files';
 import { isSourceName } from '../kit-program-file';
+import { KIT_PROGRAMS } from '../kit-programs';
 import type { LiveBench } from '../live-bench';
 import { cpuOf, type Program, readBurnedSet, readProgram } from '../program-file';
 import { burnJob, type BurnProgress, checkReady } from './burn-job';
@@ -36,6 +37,7 @@ export interface BurnPlanView {
 
 export interface BurnView extends BurnChoices {
   readonly name: string | null;
+  readonly ownPrograms: readonly string[];
   /** Empty unless there is a source with dialects to choose from. */
   readonly dialects: readonly string[];
   readonly needsFrom: boolean;
@@ -173,6 +175,7 @@ export class Burner {
     const asked = {
       ...choices,
       name,
+      ownPrograms: KIT_PROGRAMS.map((own) => own.name),
       dialects: this.dialects(),
       needsFrom: false,
       plan: null,

@@ -1,0 +1,162 @@
+// "Burn for…": from a program to a set of chips that are right for a board.
+
+import './burn.css';
+
+import type { JSX } from 'react';
+import type { BurnChoices, View } from '../../preload/protocol';
+import { send, useView } from '../bench';
+import { ActionMenu } from '../controls/action-menu';
+import { hex } from '../hex';
+import { CHIP_VIEW_BOX, ChipArt } from '../proms/chip-art';
+import { Sets } from './sets';
+import { TARGET_NAMES, TARGETS } from './targets';
+
+type Burn = View['burn'];
+
+const STEPS: Readonly<Record<NonNullable<Burn['job']>['step'], string>> = {
+  starting: 'Starting the monitor',
+  reading: "R reads the chip's tape into RAM",
+  burning: 'P burns it, a byte at a time',
+  checking: 'C compares the chip with RAM',
+};
+
+function Choices({ burn }: { readonly burn: Burn }): JSX.Element {
+  const { name, target, dialect, from, dialects, needsFrom, job, ownPrograms } = burn;
+  const choose = (change: Partial<BurnChoices>): void =>
+    send({ type: 'setBurnChoices', target, dialect, from, ...change });
+  return (
+    <fieldset className="stack burn-choices" aria-label="What to burn" disabled={job !== null}>
+      <h2>Program</h2>
+      <div className="row">
+        {name && <strong className="fill one-line">{name}</strong>}
+        <button onClick={() => send({ type: 'openProgramToBurn' })}>Open program…</button>
+        <ActionMenu
+          label="Ours"
+          actions={ownPrograms.map((own) => ({
+            label: own,
+            run: () => send({ type: 'chooseOwnProgramToBurn', name: own }),
+          }))}
+        />
+      </div>
+      <h2>Burn for…</h2>
+      <div role="radiogroup" aria-label="Burn for">
+        {TARGETS.map((candidate) => (
+          <label key={candidate}>
+            <input
+              type="radio"
+              name="burn-target"
+              disabled={name === null}
+              checked={candidate === target}
+              onChange={() => choose({ target: candidate })}
+            />
+            {TARGET_NAMES[candidate]}
+          </label>
+        ))}
+      </div>
+      {dialects.length > 0 && (
+        <label>
+          Dialect
+          <select
+            value={dialect ?? dialects[0]}
+            onChange={(event) => choose({ dialect: event.target.value })}
+          >
+            {dialects.map((candidate) => (
+              <option key={candidate}>{candidate}</option>
+            ))}
+          </select>
+        </label>
+      )}
+      {needsFrom && (
+        <label>
+          Made for
+          <select
+            value={from ?? ''}
+            onChange={(event) => choose({ from: (event.target.value || null) as BurnChoices['from'] })}
+          >
+            <option value="">choose…</option>
+            {TARGETS.filter((candidate) => candidate !== 'at4004').map((candidate) => (
+              <option key={candidate} value={candidate}>
+                {TARGET_NAMES[candidate]}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+    </fieldset>
+  );
+}
+
+function Plan({ burn: { plan, job, target } }: { readonly burn: Burn }): JSX.Element | null {
+  const fullSpeed = useView((view) => view.fullSpeed);
+  if (plan === null) return null;
+  const count = plan.chips.length;
+  return (
+    <>
+      <p>{plan.summary.join(' ')}</p>
+      {plan.cautions.map((caution) => (
+        <p key={caution} className="caution">
+          Note: {caution}.
+        </p>
+      ))}
+      <ul className="row" aria-label="Chips to burn">
+        {plan.chips.map(({ page, used }, index) => (
+          <li key={page} className="chip planned" aria-current={job?.chip === index}>
+            <svg viewBox={CHIP_VIEW_BOX} aria-hidden>
+              <ChipArt chip={{ part: '1702A' }} />
+            </svg>
+            page {hex(page, 1)}, {used} B
+          </li>
+        ))}
+      </ul>
+      {job && (
+        <>
+          <progress aria-label="Burning the set" max={count} value={job.chip + job.share} />
+          <div className="row">
+            <span className="fill">{STEPS[job.step]}.</span>
+            {!fullSpeed && (
+              <button onClick={() => send({ type: 'setFullSpeed', on: true })}>Hurry it up</button>
+            )}
+            <button onClick={() => send({ type: 'stopBurning' })}>Stop burning</button>
+          </div>
+        </>
+      )}
+      {!job && (
+        <div className="row">
+          <button
+            className="primary"
+            onClick={() => send({ type: target === 'at4004' ? 'saveForKeypad' : 'startBurning' })}
+          >
+            {target === 'at4004'
+              ? 'Save image and listing…'
+              : `Burn ${count === 1 ? '1 chip' : `${count} chips`}`}
+          </button>
+          {target !== 'at4004' && (
+            <span className="quiet">This restarts the monitor and uses RAM 1000H-10FFH.</span>
+          )}
+        </div>
+      )}
+    </>
+  );
+}
+
+export function BurnPage(): JSX.Element {
+  const burn = useView((view) => view.burn);
+  return (
+    <div className="two-columns burn-page">
+      <div>
+        <Choices burn={burn} />
+      </div>
+      <div className="stack" role="group" aria-label="Plan" tabIndex={0}>
+        {!burn.job && <Sets />}
+        <Plan burn={burn} />
+        {burn.problem && <p className="caution">{burn.problem}</p>}
+        {burn.target === null && (
+          <p className="quiet">
+            Choose a program, as a source or an image, and the board that it is for. Boards disagree on
+            whether a 1 is a high pin, so chips burned for one may be useless in another.
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

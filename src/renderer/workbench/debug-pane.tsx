@@ -1,0 +1,96 @@
+import { type JSX, useState } from 'react';
+import type { Request } from '../../preload/protocol';
+import { send, useView } from '../bench';
+import { Icon, type IconName } from '../controls/icon';
+import { Tabs } from '../controls/tabs';
+import { usePreferences } from '../shell/preferences';
+import { Console } from './console';
+import { Code, Memory, Registers, Trace } from './inspection';
+import { Watches } from './watches';
+
+const OF_STOPPED_MACHINE = { CPU: Registers, Code, Memory, Trace } as const;
+const PAGES = ['CPU', 'Code', 'Memory', 'Trace', 'Breaks', 'Console'] as const;
+
+function Transport(): JSX.Element {
+  const { isStopped, isBusy, processor } = useView((view) => view.debugger);
+  const by = usePreferences((preferences) => preferences.stepBy);
+  const isStill = isStopped && !isBusy;
+  const button = (
+    icon: IconName,
+    name: string,
+    shortcut: string,
+    request: Request,
+    enabled = isStopped,
+  ): JSX.Element => (
+    <button
+      className="icon"
+      aria-label={name}
+      title={`${name} (${shortcut})`}
+      aria-keyshortcuts={shortcut}
+      aria-disabled={!enabled}
+      onClick={() => enabled && send(request)}
+    >
+      <Icon name={icon} />
+    </button>
+  );
+  return (
+    <div className="bar transport">
+      {button('runBack', 'Run back to a breakpoint', 'Shift+F5', { type: 'runBack' }, true)}
+      {button('stepBack', 'Step back', 'F6', { type: 'stepBack', by })}
+      {isStill
+        ? button('resume', 'Continue', 'F5', { type: 'resume' })
+        : button('pause', 'Stop', 'F5', { type: 'pause' }, true)}
+      {button('in', 'Step in', 'F7', { type: 'step', kind: 'in', by })}
+      {button('over', 'Step over', 'F8', { type: 'step', kind: 'over', by })}
+      {button('out', 'Step out', 'Shift+F7', { type: 'step', kind: 'out', by })}
+      <select
+        className="fill"
+        aria-label="Step by"
+        value={by}
+        onChange={(event) => usePreferences.setState({ stepBy: event.target.value as typeof by })}
+      >
+        <option>line</option>
+        <option>instruction</option>
+      </select>
+      <select
+        aria-label="Processor to debug"
+        value={processor}
+        onChange={(event) =>
+          send({ type: 'chooseProcessor', processor: event.target.value as typeof processor })
+        }
+      >
+        <option value="intellec">8080</option>
+        <option value="kit">Kit</option>
+      </select>
+    </div>
+  );
+}
+
+function Page({ name }: { readonly name: (typeof PAGES)[number] }): JSX.Element {
+  const machine = useView((view) => view.inspection);
+  if (name === 'Breaks') return <Watches />;
+  if (name === 'Console') return <Console />;
+  const View = OF_STOPPED_MACHINE[name];
+  return machine ? (
+    <View machine={machine} />
+  ) : (
+    <p className="quiet">Stop the machine to look inside it, or to wind it back.</p>
+  );
+}
+
+export function DebugPane(): JSX.Element {
+  const status = useView((view) => view.debugger.status);
+  const [page, setPage] = useState<(typeof PAGES)[number]>('CPU');
+  return (
+    <div className="debug-pane" role="group" aria-label="Debugger">
+      <Transport />
+      <p className="debug-status" aria-live="polite">
+        {status}
+      </p>
+      <Tabs label="Debugger's views" names={PAGES} chosen={page} onChoose={setPage} />
+      <div className="debug-page" role="tabpanel" aria-labelledby={`tab-${page}`} tabIndex={0}>
+        <Page name={page} />
+      </div>
+    </div>
+  );
+}

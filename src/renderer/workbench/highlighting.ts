@@ -1,0 +1,53 @@
+// Colours assembly source by field: label, operation, operands, comment. That serves both CPUs, and macros too.
+
+import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
+import type { Extension } from '@codemirror/state';
+import { tags } from '@lezer/highlight';
+
+const DIRECTIVE = /^(ORG|EQU|SET|DEFL|D[BWS]|END|IF|ELSE|ENDIF|MACRO|ENDM|LOCAL|REPT|INCLUDE|TITLE|\.\w+)$/i;
+const WORD_OPERATOR = /^(AND|OR|XOR|NOT|MOD|SH[LR]|HIGH|LOW|EQ|NE|[LG][TE])$/i;
+const REGISTER_OF_8080 = /^([ABCDEHLM]|SP|PSW)$/i;
+const REGISTER_OF_4004 = /^(R\d{1,4}|R[A-F]|P\d|\dP)$/i;
+const BEFORE_DEFINITION = /^\s+(EQU|SET|DEFL|MACRO)\b|^\s*=/i;
+
+const COLOURS = HighlightStyle.define([
+  { tag: tags.comment, color: '#98a08f' },
+  { tag: tags.labelName, color: '#ffd166' },
+  { tag: tags.keyword, color: '#8ccbf0' },
+  { tag: tags.meta, color: '#d7aef2' },
+  { tag: tags.atom, color: '#8fdcc3' },
+  { tag: [tags.number, tags.string], color: '#ffb49a' },
+]);
+
+export function highlighting(cpu: string, dialect: string): Extension {
+  const register = cpu === '8080' ? REGISTER_OF_8080 : REGISTER_OF_4004;
+  // The Intellec 4's assembler ends a label with a comma and begins a comment with a slash.
+  const [comment, labelEnd] = dialect === 'intellec4' ? [/^\/.*/, ','] : [/^;.*/, ':'];
+  const language = StreamLanguage.define<{ hasOperation: boolean }>({
+    startState: () => ({ hasOperation: false }),
+    token(stream, state) {
+      if (stream.sol()) state.hasOperation = false;
+      if (stream.eatSpace()) return null;
+      if (stream.match(comment)) return 'comment';
+      if (stream.match(/^'[^']*'?/)) return 'string';
+      if (!stream.match(/^[\w?@.$]+/)) return (stream.next(), null);
+
+      const word = stream.current();
+      if (state.hasOperation || /^[\d$]/.test(word)) {
+        return register.test(word)
+          ? 'atom'
+          : /^[\d$]/.test(word)
+            ? 'number'
+            : WORD_OPERATOR.test(word)
+              ? 'meta'
+              : null;
+      }
+      if (stream.eat(labelEnd) || stream.match(BEFORE_DEFINITION, false)) return 'labelName';
+      if (stream.start === 0 && !DIRECTIVE.test(word) && stream.match(/^\s+[a-z]{2,}\s+[^\s;]/i, false))
+        return 'labelName';
+      state.hasOperation = true;
+      return DIRECTIVE.test(word) ? 'meta' : 'keyword';
+    },
+  });
+  return [language, syntaxHighlighting(COLOURS)];
+}
