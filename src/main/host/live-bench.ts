@@ -17,6 +17,8 @@ const LONGEST_SLICE_STATES = statesOfMs(2_000);
 /** Flat out, the lamps see only this many states of each slice. */
 const SAMPLE_STATES = 2_003;
 
+const SIGN_ON_STATES = statesOfMs(4_000);
+
 export interface LiveState {
   readonly bench: BenchState;
   readonly fullSpeed: boolean;
@@ -42,6 +44,12 @@ export class LiveBench {
   perform(command: Command): void {
     this.debug.timeline.perform(command);
     this.afterCommand?.();
+  }
+
+  /** The sign-on takes over three seconds to print, which a first launch need not wait for. */
+  comeUpAtPrompt(): void {
+    this.perform({ type: 'startMonitor' });
+    this.debug.runFor(SIGN_ON_STATES);
   }
 
   tell(kind: Notice['kind'], text: string): void {

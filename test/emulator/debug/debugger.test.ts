@@ -196,6 +196,19 @@ describe('looking back on the 8080', () => {
     expect([finish(debug.lastWriter(0x601)), bench.now]).toEqual([null, now]);
   });
 
+  test("the operator's write at the very start of history is found too", () => {
+    const { debug, go } = debugging(COUNTING);
+    debug.timeline.perform({
+      type: 'setMemory',
+      processor: 'intellec',
+      space: 'data',
+      address: 0x600,
+      values: Uint8Array.of(9),
+    });
+    go({ endsAtHalt: true });
+    expect(finish(debug.lastWriter(0x600))).toMatchObject({ address: null, value: 9 });
+  });
+
   test('the trace has names and bus cycles', () => {
     const { debug, go, at } = debugging(COUNTING);
     go({ till: [watch('written', at('TOTAL'))] });

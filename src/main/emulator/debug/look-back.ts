@@ -34,7 +34,9 @@ function* collect<Found>(
   for (let stretch = FIRST_STRETCH_STATES; all.length < wanted && end > timeline.earliest; stretch *= 8) {
     const start = Math.max(end - stretch, copy.checkpointAtOrBefore(end - 1));
     copy.onReplay = null;
-    copy.goTo(start);
+    // The commands of a moment belong to the stretch that ends there, but none ends where history begins.
+    if (start === timeline.earliest) copy.goToCheckpoint(start);
+    else copy.goTo(start);
     const found: Found[] = [];
     const watcher = watcherFor(
       processor,

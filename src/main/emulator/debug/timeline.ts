@@ -49,10 +49,15 @@ export class Playback {
 
   /** Lands on the first instruction boundary at or after `time`. */
   goTo(time: number): void {
+    this.goToCheckpoint(time);
+    this.runUntil(time);
+  }
+
+  /** To the last one at or before `time`, with the commands of its own moment still to be replayed. */
+  goToCheckpoint(time: number): void {
     const { state, next } = this.checkpointFor(time);
     this.bench.restore(state);
     this.next = next;
-    this.runUntil(time);
   }
 
   runUntil(time: number, options?: RunOptions): void {

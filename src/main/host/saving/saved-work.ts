@@ -48,7 +48,7 @@ export class SavedWork {
     }
     if (this.slot === null) news.push(`${whyNotWritable ?? 'Nothing is being saved'}. ${STAYS_IN_MEMORY}`);
     if (saved) this.putOnBench(saved);
-    else this.live.perform({ type: 'startMonitor' });
+    else this.live.comeUpAtPrompt();
     if (news.length > 0) this.live.tell('error', news.join(' '));
   }
 
