@@ -47,7 +47,7 @@ export class Desk {
       ({ BrowserWindow }, [w, h]) => BrowserWindow.getAllWindows()[0].setContentSize(w, h),
       [width, height],
     );
-    await this.page.waitForFunction(`innerWidth === ${width}`);
+    await expect.poll(() => this.page.evaluate('innerWidth')).toBe(width);
   }
 
   get teletype() {
