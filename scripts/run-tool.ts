@@ -6,6 +6,8 @@ import { hasDisplay } from '../src/main/host/display';
 
 export const ROOT = join(import.meta.dirname, '..');
 
+export const XVFB = ['xvfb-run', '-a', '-s', '-screen 0 2600x1600x24'];
+
 const TOOLS = {
   'electron-vite': 'node_modules/electron-vite/bin/electron-vite.js',
   'electron-builder': 'node_modules/electron-builder/cli.js',
@@ -20,7 +22,7 @@ export function runTool(
   args: readonly string[],
   { needsDisplay = false } = {},
 ): void {
-  const display = needsDisplay && !hasDisplay() ? ['xvfb-run', '-a', '-s', '-screen 0 2600x1600x24'] : [];
+  const display = needsDisplay && !hasDisplay() ? XVFB : [];
   const [command, ...rest] = [...display, process.execPath, join(ROOT, TOOLS[tool]), ...args];
   const { status, error } = spawnSync(command, rest, { cwd: ROOT, stdio: 'inherit' });
   if (error) throw error;

@@ -4,13 +4,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { InputError } from '../formats/input-error';
-import { asmCommand } from './asm';
-import { debugCommand } from './debug';
 import { BAD_INPUT, BAD_USAGE } from './exit-status';
-import { kitCommand } from './kit';
-import { openDesktop } from './open-desktop';
-import { promCommand } from './prom';
-import { runCommand } from './run';
 
 /** Commander does not hand these down to commands that were built apart. */
 function reportUsageErrors(command: Command): void {
@@ -18,22 +12,31 @@ function reportUsageErrors(command: Command): void {
   command.commands.forEach(reportUsageErrors);
 }
 
-const program = new Command('intellec')
-  .description('The Intellec 8/MOD 80. With no command, it opens the desktop app.')
-  .version(version)
-  .allowExcessArguments()
-  .addCommand(runCommand())
-  .addCommand(debugCommand())
-  .addCommand(asmCommand())
-  .addCommand(promCommand())
-  .addCommand(kitCommand())
-  .action(async (_options: unknown, { args }: Command) => {
-    if (args.length > 0) program.error(`error: unknown command '${args[0]}'`);
-    await openDesktop();
-  });
-reportUsageErrors(program);
+/** Only the one that is asked for is loaded, which keeps every start quick. */
+const SUBCOMMANDS = new Map<string, () => Promise<Command>>([
+  ['run', async () => (await import('./run')).runCommand()],
+  ['debug', async () => (await import('./debug')).debugCommand()],
+  ['asm', async () => (await import('./asm')).asmCommand()],
+  ['prom', async () => (await import('./prom')).promCommand()],
+  ['kit', async () => (await import('./kit')).kitCommand()],
+]);
 
-program.parseAsync().catch((error: unknown) => {
+async function main(): Promise<void> {
+  const program = new Command('intellec')
+    .description('The Intellec 8/MOD 80. With no command, it opens the desktop app.')
+    .version(version)
+    .allowExcessArguments()
+    .action(async (_options: unknown, { args }: Command) => {
+      if (args.length > 0) program.error(`error: unknown command '${args[0]}'`);
+      await (await import('./open-desktop')).openDesktop();
+    });
+  const named = SUBCOMMANDS.get(process.argv[2]);
+  for (const load of named ? [named] : SUBCOMMANDS.values()) program.addCommand(await load());
+  reportUsageErrors(program);
+  await program.parseAsync();
+}
+
+main().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
   else if (error instanceof InputError) {
     console.error(error.message);

@@ -43,6 +43,7 @@ export class WindowLink {
       const request = requestSchema.safeParse(message);
       if (!request.success) return { ok: false, message: z.prettifyError(request.error) };
       const reply = await this.ask(request.data);
+      live.stir();
       await new Promise<void>((resolve) => this.awaitingFrame.push(resolve));
       return reply;
     });
@@ -77,6 +78,7 @@ export class WindowLink {
   }
 
   private startFrames(): void {
+    this.live.stir();
     this.frames = new FrameMaker(this.live);
     this.windowIsDrawing = false;
   }

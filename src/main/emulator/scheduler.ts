@@ -19,10 +19,26 @@ export interface SchedulerState {
   readonly due: Readonly<Record<string, number>>;
 }
 
-interface Booking {
-  readonly name: string;
-  readonly fire: () => void;
-  dueAt: number;
+class Booking implements Timer {
+  dueAt = Infinity;
+
+  constructor(
+    readonly name: string,
+    readonly fire: () => void,
+    private readonly rebook: (booking: Booking, afterStates: number) => void,
+  ) {}
+
+  get pending(): boolean {
+    return this.dueAt !== Infinity;
+  }
+
+  start(afterStates: number): void {
+    this.rebook(this, Math.round(afterStates));
+  }
+
+  cancel(): void {
+    this.start(Infinity);
+  }
 }
 
 export class Scheduler {
@@ -30,6 +46,8 @@ export class Scheduler {
   now = 0;
   nextDue = Infinity;
   private readonly bookings: Booking[] = [];
+  private readonly rebook = (booking: Booking, afterStates: number): void =>
+    this.book(booking, this.now + afterStates);
 
   get pendingTimers(): number {
     return this.bookings.reduce((count, { dueAt }) => count + Number(dueAt !== Infinity), 0);
@@ -37,15 +55,9 @@ export class Scheduler {
 
   /** Parts make their timers once, under a name of their own: that is what lets time be saved. */
   timer(name: string, fire: () => void): Timer {
-    const booking: Booking = { name, fire, dueAt: Infinity };
+    const booking = new Booking(name, fire, this.rebook);
     this.bookings.push(booking);
-    return {
-      get pending() {
-        return booking.dueAt !== Infinity;
-      },
-      start: (afterStates) => this.book(booking, this.now + Math.round(afterStates)),
-      cancel: () => this.book(booking, Infinity),
-    };
+    return booking;
   }
 
   /** Fires every timer due by `time`: the earliest first, and the one made first if they tie. */

@@ -34,6 +34,7 @@ import { debugRequestSchema, fulfilDebugging, fulfilSource, sourceRequestSchema 
 /** Throws an InputError, having changed nothing, if the request cannot be met. */
 export async function fulfil(request: Request, live: LiveBench, chooser: FileChooser): Promise<void> {
   const { bench } = live;
+  live.stir();
   const open = async (
     title: string,
     kinds: readonly FileKind[],

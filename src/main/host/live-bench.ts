@@ -17,6 +17,8 @@ const LONGEST_SLICE_STATES = statesOfMs(2_000);
 /** Flat out, the lamps see only this many states of each slice. */
 const SAMPLE_STATES = 2_003;
 
+const QUIET_BEFORE_DOZE_MS = 1_000;
+const DOZE_STATES = statesOfMs(250);
 const SIGN_ON_STATES = statesOfMs(4_000);
 
 export interface LiveState {
@@ -33,6 +35,8 @@ export class LiveBench {
   notice: Notice | null = null;
   afterCommand: (() => void) | null = null;
   private running = true;
+  private readonly pacer = new Pacer();
+  private stirredAtMs = performance.now();
   private sliceStates = FRAME_STATES;
 
   constructor(readonly bench: Bench) {
@@ -42,6 +46,7 @@ export class LiveBench {
 
   /** Every command goes this way, so that history has it. */
   perform(command: Command): void {
+    this.stir();
     this.debug.timeline.perform(command);
     this.afterCommand?.();
   }
@@ -52,7 +57,14 @@ export class LiveBench {
     this.debug.runFor(SIGN_ON_STATES);
   }
 
+  /** The user has done something, so the next frames must be prompt. */
+  stir(): void {
+    this.stirredAtMs = performance.now();
+    this.pacer.wake();
+  }
+
   tell(kind: Notice['kind'], text: string): void {
+    this.stir();
     this.notice = { id: (this.notice?.id ?? 0) + 1, kind, text };
   }
 
@@ -61,16 +73,20 @@ export class LiveBench {
     return this.debug.stop === null ? intellec.takeLamps() : intellec.takeFrozenLamps();
   }
 
-  /** Calls `onFrame` about sixty times a second, until `stop`. */
+  /** Calls `onFrame` about sixty times a second, or less often while nothing happens, until `stop`. */
   async run(onFrame: () => void): Promise<void> {
-    const { debug, workbench } = this;
-    const pacer = new Pacer();
+    const { debug, workbench, pacer } = this;
     for (let lastFrameMs = 0; this.running;) {
       // With nothing to do, full speed would only spin.
       const flatOut = debug.stop === null ? this.fullSpeed && !this.bench.isIdle : workbench.isBusy;
-      await (flatOut ? pacer.flatOut() : pacer.atRealSpeed(FRAME_STATES));
-      if (flatOut) this.runSlice();
-      else debug.runFor(FRAME_STATES, { lamps: true });
+      if (flatOut) {
+        await pacer.flatOut();
+        this.runSlice();
+      } else if (this.mayDoze()) debug.runFor(await pacer.doze(DOZE_STATES), { lamps: true });
+      else {
+        await pacer.atRealSpeed(FRAME_STATES);
+        debug.runFor(FRAME_STATES, { lamps: true });
+      }
       this.attend();
       if (flatOut && performance.now() - lastFrameMs < FRAME_MS) continue;
       lastFrameMs = performance.now();
@@ -102,6 +118,12 @@ export class LiveBench {
     this.fullSpeed = fullSpeed;
     this.workbench.restore(workbench);
     this.debug.resume();
+  }
+
+  private mayDoze(): boolean {
+    if (this.debug.stop === null && (!this.bench.isIdle || this.debug.timeline.isReplaying))
+      this.stirredAtMs = performance.now();
+    return performance.now() - this.stirredAtMs > QUIET_BEFORE_DOZE_MS;
   }
 
   private runSlice(): void {

@@ -12,12 +12,30 @@ export class Pacer {
   /** The real time that the emulated time allowed so far stands for. Errors in sleeping do not add up. */
   private dueMs = performance.now();
   private turnStartMs = 0;
+  private alarm: AbortController | null = null;
 
   /** Resolves when `states` more may be run at 2 MHz. */
   async atRealSpeed(states: number): Promise<void> {
     const nowMs = performance.now();
     this.dueMs = Math.max(this.dueMs, nowMs - MOST_CATCH_UP_MS) + (1000 * states) / STATES_PER_SECOND;
     await (this.dueMs > nowMs ? setTimeout(this.dueMs - nowMs) : setImmediate());
+  }
+
+  /** Waits for as long as `mostStates` take, or until `wake`. Gives the states that may then be run. */
+  async doze(mostStates: number): Promise<number> {
+    this.alarm = new AbortController();
+    const { signal } = this.alarm;
+    await setTimeout((1000 * mostStates) / STATES_PER_SECOND, undefined, { signal }).catch(() => {});
+    this.alarm = null;
+    const nowMs = performance.now();
+    const owedMs = Math.max(0, Math.min(nowMs - this.dueMs, MOST_CATCH_UP_MS));
+    this.dueMs = nowMs;
+    // Whatever woke it has only just happened, so the time dozed away must not follow it.
+    return signal.aborted ? 0 : Math.round((owedMs * STATES_PER_SECOND) / 1000);
+  }
+
+  wake(): void {
+    this.alarm?.abort();
   }
 
   /** Resolves at once, but for letting other work in now and then. */

@@ -1,4 +1,4 @@
-import { type JSX, memo, useEffect, useRef, useSyncExternalStore } from 'react';
+import { type JSX, memo, useEffect, useRef, useState } from 'react';
 import type { TerminalName } from '../../preload/protocol';
 import { papers } from '../bench';
 import { useSize } from '../controls/use-size';
@@ -8,13 +8,29 @@ import { type Look, Roll } from './roll';
 /** How much of the roll assistive software is given. All of it can be saved as text. */
 const LINES_READ_OUT = 400;
 
+/** Nobody can listen to a flood, so it is passed on only now and then. */
+const LINES_IN_A_FLOOD = 20;
+const FLOOD_PAUSE_MS = 500;
+
 const Line = memo(function Line({ text }: { readonly text: string }): JSX.Element {
   return <div>{`${text}\n`}</div>;
 });
 
 function Transcript({ terminal }: { readonly terminal: TerminalName }): JSX.Element {
   const paper = papers[terminal];
-  const { lines } = useSyncExternalStore(paper.subscribe, () => paper.whole);
+  const [{ lines }, setRoll] = useState(paper.whole);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const catchUp = (): void => {
+      timer = undefined;
+      setRoll(paper.whole);
+    };
+    const unsubscribe = paper.subscribe((update) => {
+      timer ??= setTimeout(catchUp, update.lines.length > LINES_IN_A_FLOOD ? FLOOD_PAUSE_MS : 0);
+    });
+    timer = setTimeout(catchUp);
+    return () => (unsubscribe(), clearTimeout(timer));
+  }, [paper]);
   const first = Math.max(0, lines.length - LINES_READ_OUT);
   return (
     <div className="for-screen-readers" role="log" aria-label={terminal === 'crt' ? 'Screen' : 'Paper'}>

@@ -37,9 +37,14 @@ export class IdleLoopFinder {
   private readonly cpu: I8080;
   private readonly stepper: I8080Stepper;
   private disturbed = false;
-  // The trial writes to the real memory, and these take that back.
-  private readonly writtenAddresses: number[] = [];
-  private readonly overwrittenData: number[] = [];
+  // One turn of the loop being tried.
+  private readonly addresses = new Uint16Array(MOST_INSTRUCTIONS);
+  private readonly opcodes = new Uint8Array(MOST_INSTRUCTIONS);
+  // The trial writes to the real memory, and these take that back: two turns of two writes an instruction.
+  private readonly writtenAddresses = new Uint16Array(4 * MOST_INSTRUCTIONS);
+  private readonly overwrittenData = new Uint8Array(4 * MOST_INSTRUCTIONS);
+  private writes = 0;
+  private readonly lastRead: { opcodes: number[]; counter: Counter | null } = { opcodes: [], counter: null };
 
   constructor(
     private readonly bus: Pick<SystemBus, 'memory' | 'writablePages'>,
@@ -66,39 +71,37 @@ export class IdleLoopFinder {
     copyState(start, this.cpu);
     this.disturbed = false;
     const loop = this.tryLoop(start);
-    const { writtenAddresses, overwrittenData } = this;
-    for (let index = writtenAddresses.length - 1; index >= 0; index--) {
-      this.bus.memory[writtenAddresses[index]] = overwrittenData[index];
+    while (this.writes > 0) {
+      this.writes--;
+      this.bus.memory[this.writtenAddresses[this.writes]] = this.overwrittenData[this.writes];
     }
-    writtenAddresses.length = overwrittenData.length = 0;
     return loop;
   }
 
   private tryLoop(start: I8080State): IdleLoop | null {
-    const { cpu, stepper } = this;
-    const addresses: number[] = [];
-    const opcodes: number[] = [];
+    const { cpu, stepper, addresses, opcodes } = this;
     const portsRead: number[] = [];
-    while (addresses.length < MOST_INSTRUCTIONS) {
-      addresses.push(cpu.pc);
+    for (let instructions = 1; instructions <= MOST_INSTRUCTIONS; instructions++) {
+      addresses[instructions - 1] = cpu.pc;
       if (!this.step()) return null;
-      opcodes.push(stepper.data[0]);
+      opcodes[instructions - 1] = stepper.data[0];
       if (stepper.cycleCount === 3 && stepper.status[2] === INPUT) portsRead.push(stepper.data[1]);
       if (cpu.pc !== start.pc) continue;
 
-      const turn = { states: cpu.states - start.states, instructions: addresses.length, portsRead };
-      if (this.isUnchangedFrom(start)) return { ...turn, counter: null };
-      const counter = counterOf(addresses, opcodes);
+      const states = cpu.states - start.states;
+      if (this.isUnchangedFrom(start)) return { states, instructions, portsRead, counter: null };
+      const counter = this.counterOf(instructions);
       // The first turn may have begun with a stale status in A; a second shows the path that they all take.
-      if (counter !== null) return this.repeats(addresses) ? { ...turn, counter } : null;
+      if (counter !== null)
+        return this.repeats(instructions) ? { states, instructions, portsRead, counter } : null;
     }
     return null;
   }
 
-  private repeats(addresses: readonly number[]): boolean {
-    return (
-      addresses.every((address) => this.cpu.pc === address && this.step()) && this.cpu.pc === addresses[0]
-    );
+  private repeats(instructions: number): boolean {
+    for (let index = 0; index < instructions; index++)
+      if (this.cpu.pc !== this.addresses[index] || !this.step()) return false;
+    return this.cpu.pc === this.addresses[0];
   }
 
   private step(): boolean {
@@ -107,8 +110,8 @@ export class IdleLoopFinder {
     for (let index = 1; index < stepper.cycleCount; index++) {
       const status = stepper.status[index];
       if (status & STATUS_WO || !isMemoryCycle(status)) continue;
-      this.writtenAddresses.push(stepper.address[index]);
-      this.overwrittenData.push(stepper.overwritten[index]);
+      this.writtenAddresses[this.writes] = stepper.address[index];
+      this.overwrittenData[this.writes++] = stepper.overwritten[index];
     }
     return !this.disturbed && !this.cpu.halted;
   }
@@ -116,25 +119,38 @@ export class IdleLoopFinder {
   private isUnchangedFrom(start: I8080State): boolean {
     const { cpu, writtenAddresses, overwrittenData } = this;
     for (let index = 0; index < 8; index++) if (cpu.registers[index] !== start.registers[index]) return false;
+    for (let write = 0; write < this.writes; write++) {
+      const address = writtenAddresses[write];
+      if (this.bus.memory[address] !== overwrittenData[writtenAddresses.indexOf(address)]) return false;
+    }
     return (
       cpu.flags === start.flags &&
       cpu.sp === start.sp &&
       cpu.interruptsEnabled === start.interruptsEnabled &&
-      cpu.instructionsAtEnable === start.instructionsAtEnable &&
-      writtenAddresses.every(
-        (address) => this.bus.memory[address] === overwrittenData[writtenAddresses.indexOf(address)],
-      )
+      cpu.instructionsAtEnable === start.instructionsAtEnable
     );
+  }
+
+  /** Reads one turn from its lowest address, since the trial may have begun anywhere in it. */
+  private counterOf(instructions: number): Counter | null {
+    const { addresses, opcodes, lastRead } = this;
+    let top = 0;
+    for (let index = 1; index < instructions; index++) if (addresses[index] < addresses[top]) top = index;
+    const opcodeAt = (index: number): number => opcodes[(top + index) % instructions];
+    // A tape is read by the same loop over and over.
+    if (
+      lastRead.opcodes.length !== instructions ||
+      lastRead.opcodes.some((opcode, index) => opcode !== opcodeAt(index))
+    ) {
+      lastRead.opcodes = Array.from({ length: instructions }, (_, index) => opcodeAt(index));
+      lastRead.counter = counterIn(lastRead.opcodes);
+    }
+    return lastRead.counter;
   }
 }
 
-/** Reads one turn from its lowest address, since the trial may have begun anywhere in it. */
-function counterOf(addresses: readonly number[], opcodes: readonly number[]): Counter | null {
-  const top = addresses.indexOf(Math.min(...addresses));
-  let text = '';
-  for (let index = 0; index < opcodes.length; index++)
-    text += OPCODE_TEXT[opcodes[(top + index) % opcodes.length]];
-  const count = COUNTDOWN.exec(text)?.[1];
+function counterIn(opcodes: readonly number[]): Counter | null {
+  const count = COUNTDOWN.exec(opcodes.map((opcode) => OPCODE_TEXT[opcode]).join(''))?.[1];
   if (count === undefined) return null;
   const register = parseInt(count.slice(0, 2), 16) >> 3;
   const isPair = count.length > 2;

@@ -1,0 +1,139 @@
+// What a user of the command line feels: starting, assembling, waiting, and large files.
+
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { STATES_PER_SECOND } from '../../src/main/emulator/scheduler';
+import { writeImageFile } from '../../src/main/formats/image-file';
+import { readIntelHex } from '../../src/main/formats/intel-hex';
+import { assembleFile } from '../../src/main/host/assemble-file';
+import { ROOT } from '../run-tool';
+import { cpuSeconds, INTELLEC, intellec, peakMegabytes, report, scratchFile, timeInTurn } from './measure';
+
+const IDLE_SECONDS = 10;
+
+export function launch(): void {
+  const [{ seconds }] = timeInTurn([intellec(['run'])]);
+  report(
+    'Launch to prompt and exit, intellec run',
+    `${seconds.toFixed(2)} s`,
+    'under 0.25 s',
+    seconds < 0.25,
+  );
+}
+
+/** Loads the assembler from tape, and runs passes 1 and 3 over its own source, all on the teletype. */
+export function selfHosting(): void {
+  const tape = scratchFile('assembler.tap');
+  const keys = `R\nG10\n~tape assembler-source\n1~tape assembler-source\n~punch ${tape}\n3`;
+  const [{ seconds }] = timeInTurn([intellec(['run', '--tape', 'assembler'], keys)]);
+  const { segments } = assembleFile(join(ROOT, 'resources/firmware/assembler/assembler.asm')).image;
+  if (!isDeepStrictEqual(readIntelHex('punched', readFileSync(tape)).segments, segments))
+    throw new Error('the resident assembler punched other bytes');
+  report('The resident assembler rebuilds itself', `${seconds.toFixed(2)} s`, 'under 2 s', seconds < 2);
+}
+
+/** Labels, forward references, expressions and comments. It starts again at 0 before it can outgrow memory. */
+function sourceOf(lines: number): string {
+  const block = (index: number): string =>
+    `${index % 2_000 === 0 ? ' ORG 0' : '; the next block'}\nL${index}: LXI H,L${index + 1}+2 ; a comment\n MVI A,(${index}*3) AND 0FFH\n ADD M\n JNZ L${index}\n`;
+  return `${Array.from({ length: lines / 5 }, (_, index) => block(index)).join('')}L${lines / 5}: END\n`;
+}
+
+function compare(what: string, argsFor: (scale: number) => string[]): number {
+  const [usual, large] = [1, 10].map(argsFor);
+  const [small, big] = timeInTurn([intellec(usual), intellec(large)]).map(({ seconds }) => seconds);
+  const memory = [usual, large].map((args) => peakMegabytes(args).toFixed(0)).join(' and ');
+  report(
+    `${what}, and ten times that`,
+    `${small.toFixed(2)} and ${big.toFixed(2)} s, ${memory} MB`,
+    'at most 12 times',
+    big <= 12 * small,
+  );
+  return small;
+}
+
+export function largeFiles(): void {
+  const out = scratchFile('out.hex');
+  const seconds = compare('10,000 lines of source', (scale) => [
+    'asm',
+    scratchFile(`${scale}.asm`, sourceOf(10_000 * scale)),
+    '-o',
+    out,
+  ]);
+  report(
+    'Cross assembler, 10,000 lines, whole process',
+    `${seconds.toFixed(2)} s`,
+    'under 0.3 s',
+    seconds < 0.3,
+  );
+  for (const format of ['hex', 'bnpf']) {
+    compare(`6,500 bytes as .${format}`, (scale) => {
+      const bytes = Uint8Array.from({ length: 6_500 * scale }, (_, address) => address * 7);
+      const name = `${scale}.${format}`;
+      return [
+        'prom',
+        'convert',
+        scratchFile(name, writeImageFile(name, { segments: [{ address: 0, bytes }] })),
+        scratchFile('out.bin'),
+      ];
+    });
+  }
+  compare('1 MB of text on a reader', (scale) => [
+    'run',
+    '--tape',
+    scratchFile(`${scale}.txt`, '\tMOV\tA,B\t; a line\n'.repeat(55_000 * scale)),
+  ]);
+}
+
+export async function idle(): Promise<void> {
+  for (const speed of ['real', 'max']) {
+    const child = spawn(process.execPath, [INTELLEC, 'run', '--speed', speed], {
+      stdio: ['pipe', 'ignore', 'inherit'],
+    });
+    await setTimeout(5_000);
+    const before = cpuSeconds(child.pid as number);
+    await setTimeout(1000 * IDLE_SECONDS);
+    const percent = (100 * (cpuSeconds(child.pid as number) - before)) / IDLE_SECONDS;
+    child.stdin.end();
+    await once(child, 'exit');
+    report(
+      `Idle at the prompt, --speed ${speed}`,
+      `${percent.toFixed(1)}% of a core`,
+      'under 3%',
+      percent < 3,
+    );
+  }
+}
+
+/** From the first character printed to the last, while the monitor dumps memory for a minute. */
+export async function realSpeed(): Promise<void> {
+  const args = ['run', '--speed', 'real', '--limit', String(65 * STATES_PER_SECOND)];
+  const child = spawn(process.execPath, [INTELLEC, ...args], { stdio: ['pipe', 'pipe', 'ignore'] });
+  child.stdin.end('D0,FFF\n');
+  const arrivals: { atMs: number; count: number }[] = [];
+  child.stdout.on('data', ({ length }: Buffer) =>
+    arrivals.push({ atMs: performance.now(), count: length + (arrivals.at(-1)?.count ?? 0) }),
+  );
+  await once(child, 'exit');
+  // The sign-on and the typing of the command have pauses in them.
+  reportRate(
+    'Real speed, intellec run',
+    arrivals.filter(({ count }) => count > 45),
+  );
+}
+
+/** The UART is timed in states of the CPU's clock, so its error is the clock's. */
+export function reportRate(what: string, arrivals: readonly { atMs: number; count: number }[]): void {
+  const [first, last] = [arrivals[0], arrivals[arrivals.length - 1]];
+  const rate = (1000 * (last.count - first.count)) / (last.atMs - first.atMs);
+  report(
+    what,
+    `${rate.toFixed(3)} characters a second, ${(rate / 5).toFixed(4)} MHz`,
+    'within 0.5%',
+    Math.abs(rate / 10 - 1) < 0.005,
+  );
+}

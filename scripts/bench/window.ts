@@ -1,0 +1,138 @@
+// The desktop app, driven as a user would drive it.
+
+import { setTimeout } from 'node:timers/promises';
+import { assemble } from '../../src/main/assembler/assemble';
+import type { Image } from '../../src/main/formats/image';
+import { type OpenWindow, withWindow } from '../window-driver';
+import { reportRate } from './command-line';
+import { cpuSeconds, median, proportionalMegabytes, report } from './measure';
+import { ORIGIN, runOnCommandLine, statesIn, workload } from './processor';
+
+const IDLE_SECONDS = 15;
+const KEYS = 300;
+
+const BUSY_ECHO =
+  'WORK: INX H\n SHLD 200H\n INR B\n JNZ WORK\n CALL 3812H\n ORA A\n JZ WORK\n CALL 3803H\n MOV C,A\n CALL 3809H\n JMP WORK';
+const PRINT_FOR_EVER = `LINE: MVI B,'!'\nNEXT: MOV C,B\n CALL 3809H\n INR B\n MOV A,B\n CPI '_'\n JNZ NEXT\n MVI C,13\n CALL 3809H\n MVI C,10\n CALL 3809H\n JMP LINE`;
+
+function program(text: string): Image {
+  return assemble({ name: 'benchmark', text: ` ORG ${ORIGIN}\n${text}` }).image;
+}
+
+async function start({ send }: OpenWindow, image: Image, fullSpeed: boolean): Promise<void> {
+  await send({ type: 'setFullSpeed', on: fullSpeed });
+  await send({ type: 'loadImage', name: 'benchmark', image });
+  await send({ type: 'jump', address: ORIGIN });
+}
+
+async function overAllProcesses({ app }: OpenWindow, figure: (pid: number) => number): Promise<number> {
+  const pids = await app.evaluate((electron) => electron.app.getAppMetrics().map(({ pid }) => pid));
+  return pids.reduce((sum, pid) => sum + figure(pid), 0);
+}
+
+export async function windowLaunch(): Promise<void> {
+  const times: number[] = [];
+  for (let run = 0; run < 3; run++) {
+    const startMs = performance.now();
+    times.push(await withWindow(() => Promise.resolve((performance.now() - startMs) / 1000)));
+  }
+  report('Launch to prompt, the window', `${median(times).toFixed(2)} s`, 'under 2 s', median(times) < 2);
+}
+
+export function windowIdle(): Promise<void> {
+  return withWindow(async (window) => {
+    for (const on of [false, true]) {
+      await window.send({ type: 'setFullSpeed', on });
+      await setTimeout(5_000);
+      const before = await overAllProcesses(window, cpuSeconds);
+      await setTimeout(1000 * IDLE_SECONDS);
+      const percent = (100 * ((await overAllProcesses(window, cpuSeconds)) - before)) / IDLE_SECONDS;
+      report(
+        `Idle at the prompt, the window, ${on ? 'full' : 'real'} speed`,
+        `${percent.toFixed(1)}% of a core`,
+        'under 5%',
+        percent < 5,
+      );
+    }
+  });
+}
+
+export function windowSpeed(): Promise<void> {
+  const commandLine = runOnCommandLine('sieve')();
+  return withWindow(async (window) => {
+    const { page } = window;
+    await setTimeout(2_000);
+    const startMs = performance.now();
+    await start(window, workload('sieve'), true);
+    const halted = page.locator('[aria-label="HALT lamp"][data-lit="true"]');
+    while ((await halted.count()) === 0) await setTimeout(50);
+    const seconds = (performance.now() - startMs) / 1000;
+    const ratio = commandLine.seconds / seconds;
+    const figure = `${(statesIn(commandLine) / seconds / 1e6).toFixed(0)} MHz, ${ratio.toFixed(2)} of the command line's`;
+    report('Flat out in the window', figure, 'at least half', ratio >= 0.5);
+
+    // From the key's own time stamp until its echo is in the page.
+    await start(window, program(BUSY_ECHO), true);
+    await page.evaluate(`{
+      const pressed = [];
+      globalThis.delays = [];
+      addEventListener('keydown', (event) => pressed.push(event.timeStamp), true);
+      new MutationObserver(() => delays.push(...pressed.splice(0).map((at) => performance.now() - at)))
+        .observe(document.querySelector('.teletype .xterm-rows'), { subtree: true, childList: true, characterData: true });
+    }`);
+    await page.getByRole('region', { name: 'Teletype' }).getByRole('textbox').focus();
+    for (let key = 0; key < KEYS; key++) {
+      await page.keyboard.press(key % 50 === 49 ? 'Shift+Enter' : key % 50 === 48 ? 'Enter' : 'K');
+      await setTimeout(100);
+    }
+    const delays = (await page.evaluate<number[]>('delays')).sort((a, b) => a - b);
+    const worst = delays[Math.floor(0.99 * delays.length)];
+    report(
+      'Key to echo, flat out',
+      `median ${median(delays).toFixed(0)} ms, 99th percentile ${worst.toFixed(0)} ms`,
+      'under 50 ms',
+      worst < 50,
+    );
+  });
+}
+
+export function windowRealSpeed(): Promise<void> {
+  return withWindow(async (window) => {
+    const { app, page } = window;
+    await start(window, program("NEXT: MVI C,'-'\n CALL 3809H\n JMP NEXT"), false);
+    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].hide());
+    await page.evaluate(`{
+      globalThis.arrivals = [];
+      intellec.onFrame(({ paper }) => void (paper.teletype && arrivals.push({ atMs: performance.now(), count: paper.teletype.strikes })));
+    }`);
+    await setTimeout(62_000);
+    reportRate(
+      'Real speed, the window hidden',
+      (await page.evaluate<{ atMs: number; count: number }[]>('arrivals')).slice(10),
+    );
+  });
+}
+
+export function windowMemory(minutes: number): Promise<void> {
+  return withWindow(async (window) => {
+    const samples = [await overAllProcesses(window, proportionalMegabytes)];
+    report(
+      'Memory at the prompt, all processes',
+      `${samples[0].toFixed(0)} MB`,
+      'under 400 MB',
+      samples[0] < 400,
+    );
+    await start(window, program(PRINT_FOR_EVER), true);
+    for (let tenth = 0; tenth < 10; tenth++) {
+      await setTimeout(6_000 * minutes);
+      samples[tenth] = await overAllProcesses(window, proportionalMegabytes);
+    }
+    const figure = `${samples.map((sample) => sample.toFixed(0)).join(' ')} MB`;
+    report(
+      `Memory over ${minutes} minutes of printing flat out`,
+      figure,
+      'under 400 MB',
+      Math.max(...samples) < 400,
+    );
+  });
+}
