@@ -1,5 +1,5 @@
-; Prints the alphabet.  Run it, or click
-; beside a line to stop there.
+; Prints the alphabet.  Click in
+; the margin to stop at a line.
 
 CO      EQU     3809H   ; prints C
 

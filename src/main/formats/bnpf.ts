@@ -107,5 +107,6 @@ function* wordsOf(fileName: string, text: string): Generator<Word> {
 function isDamagedWord(token: string): boolean {
   if (token === 'BNPF' || token === 'BPNF') return false;
   const bits = token.replace(/[^PN]/g, '').length;
-  return /^B([PN]+F?|[PNX]{8}F|\*\d+F)$/.test(token) || (bits >= 4 && bits > token.length / 2);
+  const isFramed = /^B.*F$/.test(token) && bits >= 2 && 2 * bits >= token.length - 2;
+  return /^B([PN]+F?|[PNX]{8}F|\*\d+F)$/.test(token) || isFramed || (bits >= 4 && bits > token.length / 2);
 }

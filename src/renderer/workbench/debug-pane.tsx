@@ -12,7 +12,7 @@ const OF_STOPPED_MACHINE = { CPU: Registers, Code, Memory, Trace } as const;
 const PAGES = ['CPU', 'Code', 'Memory', 'Trace', 'Breaks', 'Console'] as const;
 
 function Transport(): JSX.Element {
-  const { isStopped, isBusy, processor } = useView((view) => view.debugger);
+  const { isStopped, isBusy } = useView((view) => view.debugger);
   const by = usePreferences((preferences) => preferences.stepBy);
   const isStill = isStopped && !isBusy;
   const button = (
@@ -49,18 +49,8 @@ function Transport(): JSX.Element {
         value={by}
         onChange={(event) => usePreferences.setState({ stepBy: event.target.value as typeof by })}
       >
-        <option>line</option>
-        <option>instruction</option>
-      </select>
-      <select
-        aria-label="Processor to debug"
-        value={processor}
-        onChange={(event) =>
-          send({ type: 'chooseProcessor', processor: event.target.value as typeof processor })
-        }
-      >
-        <option value="intellec">8080</option>
-        <option value="kit">Kit</option>
+        <option value="line">by line</option>
+        <option value="instruction">by instruction</option>
       </select>
     </div>
   );
@@ -79,14 +69,27 @@ function Page({ name }: { readonly name: (typeof PAGES)[number] }): JSX.Element 
 }
 
 export function DebugPane(): JSX.Element {
-  const status = useView((view) => view.debugger.status);
+  const { status, processor } = useView((view) => view.debugger);
   const [page, setPage] = useState<(typeof PAGES)[number]>('CPU');
   return (
     <div className="debug-pane" role="group" aria-label="Debugger">
       <Transport />
-      <p className="debug-status" aria-live="polite">
-        {status}
-      </p>
+      <div className="bar">
+        {' '}
+        <select
+          aria-label="Processor to debug"
+          value={processor}
+          onChange={(event) =>
+            send({ type: 'chooseProcessor', processor: event.target.value as typeof processor })
+          }
+        >
+          <option value="intellec">8080</option>
+          <option value="kit">Kit</option>
+        </select>
+        <p className="debug-status fill" aria-live="polite">
+          {status}
+        </p>
+      </div>
       <Tabs label="Debugger's views" names={PAGES} chosen={page} onChoose={setPage} />
       <div className="debug-page" role="tabpanel" aria-labelledby={`tab-${page}`} tabIndex={0}>
         <Page name={page} />

@@ -119,12 +119,12 @@ export const margins: Extension = [
   notes,
   stoppedLine,
   keymap.of([{ key: 'F9', run: (view) => toggleBreakpoint(view) }]),
+  lineNumbers({ domEventHandlers }),
   gutter({
     markers: ({ state }) => state.field(notes),
     initialSpacer: () => noteMarker({ address: 0, bytes: '', cost: '' }),
     domEventHandlers,
   }),
-  lineNumbers({ domEventHandlers }),
   gutter({
     markers: ({ state }) => state.field(breakpoints),
     initialSpacer: () => BREAKPOINT,

@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import { command, count, name } from '../../emulator/commands';
-import { KIT_NAMES } from '../../emulator/kits/catalogue';
+import { KIT_NAMES, KITS } from '../../emulator/kits/catalogue';
 import { InputError } from '../../formats/input-error';
 import { programName } from '../../formats/prom-set';
 import { PROM_TARGETS } from '../../formats/prom-target';
@@ -66,7 +66,7 @@ export async function fulfilBurning(
     case 'chooseOwnProgramToBurn': {
       const own = kitProgram(request.name);
       if (own === undefined) throw new InputError(`there is no kit program named ${request.name}`);
-      const reading = `assembled for the 4004, to run on the ${own.boards.join(' or ').toUpperCase()}`;
+      const reading = `assembled for the 4004, to run on the ${own.boards.map((board) => KITS[board].title).join(' or ')}`;
       return burner.take({
         program: { name: own.name, image: own.image, reading, files: [] },
         family: '4004',

@@ -1,0 +1,38 @@
+// The window's requests, carried out on a live bench with no window and no real time.
+
+import { STATES_PER_SECOND } from '../../src/main/emulator/scheduler';
+import { fulfil } from '../../src/main/host/fulfil';
+import { LiveBench } from '../../src/main/host/live-bench';
+import { newBench } from '../../src/main/host/new-bench';
+import { type Request, requestSchema } from '../../src/main/host/requests';
+import { viewOf } from '../../src/main/host/view/view';
+
+export function atTheWindow() {
+  const live = new LiveBench(newBench());
+  live.comeUpAtPrompt();
+  const questions: string[] = [];
+  return {
+    live,
+    bench: live.bench,
+    questions,
+    /** `answer` is the path that a dialog gives, and whether the user then confirms. */
+    ask: (request: Request, answer?: string, confirms = false) => {
+      const pick = async () => answer;
+      const confirm = async (question: string) => (questions.push(question), confirms);
+      return fulfil(requestSchema.parse(request), live, {
+        toOpen: pick,
+        toSave: pick,
+        toFolder: pick,
+        confirm,
+      });
+    },
+    view: () => viewOf(live, live.takeLamps(), null),
+    runUntil: (done: () => boolean) => {
+      for (let seconds = 0; !done(); seconds++) {
+        if (seconds > 2_000) throw new Error('gave up waiting');
+        live.debug.runFor(STATES_PER_SECOND);
+        live.attend();
+      }
+    },
+  };
+}
