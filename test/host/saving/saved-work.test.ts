@@ -47,6 +47,18 @@ test('the first launch comes up at the prompt, and the next where the last left 
   expect(second.paper()).toMatch(/^\nINTELLEC.*MONITOR\n\.H12,1\n0013 0011\n\.$/);
 });
 
+test("DEP and the AT4004's buttons, which can be left down, stay down", async () => {
+  const { perform, work, again } = await savedTwice();
+  perform(
+    { type: 'setSwitch', name: 'DEP', on: true },
+    { type: 'chooseKit', board: 'at4004' },
+    { type: 'setKitInput', port: 3, value: 5 },
+  );
+  await work.save();
+  const { intellec, kits } = again().bench;
+  expect([intellec.panel.switches.DEP, kits.boards.at4004.buttons]).toEqual([true, 5]);
+});
+
 test('the save before is kept', async () => {
   const { pathOf, current } = await savedTwice();
   expect(readdirSync(pathOf(''))).toEqual(['bench.intellec', 'bench.previous.intellec']);
@@ -65,7 +77,7 @@ test.each(['alone', 'with a kit'])(
     };
     if (how === 'with a kit')
       perform({ type: 'setKitPower', on: true }, { type: 'plugTeletype', into: 'intellec' });
-    run(6);
+    type('H1,1\r', 6);
     expect([await writes(), await writes(), await writes()]).toEqual([true, false, false]);
     for (const change of [
       () => perform({ type: 'setRegister', processor: 'intellec', name: 'E', value: 0x74 }),

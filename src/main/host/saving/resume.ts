@@ -10,17 +10,16 @@ export function resume(live: LiveBench, state: LiveState): void {
   live.restore(state);
   const { kits } = live.bench;
   // That a kit only repeats itself is found out afresh, and never taken on a file's word.
-  kits.change(kits.board, () => {
-    kits.boards.at4004.buttons = 0;
-  });
+  kits.change(kits.board, () => {});
   live.debug.timeline.forget();
   releaseSwitches(live);
 }
 
-/** The hand that held them down has gone with its window. */
+/** The hand that held them down has gone with its window. DEP alone can be left down on purpose. */
 export function releaseSwitches(live: LiveBench): void {
   for (const name of SPRING_SWITCHES)
-    if (live.bench.intellec.panel.switches[name]) live.perform({ type: 'setSwitch', name, on: false });
+    if (name !== 'DEP' && live.bench.intellec.panel.switches[name])
+      live.perform({ type: 'setSwitch', name, on: false });
 }
 
 /** A path on the workbench is leave to read and write there, and only the user gives that. The text stays. */
