@@ -23,6 +23,9 @@ export const REGISTER = { B: 0, C: 1, D, E, H, L, A } as const;
 /** From this opcode on, arithmetic takes the next byte in place of M. */
 const IMMEDIATE = 0xc0;
 
+/** In place of an address: push a word, the high byte first. */
+const ON_STACK = -1;
+
 // The flag byte is S Z 0 AC 0 P 1 CY.
 const CARRY = 0x01;
 const ALWAYS_SET = 0x02;
@@ -125,63 +128,65 @@ export class I8080 implements I8080State {
 
       // An operand from memory goes to r[M], and the instruction then treats it as any other register.
       // Reading one may leave PC at 10000H, which the next fetch wraps.
+      // An instruction that writes memory sets these and breaks out to do it; every other continues.
+      let address = ON_STACK;
+      let data: number;
       // prettier-ignore
       switch (opcode) {
         // Moves
         case 0x46: case 0x4e: case 0x56: case 0x5e: case 0x66: case 0x6e: case 0x7e: // MOV r,M
           r[(opcode >> 3) & 7] = read(tap, memory, (r[H] << 8) | r[L], MEMORY_READ);
-          break;
+          continue;
         case 0x06: case 0x0e: case 0x16: case 0x1e: case 0x26: case 0x2e: case 0x3e: // MVI r
           r[opcode >> 3] = read(tap, memory, pc++, MEMORY_READ);
-          break;
+          continue;
         case 0x36: // MVI M
           r[M] = read(tap, memory, pc++, MEMORY_READ);
           // falls through
         case 0x70: case 0x71: case 0x72: case 0x73: case 0x74: case 0x75: case 0x77: // MOV M,r
-          write(tap, bus, (r[H] << 8) | r[L], r[opcode & 7], MEMORY_WRITE);
+          address = (r[H] << 8) | r[L]; data = r[opcode & 7];
           break;
         default: // MOV r,r
           r[(opcode >> 3) & 7] = r[opcode & 7];
-          break;
+          continue;
         case 0x01: case 0x11: case 0x21: case 0x31: { // LXI
           const word = readWord(tap, memory, pc, MEMORY_READ);
           pc += 2;
           if (opcode === 0x31) sp = word;
           else { r[opcode >> 3] = word >> 8; r[(opcode >> 3) + 1] = word; }
-          break;
+          continue;
         }
         case 0x0a: case 0x1a: // LDAX
           r[A] = read(tap, memory, (r[(opcode >> 3) - 1] << 8) | r[opcode >> 3], MEMORY_READ);
-          break;
+          continue;
         case 0x02: case 0x12: // STAX
-          write(tap, bus, (r[opcode >> 3] << 8) | r[(opcode >> 3) + 1], r[A], MEMORY_WRITE);
+          address = (r[opcode >> 3] << 8) | r[(opcode >> 3) + 1]; data = r[A];
           break;
         case 0x3a: // LDA
           r[A] = read(tap, memory, readWord(tap, memory, pc, MEMORY_READ), MEMORY_READ);
           pc += 2;
-          break;
+          continue;
         case 0x32: // STA
-          write(tap, bus, readWord(tap, memory, pc, MEMORY_READ), r[A], MEMORY_WRITE);
+          address = readWord(tap, memory, pc, MEMORY_READ); data = r[A];
           pc += 2;
           break;
         case 0x2a: { // LHLD
           const word = readWord(tap, memory, readWord(tap, memory, pc, MEMORY_READ), MEMORY_READ);
           pc += 2;
           r[H] = word >> 8; r[L] = word;
-          break;
+          continue;
         }
-        case 0x22: { // SHLD
-          const address = readWord(tap, memory, pc, MEMORY_READ);
+        case 0x22: // SHLD
+          address = readWord(tap, memory, pc, MEMORY_READ);
           pc += 2;
           write(tap, bus, address, r[L], MEMORY_WRITE);
-          write(tap, bus, (address + 1) & 0xffff, r[H], MEMORY_WRITE);
+          address = (address + 1) & 0xffff; data = r[H];
           break;
-        }
         case 0xeb: { // XCHG
           const d = r[D], e = r[E];
           r[D] = r[H]; r[E] = r[L];
           r[H] = d; r[L] = e;
-          break;
+          continue;
         }
 
         // Arithmetic and logic: first with M or an immediate byte, then with a register
@@ -195,7 +200,7 @@ export class I8080 implements I8080State {
           const sum = a + operand + (flags & (opcode >> 3) & CARRY);
           flags = RESULT_FLAGS[sum] | ((a ^ operand ^ sum) & AUX_CARRY);
           r[A] = sum;
-          break;
+          continue;
         }
         case 0x96: case 0x9e: case 0xbe: case 0xd6: case 0xde: case 0xfe:
           r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
@@ -208,7 +213,7 @@ export class I8080 implements I8080State {
           const difference = (a - operand - (isCompare ? 0 : flags & (opcode >> 3) & CARRY)) & 0x1ff;
           flags = RESULT_FLAGS[difference] | (~(a ^ operand ^ difference) & AUX_CARRY);
           if (!isCompare) r[A] = difference;
-          break;
+          continue;
         }
         case 0xa6: case 0xe6:
           r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
@@ -217,20 +222,20 @@ export class I8080 implements I8080State {
           // AC is the OR of the operands' bit 3.
           const a = r[A], operand = r[opcode & 7];
           flags = RESULT_FLAGS[(r[A] = a & operand)] | (((a | operand) << 1) & AUX_CARRY);
-          break;
+          continue;
         }
         case 0xae: case 0xee:
           r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
           // falls through
         case 0xa8: case 0xa9: case 0xaa: case 0xab: case 0xac: case 0xad: case 0xaf: // XRA
           flags = RESULT_FLAGS[(r[A] ^= r[opcode & 7])];
-          break;
+          continue;
         case 0xb6: case 0xf6:
           r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
           // falls through
         case 0xb0: case 0xb1: case 0xb2: case 0xb3: case 0xb4: case 0xb5: case 0xb7: // ORA
           flags = RESULT_FLAGS[(r[A] |= r[opcode & 7])];
-          break;
+          continue;
         case 0x34: case 0x35:
           r[M] = read(tap, memory, (r[H] << 8) | r[L], MEMORY_READ);
           // falls through
@@ -240,8 +245,9 @@ export class I8080 implements I8080State {
           const target = opcode >> 3, value = r[target], addend = 1 - ((opcode & 1) << 1);
           const sum = (value + addend) & 0xff;
           flags = RESULT_FLAGS[sum] | ((value ^ addend ^ sum) & AUX_CARRY) | (flags & CARRY);
-          if (target === M) write(tap, bus, (r[H] << 8) | r[L], sum, MEMORY_WRITE);
-          else r[target] = sum;
+          r[target] = sum;
+          if (target !== M) continue;
+          address = (r[H] << 8) | r[L]; data = sum;
           break;
         }
         case 0x27: { // DAA may set CY but never clears it
@@ -249,82 +255,82 @@ export class I8080 implements I8080State {
           const sum = a + correction;
           flags = RESULT_FLAGS[sum] | ((a ^ correction ^ sum) & AUX_CARRY) | (flags & CARRY);
           r[A] = sum;
-          break;
+          continue;
         }
         case 0x07: case 0x17: { // RLC, RAL
           const out = r[A] >> 7;
           r[A] = (r[A] << 1) | (opcode === 0x07 ? out : flags & CARRY);
           flags = (flags & ~CARRY) | out;
-          break;
+          continue;
         }
         case 0x0f: case 0x1f: { // RRC, RAR
           const out = r[A] & 1;
           r[A] = (r[A] >> 1) | ((opcode === 0x0f ? out : flags & CARRY) << 7);
           flags = (flags & ~CARRY) | out;
-          break;
+          continue;
         }
-        case 0x2f: r[A] = ~r[A]; break; // CMA
-        case 0x37: flags |= CARRY; break; // STC
-        case 0x3f: flags ^= CARRY; break; // CMC
+        case 0x2f: r[A] = ~r[A]; continue; // CMA
+        case 0x37: flags |= CARRY; continue; // STC
+        case 0x3f: flags ^= CARRY; continue; // CMC
 
         // Pairs
         case 0x03: case 0x13: case 0x23: // INX
           if (++r[(opcode >> 3) + 1] === 0x100) r[opcode >> 3]++;
-          break;
+          continue;
         case 0x0b: case 0x1b: case 0x2b: // DCX
           if (--r[opcode >> 3] === -1) r[(opcode >> 3) - 1]--;
-          break;
-        case 0x33: sp = (sp + 1) & 0xffff; break; // INX SP
-        case 0x3b: sp = (sp - 1) & 0xffff; break; // DCX SP
+          continue;
+        case 0x33: sp = (sp + 1) & 0xffff; continue; // INX SP
+        case 0x3b: sp = (sp - 1) & 0xffff; continue; // DCX SP
         case 0x09: case 0x19: case 0x29: case 0x39: { // DAD
           const addend = opcode === 0x39 ? sp : (r[(opcode >> 3) - 1] << 8) | r[opcode >> 3];
           const sum = ((r[H] << 8) | r[L]) + addend;
           r[H] = sum >> 8; r[L] = sum;
           flags = (flags & ~CARRY) | (sum >> 16);
-          break;
+          continue;
         }
 
         // Branches. A conditional one reads its address whether it is taken or not.
         case 0xc3: case 0xcb: // JMP, and its undocumented twin
           pc = readWord(tap, memory, pc, MEMORY_READ);
-          break;
+          continue;
         case 0xc2: case 0xca: case 0xd2: case 0xda: case 0xe2: case 0xea: case 0xf2: case 0xfa: { // Jcc
           const target = readWord(tap, memory, pc, MEMORY_READ);
           pc = CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)) ? target : pc + 2;
-          break;
+          continue;
         }
         case 0xcd: case 0xdd: case 0xed: case 0xfd: // CALL, and three twins
         case 0xc4: case 0xcc: case 0xd4: case 0xdc: case 0xe4: case 0xec: case 0xf4: case 0xfc: { // Ccc
           const target = readWord(tap, memory, pc, MEMORY_READ);
           pc = (pc + 2) & 0xffff;
           if ((opcode & 1) === 0) {
-            if (!(CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)))) break;
+            if (!(CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)))) continue;
             used += BRANCH_TAKEN_STATES;
           }
-          sp = push(tap, bus, sp, pc);
+          data = pc;
           pc = target;
           break;
         }
         case 0xc0: case 0xc8: case 0xd0: case 0xd8: case 0xe0: case 0xe8: case 0xf0: case 0xf8: // Rcc
-          if (!(CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)))) break;
+          if (!(CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)))) continue;
           used += BRANCH_TAKEN_STATES;
           // falls through
         case 0xc9: case 0xd9: // RET, and its twin
           pc = readWord(tap, memory, sp, STACK_READ);
           sp = (sp + 2) & 0xffff;
-          break;
+          continue;
         case 0xc7: case 0xcf: case 0xd7: case 0xdf: case 0xe7: case 0xef: case 0xf7: case 0xff: // RST
-          sp = push(tap, bus, sp, pc);
+          data = pc;
           pc = opcode & 0x38;
           break;
         case 0xe9: // PCHL
           pc = (r[H] << 8) | r[L];
-          break;
+          continue;
 
         // The stack
         case 0xc5: case 0xd5: case 0xe5: case 0xf5: { // PUSH
           const high = (opcode >> 3) & 6;
-          sp = push(tap, bus, sp, high === PSW ? (r[A] << 8) | flags : (r[high] << 8) | r[high + 1]);
+          data = high === PSW ? (r[A] << 8) | flags : (r[high] << 8) | r[high + 1];
           break;
         }
         case 0xc1: case 0xd1: case 0xe1: case 0xf1: { // POP
@@ -332,17 +338,18 @@ export class I8080 implements I8080State {
           sp = (sp + 2) & 0xffff;
           if (high === PSW) { r[A] = word >> 8; flags = (word & FLAG_BITS) | ALWAYS_SET; }
           else { r[high] = word >> 8; r[high + 1] = word; }
-          break;
+          continue;
         }
         case 0xe3: { // XTHL
           const word = readWord(tap, memory, sp, STACK_READ);
-          push(tap, bus, sp + 2, (r[H] << 8) | r[L]);
+          sp += 2;
+          data = (r[H] << 8) | r[L];
           r[H] = word >> 8; r[L] = word;
           break;
         }
         case 0xf9: // SPHL
           sp = (r[H] << 8) | r[L];
-          break;
+          continue;
 
         // Input, output and control. Devices see the clock as it is at the end of the instruction.
         case 0xdb: case 0xd3: { // IN, OUT
@@ -352,24 +359,32 @@ export class I8080 implements I8080State {
           if (opcode === 0xdb) r[A] = tap ? tap.read(port * 0x101, INPUT) : bus.input(port);
           else if (tap) tap.write(port * 0x101, r[A], OUTPUT);
           else bus.output(port, r[A]);
-          break;
+          continue;
         }
         case 0xfb: // EI
           this.interruptsEnabled = true;
           this.instructionsAtEnable = this.instructions + instructions;
           budget = 0;
-          break;
+          continue;
         case 0xf3: // DI
           this.interruptsEnabled = false;
-          break;
+          continue;
         case 0x76: // HLT
           tap?.read(pc, HALT_ACKNOWLEDGE);
           this.halted = true;
           budget = 0;
-          break;
+          continue;
         case 0x00: case 0x08: case 0x10: case 0x18: case 0x20: case 0x28: case 0x30: case 0x38: // NOP
-          break;
+          continue;
       }
+
+      let status = MEMORY_WRITE;
+      if (address === ON_STACK) {
+        status = STACK_WRITE;
+        write(tap, bus, (sp - 1) & 0xffff, data >> 8, status);
+        address = sp = (sp - 2) & 0xffff;
+      }
+      write(tap, bus, address, data & 0xff, status);
     }
     r[M] = 0;
     this.pc = pc & 0xffff;
@@ -402,17 +417,13 @@ function write(tap: CycleTap | null, bus: SystemBus, address: number, data: numb
 
 /** The low byte comes first. */
 function readWord(tap: CycleTap | null, memory: Uint8Array, address: number, status: number): number {
-  const next = (address + 1) & 0xffff;
   return tap === null
-    ? memory[address] | (memory[next] << 8)
-    : tap.read(address, status) | (tap.read(next, status) << 8);
+    ? memory[address] | (memory[(address + 1) & 0xffff] << 8)
+    : tappedWord(tap, address, status) | 0;
 }
 
-/** The high byte goes first. Gives the new SP. */
-function push(tap: CycleTap | null, bus: SystemBus, sp: number, word: number): number {
-  write(tap, bus, (sp - 1) & 0xffff, word >> 8, STACK_WRITE);
-  write(tap, bus, (sp - 2) & 0xffff, word & 0xff, STACK_WRITE);
-  return (sp - 2) & 0xffff;
+function tappedWord(tap: CycleTap, address: number, status: number): number {
+  return tap.read(address, status) | (tap.read((address + 1) & 0xffff, status) << 8);
 }
 
 export function blankState(): I8080State {
