@@ -415,7 +415,7 @@ function write(tap: CycleTap | null, bus: SystemBus, address: number, data: numb
   else if (bus.writablePages[address >> 8] !== 0) bus.memory[address] = data;
 }
 
-/** The low byte comes first. */
+/** The low byte comes first. The tap's half is apart, so that this is short enough to be inlined everywhere. */
 function readWord(tap: CycleTap | null, memory: Uint8Array, address: number, status: number): number {
   return tap === null
     ? memory[address] | (memory[(address + 1) & 0xffff] << 8)
