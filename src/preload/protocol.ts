@@ -12,6 +12,8 @@ export type { CalculatorKey } from '../main/emulator/kits/busicom/keys';
 export type { KitFacts, KitName } from '../main/emulator/kits/catalogue';
 export type { PaperLine } from '../main/emulator/teletype/paper';
 export type { BurnChoices, BurnTarget } from '../main/host/burning/burner';
+export type { LessonView } from '../main/host/guide/guide';
+export type { ControlName } from '../main/host/guide/lesson';
 export type { LibraryEntry } from '../main/host/library';
 export type { At4004Face, BusicomFace, Sim4Face } from '../main/host/view/kit-view';
 export type { PaperUpdate } from '../main/host/view/paper-feed';

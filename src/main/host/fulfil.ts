@@ -23,6 +23,7 @@ import {
   TEXT_FILES,
 } from './file-chooser';
 import { checkSize, readInputFile, writeOutputFile } from './files';
+import { fulfilGuiding, guideRequestSchema } from './guide/requests';
 import { readKitProgramFile } from './kit-program-file';
 import { kitProgram } from './kit-programs';
 import { libraryTape } from './library';
@@ -56,6 +57,7 @@ export async function fulfil(request: Request, live: LiveBench, chooser: FileCho
   };
 
   if (isOf(burnRequestSchema, request)) return fulfilBurning(request, live, chooser);
+  if (isOf(guideRequestSchema, request)) return fulfilGuiding(request, live.guide);
   if (isOf(sourceRequestSchema, request)) return fulfilSource(request, live, chooser);
   if (isOf(debugRequestSchema, request)) return fulfilDebugging(request, live, chooser);
 

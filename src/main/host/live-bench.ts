@@ -5,6 +5,7 @@ import type { Command } from '../emulator/commands';
 import { Debugger } from '../emulator/debug/debugger';
 import { statesOfMs } from '../emulator/scheduler';
 import { Burner } from './burning/burner';
+import { Guide } from './guide/guide';
 import { Pacer } from './pacer';
 import type { Notice } from './view/view';
 import { Workbench, type WorkbenchState } from './workbench/workbench';
@@ -30,6 +31,7 @@ export interface LiveState {
 export class LiveBench {
   readonly debug: Debugger;
   readonly burner: Burner = new Burner(this);
+  readonly guide: Guide = new Guide(this);
   readonly workbench: Workbench;
   fullSpeed = false;
   notice: Notice | null = null;
@@ -99,6 +101,7 @@ export class LiveBench {
     const isRunning = this.debug.stop === null && !this.debug.timeline.isReplaying;
     if (isRunning && this.fullSpeed && this.bench.chips.isErasing) this.perform({ type: 'finishErasing' });
     if (isRunning) this.burner.attend();
+    if (isRunning) this.guide.attend();
     this.workbench.attend();
   }
 
@@ -113,6 +116,7 @@ export class LiveBench {
   /** History starts afresh, and the bench runs. */
   restore({ bench, fullSpeed, workbench }: LiveState): void {
     this.burner.forgetJob();
+    this.guide.leave();
     this.bench.restore(bench);
     this.debug.timeline.forget();
     this.fullSpeed = fullSpeed;

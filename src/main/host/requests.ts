@@ -15,11 +15,13 @@ import {
 } from '../emulator/commands';
 import { CARD_SOCKETS } from '../emulator/intellec/memory';
 import { burnRequestSchema } from './burning/requests';
+import { guideRequestSchema } from './guide/requests';
 import { debugRequestSchema, sourceRequestSchema } from './workbench/requests';
 
 export const requestSchema = z.discriminatedUnion('type', [
   ...commandSchema.options,
   ...burnRequestSchema.options,
+  ...guideRequestSchema.options,
   ...sourceRequestSchema.options,
   ...debugRequestSchema.options,
   command('setFullSpeed', { on: z.boolean() }),

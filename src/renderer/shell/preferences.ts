@@ -3,15 +3,17 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 
-export type PageName = 'Tapes' | 'PROMs' | 'Burn' | 'Kits' | 'Workbench' | 'CRT';
+export type PageName = 'Guide' | 'Tapes' | 'PROMs' | 'Burn' | 'Kits' | 'Workbench' | 'CRT';
 
 interface Preferences {
   readonly page: PageName;
   readonly stepBy: 'line' | 'instruction';
+  /** By their titles. */
+  readonly lessonsDone: readonly string[];
 }
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ page: 'Tapes', stepBy: 'line' }), { name: 'preferences' }),
+  persist((): Preferences => ({ page: 'Guide', stepBy: 'line', lessonsDone: [] }), { name: 'preferences' }),
 );
 
 export function showPage(page: PageName): void {

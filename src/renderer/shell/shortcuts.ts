@@ -4,7 +4,7 @@ import type { Request } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { usePreferences } from './preferences';
 
-const TAKES_TEXT = 'input, textarea, select, [contenteditable], [data-takes-keys]';
+const TAKES_TEXT = 'input:not([type="radio"]), textarea, select, [contenteditable], [data-takes-keys]';
 
 function requestFor({ key, shiftKey, repeat }: KeyboardEvent): Request | undefined {
   const { fullSpeed, debugger: debug } = useView.getState();

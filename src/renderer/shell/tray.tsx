@@ -6,6 +6,8 @@ import { BurnPage } from '../burn/burn-page';
 import { Icon } from '../controls/icon';
 import { Tabs } from '../controls/tabs';
 import { Toggle } from '../controls/toggle';
+import { GuideCompanion } from '../guide/companion';
+import { GuidePage } from '../guide/guide-page';
 import { KitsPage } from '../kits/kits-page';
 import { PromsPage } from '../proms/proms-page';
 import { TapesPage } from '../tape/tapes-page';
@@ -14,6 +16,7 @@ import { type PageName, showPage, usePreferences } from './preferences';
 
 // The workbench brings CodeMirror with it, which launching should not wait for.
 const PAGES: Readonly<Record<PageName, ComponentType>> = {
+  Guide: GuidePage,
   Tapes: TapesPage,
   PROMs: PromsPage,
   Burn: BurnPage,
@@ -52,6 +55,7 @@ export function Tray({ onResize }: Props): JSX.Element {
           <Icon name="resize" />
         </button>
       </div>
+      <GuideCompanion />
       <div className="tray-page" role="tabpanel" aria-labelledby={`tab-${page}`}>
         <Suspense>
           <Page />

@@ -3,13 +3,14 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import { command, count, name } from '../../emulator/commands';
-import { KIT_NAMES, KITS } from '../../emulator/kits/catalogue';
+import { KIT_NAMES, type KitName, KITS } from '../../emulator/kits/catalogue';
 import { InputError } from '../../formats/input-error';
 import { programName } from '../../formats/prom-set';
 import { PROM_TARGETS } from '../../formats/prom-target';
 import { type FileChooser, PROGRAM_FILES } from '../file-chooser';
 import { kitProgram } from '../kit-programs';
 import type { LiveBench } from '../live-bench';
+import type { BurnInput } from './burner';
 import {
   chipFiles,
   keypadFiles,
@@ -63,15 +64,8 @@ export async function fulfilBurning(
       const path = await chooser.toOpen('Open a program to burn', PROGRAM_FILES);
       return path === undefined ? undefined : burner.take({ path });
     }
-    case 'chooseOwnProgramToBurn': {
-      const own = kitProgram(request.name);
-      if (own === undefined) throw new InputError(`there is no kit program named ${request.name}`);
-      const reading = `assembled for the 4004, to run on the ${own.boards.map((board) => KITS[board].title).join(' or ')}`;
-      return burner.take({
-        program: { name: own.name, image: own.image, reading, files: [] },
-        family: '4004',
-      });
-    }
+    case 'chooseOwnProgramToBurn':
+      return burner.take(ownProgramToBurn(request.name));
     case 'setBurnChoices':
       return burner.choose({ target: request.target, dialect: request.dialect, from: request.from });
     case 'startBurning':
@@ -92,11 +86,21 @@ export async function fulfilBurning(
           : chipFiles(members, format),
       );
     }
-    case 'plugSet': {
-      const members = membersOf(bench, request.id);
-      const places = socketsFor(members, request.board);
-      members.forEach(({ id }, index) => live.perform({ type: 'moveChip', id, place: places[index] }));
-      if (request.board !== 'card') live.perform({ type: 'chooseKit', board: request.board });
-    }
+    case 'plugSet':
+      return plugSet(live, request.id, request.board);
   }
+}
+
+export function ownProgramToBurn(name: string): BurnInput {
+  const own = kitProgram(name);
+  if (own === undefined) throw new InputError(`there is no kit program named ${name}`);
+  const reading = `assembled for the 4004, to run on the ${own.boards.map((board) => KITS[board].title).join(' or ')}`;
+  return { program: { name: own.name, image: own.image, reading, files: [] }, family: '4004' };
+}
+
+export function plugSet(live: LiveBench, setId: number, board: KitName | 'card'): void {
+  const members = membersOf(live.bench, setId);
+  const places = socketsFor(members, board);
+  members.forEach(({ id }, index) => live.perform({ type: 'moveChip', id, place: places[index] }));
+  if (board !== 'card') live.perform({ type: 'chooseKit', board });
 }

@@ -4,7 +4,7 @@ import { hexWord } from '../../formats/hex-digits';
 import type { LiveBench } from '../live-bench';
 
 /** The first cause that the user would have to put right, or null if all is well. */
-export function hintFor({ bench, debug }: LiveBench): string | null {
+export function hintFor({ bench, debug, guide }: LiveBench): string | null {
   const { intellec, teletype, kits } = bench;
   const { switches } = intellec.panel;
   const { mode, readerLever } = teletype.controls;
@@ -13,6 +13,7 @@ export function hintFor({ bench, debug }: LiveBench): string | null {
   if (mode === 'LOCAL') return 'The teletype is in LOCAL, so the computer cannot hear it. LINE connects it.';
   if (kits.teletypeLine !== null)
     return 'The teletype is plugged into the kit. Switch the kit off to get the monitor back.';
+  if (guide.isAtPanel) return null;
   if (!switches.POWER) return 'The Intellec is switched off. Turn the key.';
   if (intellec.panel.access !== null)
     return `${switches['MEM ACCESS'] ? 'MEM' : 'I/O'} ACCESS is holding the processor. Switch it off to run.`;

@@ -10,6 +10,7 @@ import type { PrintedLine } from '../../emulator/kits/busicom/drum-printer';
 import { STATES_PER_SECOND } from '../../emulator/scheduler';
 import type { TeletypeControls } from '../../emulator/teletype/teletype';
 import type { BurnView } from '../burning/burner';
+import type { GuideView } from '../guide/guide';
 import { LIBRARY, type LibraryEntry } from '../library';
 import type { LiveBench } from '../live-bench';
 import type { ConsoleView } from '../workbench/console-pane';
@@ -60,6 +61,7 @@ export interface View {
   readonly debugger: DebuggerView;
   readonly inspection: InspectionView | null;
   readonly console: ConsoleView;
+  readonly guide: GuideView;
   readonly hint: string | null;
   readonly notice: Notice | null;
 }
@@ -102,6 +104,7 @@ export function viewOf(live: LiveBench, lamps: readonly number[], shown: View | 
     debugger: debuggerView(live),
     inspection: inspectionView(live),
     console: workbench.consolePane.view,
+    guide: live.guide.view,
     hint: hintFor(live),
     notice: live.notice,
   };

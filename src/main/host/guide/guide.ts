@@ -1,0 +1,164 @@
+// Follows the user through a lesson by watching the bench, and makes a step's moves when asked to.
+
+import { InputError } from '../../formats/input-error';
+import type { LiveBench } from '../live-bench';
+import type { Cue, Lesson, Move, Scene, Step } from './lesson';
+import { BURN_AND_RUN } from './lessons/burn-and-run';
+import { EDIT_AND_ASSEMBLE } from './lessons/edit-and-assemble';
+import { START_MONITOR } from './lessons/start-monitor';
+import { TOGGLE_IN } from './lessons/toggle-in';
+
+export const LESSONS: readonly Lesson[] = [START_MONITOR, TOGGLE_IN, EDIT_AND_ASSEMBLE, BURN_AND_RUN];
+const CONTENTS = LESSONS.map(({ title, summary, steps }) => ({ title, summary, steps: steps.length }));
+
+/** A move is judged by no more of the paper than this, however long a program goes on printing. */
+const LINES_WATCHED = 100;
+
+export interface LessonView {
+  /** Both count from 0. At the end, `step` is the number of steps. */
+  readonly lesson: number;
+  readonly step: number;
+  readonly text: string;
+  /** Null at the end. */
+  readonly cue: Cue | null;
+  readonly isHelping: boolean;
+  readonly isHurrying: boolean;
+}
+
+export interface GuideView {
+  readonly lessons: readonly { readonly title: string; readonly summary: string; readonly steps: number }[];
+  readonly current: LessonView | null;
+}
+
+interface Place {
+  readonly lesson: number;
+  readonly step: number;
+  readonly move: number;
+  /** The line of the roll that the carriage was on when this move came up. */
+  readonly paperLine: number;
+}
+
+export class Guide {
+  private place: Place | null = null;
+  /** While the Guide is doing the step: how many times it has made the present move. */
+  private attempts: number | null = null;
+  private ending = '';
+  /** Full speed is the Guide's doing, and so is the Guide's to undo. */
+  private isHurrying = false;
+
+  constructor(private readonly live: LiveBench) {}
+
+  get view(): GuideView {
+    const { place } = this;
+    return {
+      lessons: CONTENTS,
+      current: place && {
+        lesson: place.lesson,
+        step: place.step,
+        text: this.step?.text ?? this.ending,
+        cue: this.move?.cue(this.scene()) ?? null,
+        isHelping: this.attempts !== null,
+        isHurrying: this.isHurrying && this.live.fullSpeed,
+      },
+    };
+  }
+
+  get isAtPanel(): boolean {
+    return this.move?.isAtPanel ?? false;
+  }
+
+  /** Every lesson starts from the monitor's prompt. Tape that is in the punch goes on the shelf. */
+  start(lesson: number): void {
+    const { live } = this;
+    if (live.burner.view.job !== null) throw new InputError('a set is being burned: wait for it, or stop it');
+    live.debug.resume();
+    live.perform({ type: 'discardKeys', terminal: 'teletype' });
+    live.perform({ type: 'setKitPower', on: false });
+    live.perform({ type: 'setTeletypeMode', mode: 'LINE' });
+    live.perform({ type: 'setReaderLever', lever: 'START' });
+    live.perform({ type: 'setPunch', on: false });
+    if (live.bench.teletype.punch.frames.length > 0) live.perform({ type: 'tearOffTape', punch: 'teletype' });
+    live.comeUpAtPrompt();
+    this.goTo(lesson, 0, 0);
+  }
+
+  leave(): void {
+    this.place = this.attempts = null;
+    this.hurry(false);
+  }
+
+  doStep(): void {
+    if (this.move === undefined || this.attempts !== null) return;
+    this.live.debug.resume();
+    this.attempts = 0;
+    this.attend();
+  }
+
+  attend(): void {
+    try {
+      while (this.move !== undefined && this.follow(this.move)) this.advance();
+    } catch (error) {
+      this.attempts = null;
+      if (!(error instanceof InputError)) throw error;
+      this.live.tell('error', error.message);
+    }
+  }
+
+  private get step(): Step | undefined {
+    return this.place ? LESSONS[this.place.lesson].steps.at(this.place.step) : undefined;
+  }
+
+  private get move(): Move | undefined {
+    return this.place ? this.step?.moves[this.place.move] : undefined;
+  }
+
+  /** True if the move is done. A move of the Guide's that comes to nothing is handed back to the user. */
+  private follow(move: Move): boolean {
+    const { bench, burner } = this.live;
+    if (move.isDone(this.scene())) return true;
+    if (this.attempts === null) return false;
+    const isAtRest = bench.isIdle && burner.view.job === null;
+    if (this.attempts > 0 && !isAtRest) return false;
+    if (this.attempts === (move.attempts ?? 1)) {
+      this.attempts = null;
+      return false;
+    }
+    this.attempts++;
+    move.make(this.scene());
+    return move.isDone(this.scene());
+  }
+
+  private advance(): void {
+    const { place, step } = this;
+    if (place === null || step === undefined) return;
+    if (place.move + 1 < step.moves.length) this.goTo(place.lesson, place.step, place.move + 1);
+    else this.goTo(place.lesson, place.step + 1, 0);
+  }
+
+  private goTo(lesson: number, step: number, move: number): void {
+    const { live } = this;
+    const { firstLine, lines } = live.bench.teletype.paper.roll;
+    this.place = { lesson, step, move, paperLine: firstLine + lines.length - 1 };
+    this.attempts = move === 0 || this.attempts === null ? null : 0;
+    if (move === 0) this.hurry(this.step?.isHurried ?? false);
+    if (this.step === undefined) this.ending = LESSONS[lesson].ending(live.bench);
+    live.stir();
+  }
+
+  private hurry(on: boolean): void {
+    const { live } = this;
+    if (on ? live.fullSpeed : !this.isHurrying) return;
+    live.fullSpeed = this.isHurrying = on;
+  }
+
+  private scene(): Scene {
+    const { live } = this;
+    const { firstLine, lines } = live.bench.teletype.paper.roll;
+    // Winding the bench back shortens the roll.
+    const lastLine = firstLine + lines.length - 1;
+    if (this.place && this.place.paperLine > lastLine) this.place = { ...this.place, paperLine: lastLine };
+    const from = Math.max(0, lines.length - LINES_WATCHED, (this.place?.paperLine ?? 0) - firstLine);
+    const printed = lines.slice(from).map((layers) => layers[0] ?? '');
+    return { live, bench: live.bench, printed: printed.join('\n') };
+  }
+}

@@ -1,0 +1,125 @@
+// Moves at the front panel. Intellec 8/MOD 80 Operator's Manual, section 3.2.
+
+import type { Bench } from '../../emulator/bench';
+import type { LATCHING_SWITCHES } from '../../emulator/intellec/front-panel';
+import { hexByte, hexWord } from '../../formats/hex-digits';
+import type { Cue, Move, Scene } from './lesson';
+
+type Latch = (typeof LATCHING_SWITCHES)[number];
+
+/** Up to this far, INCR is less work than setting an address. */
+const MOST_INCREMENTS = 2;
+
+export function cueAt(name: string, text = `Press ${name}.`): Cue {
+  return { text, controls: [{ name }] };
+}
+
+function latchCue(name: Latch, on: boolean): Cue {
+  return cueAt(name, `${name === 'POWER' ? 'Turn the POWER key' : `Switch ${name}`} ${on ? 'on' : 'off'}.`);
+}
+
+export function latch(name: Latch, on: boolean): Move {
+  return {
+    isAtPanel: true,
+    cue: () => latchCue(name, on),
+    isDone: ({ bench }) => bench.intellec.panel.switches[name] === on,
+    make: ({ live }) => live.perform({ type: 'setSwitch', name, on }),
+  };
+}
+
+/** What the console needs before it can reach memory. */
+const FOR_ACCESS: readonly (readonly [Latch, boolean])[] = [
+  ['POWER', true],
+  ['DEP AT HLT', false],
+  ['MEM ACCESS', true],
+];
+
+/** Points at just those of the lowest `count` switches that are wrong. Undefined if none is. */
+function switchesCue({ intellec }: Bench, value: number, count: 8 | 16): Cue | undefined {
+  const bits = Array.from({ length: count }, (_, index) => count - 1 - index);
+  const wrong = bits.filter((bit) => ((intellec.panel.dataSwitches ^ value) >> bit) & 1);
+  if (wrong.length === 0) return undefined;
+  const digits = (count === 8 ? hexByte : hexWord)(value);
+  return {
+    text: `Set switches ${count - 1} to 0 to \`${digits}\`: flip ${wrong.join(', ')}.`,
+    controls: wrong.map((bit) => ({ name: `Switch ${bit}` })),
+  };
+}
+
+/** The next thing to do to bring the console to an address. Undefined once it is there. */
+function addressCue(bench: Bench, address: number): Cue | undefined {
+  const { panel } = bench.intellec;
+  const missing = FOR_ACCESS.find(([name, on]) => panel.switches[name] !== on);
+  if (missing) return latchCue(...missing);
+  const distance = address - panel.lampLines().address;
+  const goal = `to go to address \`${hexWord(address)}\`.`;
+  if (distance === 0) return undefined;
+  if (distance === -1) return cueAt('DECR', `Press DECR ${goal}`);
+  if (distance > 0 && distance <= MOST_INCREMENTS)
+    return cueAt('INCR', `Press INCR ${distance > 1 ? 'twice ' : ''}${goal}`);
+  return switchesCue(bench, address, 16) ?? cueAt('LOAD', `Press LOAD ${goal}`);
+}
+
+export function deposit(address: number, byte: number): Move {
+  return {
+    isAtPanel: true,
+    cue: ({ bench }) =>
+      addressCue(bench, address) ??
+      switchesCue(bench, byte, 8) ??
+      cueAt('DEP', `Press DEP to store \`${hexByte(byte)}\`.`),
+    isDone: ({ bench }) => bench.intellec.peek(address) === byte,
+    make: ({ live }) => {
+      for (const [name, on] of FOR_ACCESS) live.perform({ type: 'setSwitch', name, on });
+      live.perform({ type: 'setDataSwitches', value: address });
+      live.perform({ type: 'press', name: 'LOAD' });
+      live.perform({ type: 'setDataSwitches', value: byte });
+      live.perform({ type: 'press', name: 'DEP' });
+    },
+  };
+}
+
+/** Any byte but 0 will do. */
+export function depositAny(address: number, suggestion: number): Move {
+  const text = 'Set switches 7 to 0 to any pattern but all zeros, then press DEP.';
+  const switches = Array.from({ length: 8 }, (_, bit) => ({ name: `Switch ${bit}` }));
+  return {
+    ...deposit(address, suggestion),
+    cue: ({ bench }) => addressCue(bench, address) ?? { text, controls: [...switches, { name: 'DEP' }] },
+    isDone: ({ bench }) => bench.intellec.peek(address) !== 0,
+  };
+}
+
+/** STEP/CONT, a machine cycle at a time, until the processor is about to fetch from `address`. */
+export function stepTo(address: number): Move {
+  const isDone = ({ bench }: Scene): boolean => bench.intellec.cpu.pc >= address;
+  return {
+    isAtPanel: true,
+    cue: ({ bench }) =>
+      bench.intellec.panel.access === null
+        ? cueAt('STEP/CONT', `Press STEP/CONT until the ADDRESS lamps show \`${hexWord(address)}\`.`)
+        : latchCue('MEM ACCESS', false),
+    isDone,
+    make: ({ live }) => {
+      live.perform({ type: 'setSwitch', name: 'MEM ACCESS', on: false });
+      live.perform({ type: 'stepInstruction' });
+    },
+  };
+}
+
+/** With WAIT on, RESET leaves the processor about to fetch from address 0. */
+export const RESET_TO_ZERO: Move = {
+  isAtPanel: true,
+  cue: () => cueAt('RESET'),
+  isDone: ({ bench }) => bench.intellec.cpu.pc === 0,
+  make: ({ live }) => {
+    live.perform({ type: 'setSwitch', name: 'WAIT', on: true });
+    live.perform({ type: 'press', name: 'RESET' });
+  },
+};
+
+export const RESET_TO_MONITOR: Move = {
+  cue: () => cueAt('RESET', 'Press RESET, and let the monitor sign on.'),
+  isDone: ({ printed }) => /\n.*MONITOR\n\./.test(printed),
+  make: ({ live }) => live.perform({ type: 'startMonitor' }),
+  isAtPanel: true,
+};

@@ -1,0 +1,84 @@
+// Moves at the teletype: its keys, its reader and its punch.
+
+import { InputError } from '../../formats/input-error';
+import { libraryTape } from '../library';
+import type { Cue, Move, Scene } from './lesson';
+
+export const AT_THE_KEYS: Cue['controls'] = [{ name: 'Teletype' }];
+
+export function paste({ live }: Scene, text: string): void {
+  live.perform({ type: 'setTeletypeMode', mode: 'LINE' });
+  live.perform({ type: 'setReaderLever', lever: 'START' });
+  live.perform({ type: 'paste', terminal: 'teletype', text });
+}
+
+export function lastLine({ printed }: Scene): string {
+  return printed.slice(printed.lastIndexOf('\n') + 1);
+}
+
+/** Done when the paper shows `answer` and the program has nothing more to read, print or punch. */
+export function typing(text: string, keys: string, answer: RegExp): Move {
+  return {
+    cue: () => ({ text, controls: AT_THE_KEYS }),
+    isDone: ({ bench, printed }) => answer.test(printed) && bench.isIdle,
+    make: (scene) => paste(scene, keys),
+  };
+}
+
+export function monitorCommand(keys: string, answer: RegExp): Move {
+  return {
+    ...typing(`Type \`${keys}\` and press Enter.`, keys, answer),
+    make: (scene) => {
+      // The monitor has no RUBOUT, so anything but the beginning of this command calls for a fresh start.
+      const line = lastLine(scene);
+      const isBegun = line !== '' && `.${keys}`.startsWith(line) && !scene.bench.isStopped;
+      if (!isBegun) scene.live.perform({ type: 'startMonitor' });
+      paste(scene, `${keys.slice(isBegun ? line.length - 1 : 0)}\r`);
+    },
+  };
+}
+
+/** R, which answers a tape that it has read whole with a plain prompt. */
+export const READ_TAPE: Move = monitorCommand('R', /^\.R\n\./m);
+
+export function fromLibrary(name: string): Move {
+  return {
+    cue: () => ({
+      text: `On the Tapes page, put \`${name}\` in the reader.`,
+      controls: [{ name: 'Put in reader', within: name, page: 'Tapes' }],
+    }),
+    isDone: ({ bench }) => {
+      const { tape, position } = bench.teletype.reader.loaded;
+      return tape?.name === name && position === 0;
+    },
+    make: ({ live }) => {
+      const tape = libraryTape(name);
+      if (tape === undefined) throw new InputError(`the library has no tape named ${name}`);
+      live.perform({ type: 'mountTape', reader: 'teletype', tape });
+    },
+  };
+}
+
+export function punch(position: 'ON' | 'OFF'): Move {
+  const on = position === 'ON';
+  return {
+    cue: () => ({ text: `Turn the punch ${position}.`, controls: [{ name: position, within: 'Punch' }] }),
+    isDone: ({ bench }) => bench.teletype.controls.punchOn === on,
+    make: ({ live }) => live.perform({ type: 'setPunch', on }),
+  };
+}
+
+export const PUNCH_TO_READER: Move = {
+  cue: () => ({
+    text: 'Move the punched tape to the reader.',
+    controls: [{ name: 'Move to reader', within: 'Punch' }],
+  }),
+  isDone: ({ bench: { teletype } }) => teletype.punch.frames.length === 0 && teletype.reader.hasFrame,
+  make: ({ live }) => live.perform({ type: 'tearOffTape', punch: 'teletype', toReader: 'teletype' }),
+};
+
+export const REWIND: Move = {
+  cue: () => ({ text: 'Rewind the tape in the reader.', controls: [{ name: 'Rewind', within: 'Reader' }] }),
+  isDone: ({ bench }) => bench.teletype.reader.loaded.position === 0,
+  make: ({ live }) => live.perform({ type: 'windTape', reader: 'teletype', position: 0 }),
+};

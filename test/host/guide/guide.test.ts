@@ -1,0 +1,156 @@
+import { describe, expect, it } from 'vitest';
+import type { Command } from '../../../src/main/emulator/commands';
+import { statesOfMs } from '../../../src/main/emulator/scheduler';
+import { LESSONS } from '../../../src/main/host/guide/guide';
+import { LiveBench } from '../../../src/main/host/live-bench';
+import { newBench } from '../../../src/main/host/new-bench';
+import { hintFor } from '../../../src/main/host/view/hint';
+
+function learner(lesson?: number) {
+  const live = new LiveBench(newBench());
+  live.comeUpAtPrompt();
+  if (lesson !== undefined) live.guide.start(lesson);
+  const now = () => live.guide.view.current!;
+  const run = (ms: number) => (live.debug.runFor(statesOfMs(ms)), live.attend());
+  const act = (...commands: Command[]) => commands.forEach((command) => (live.perform(command), run(20)));
+  const type = (text: string) => (act({ type: 'type', terminal: 'teletype', text }), run(5_000));
+  const helpUntil = (step = LESSONS[lesson!].steps.length) => {
+    for (let from = now().step; from < step; from = now().step) {
+      live.guide.doStep();
+      for (let turns = 0; now().isHelping && turns < 3_000; turns++) run(2_000);
+      expect(now().step, `${now().cue?.text}\n${live.bench.teletype.paper.text()}`).toBeGreaterThan(from);
+    }
+  };
+  const pointedAt = () => now().cue?.controls.map(({ name }) => name);
+  return { live, bench: live.bench, now, run, act, type, helpUntil, pointedAt };
+}
+
+describe('the Guide does every step', () => {
+  it('of starting the monitor', () => {
+    const { bench, helpUntil, run } = learner(0);
+    helpUntil();
+    run(1_000);
+    expect(bench.teletype.paper.text()).toMatch(/MONITOR\n\.D0,2\n0000 C3 00 38\n\.$/);
+  });
+
+  it('of toggling in a program', () => {
+    const { bench, helpUntil, now } = learner(1);
+    helpUntil(5);
+    expect([bench.intellec.cpu.pc, bench.intellec.io.lampLatch]).toEqual([2, 0]);
+    helpUntil();
+    expect(now()).toMatchObject({ cue: null, text: expect.stringContaining('`A5`') });
+  });
+
+  it('of editing and assembling, and gives real speed back', () => {
+    const { live, bench, helpUntil } = learner(2);
+    expect(live.fullSpeed).toBe(true);
+    helpUntil();
+    expect(bench.intellec.io.lampLatch).toBe(42);
+    expect(bench.teletype.paper.text()).not.toContain('ERROR');
+    expect(live.fullSpeed).toBe(false);
+  });
+
+  it('of burning a PROM, a second time too', () => {
+    const { live, bench, helpUntil } = learner(3);
+    helpUntil();
+    live.guide.start(3);
+    helpUntil();
+    expect(bench.chips.find({ in: 'kit', board: 'sim4-02', socket: 0 })?.set?.id).toBe(2);
+    expect(bench.kits.diagnosis).toBeNull();
+  });
+});
+
+describe('a lesson', () => {
+  it('points at just the switches that are wrong, and leads back from a wrong address', () => {
+    const { act, helpUntil, pointedAt, now } = learner(0);
+    helpUntil(2);
+    act({ type: 'setDataSwitches', value: 0xc4 });
+    expect(pointedAt()).toEqual(['Switch 2', 'Switch 1', 'Switch 0']);
+    act({ type: 'setDataSwitches', value: 0xc3 }, { type: 'press', name: 'INCR' });
+    expect(pointedAt()).toEqual(['DECR']);
+    act({ type: 'press', name: 'DEP' });
+    expect(now().step).toBe(2);
+    act({ type: 'press', name: 'DECR' });
+    expect(pointedAt()).toEqual(['DEP']);
+    act({ type: 'press', name: 'DEP' });
+    expect(now().step).toBe(3);
+  });
+
+  it.each(['D0', 'F1'])('takes over a monitor command left at %s', (keys) => {
+    const { bench, helpUntil, type } = learner(0);
+    helpUntil(5);
+    type(keys);
+    helpUntil();
+    expect(bench.teletype.paper.text()).toContain('.D0,2\n0000 C3 00 38');
+  });
+
+  it.each([
+    ['I ORG 100H\r MVI A,9*11\r OUT 0FFH\r JMP 3800H\r END\r\x1b\x1b', 99],
+    ['I ORG 1', 42],
+    ['I OOPS\r\x1b\x1b', 42],
+  ])('goes on from %j in the editor', (keys, lamps) => {
+    const { bench, helpUntil, type, run } = learner(2);
+    helpUntil(2);
+    type(keys);
+    run(10_000);
+    helpUntil();
+    expect(bench.intellec.io.lampLatch).toBe(lamps);
+    expect(bench.teletype.paper.text()).not.toContain('ERROR');
+  });
+
+  it("leaves alone a full speed that was the user's", () => {
+    const { live } = learner();
+    live.fullSpeed = true;
+    live.guide.start(2);
+    live.guide.leave();
+    expect(live.fullSpeed).toBe(true);
+  });
+
+  it('says why it cannot burn, and hands the step back', () => {
+    const { live, act, helpUntil, now } = learner(3);
+    helpUntil(2);
+    act({ type: 'addChip', place: { in: 'programmer' }, label: 'Mine', cells: new Uint8Array(256).fill(1) });
+    live.guide.doStep();
+    expect(live.notice?.text).toContain('Mine, in the programming socket, is not blank');
+    expect(now()).toMatchObject({ step: 2, isHelping: false });
+  });
+});
+
+describe('the hint for a machine that seems dead', () => {
+  const on = (name: 'WAIT' | 'MEM ACCESS' | 'SENSE' | 'POWER', on = true): Command => ({
+    type: 'setSwitch',
+    name,
+    on,
+  });
+  const tape = { name: 'tape', frames: new Uint8Array(9) };
+
+  it.each<[string, Command[]]>([
+    ['switched off', [on('POWER', false)]],
+    ['C3 00 38', [on('POWER', false), on('POWER')]],
+    ['WAIT is on', [on('WAIT')]],
+    ['MEM ACCESS is holding', [on('MEM ACCESS')]],
+    ['SENSE is on', [on('SENSE')]],
+    ['in LOCAL', [{ type: 'setTeletypeMode', mode: 'LOCAL' }]],
+    [
+      'reader is at STOP',
+      [
+        { type: 'setReaderLever', lever: 'STOP' },
+        { type: 'mountTape', reader: 'teletype', tape },
+      ],
+    ],
+    ['PRGM PROM PWR is off', [{ type: 'addChip', place: { in: 'programmer' } }]],
+  ])('says "%s"', (words, commands) => {
+    const { live, act } = learner();
+    expect(hintFor(live)).toBeNull();
+    act(...commands);
+    expect(hintFor(live)).toContain(words);
+  });
+
+  it('keeps quiet about what a lesson asked for', () => {
+    const { live, helpUntil } = learner(0);
+    helpUntil(2);
+    expect(hintFor(live)).toBeNull();
+    live.guide.leave();
+    expect(hintFor(live)).toContain('MEM ACCESS');
+  });
+});
