@@ -92,7 +92,6 @@ test.each([
   [['busicom', '--rom', 'chaser', '--keys', '1 PLUS'], 1, 'there is no key PLUS'],
   [['at4004', '--rom', 'message', '--go', '1000'], 1, 'beyond'],
   [['sim4-01', '--rom', 'message'], 1, 'the SIM4-01 holds 00H to 3FFH'],
-  [['sim4-01', '--rom', 'chip.bnpf'], 1, 'fit it as a chip'],
   [['sim4-01', '--prom', 'absent.bin'], 1, 'absent.bin: error: cannot read it'],
 ])('%j is refused with its cause', (args, status, cause) => {
   expect(intellec(['kit', ...args])).toEqual({ status, stdout: '', stderr: expect.stringContaining(cause) });

@@ -4,7 +4,7 @@ import { Command, Option } from 'commander';
 import { Bench } from '../emulator/bench';
 import type { Program } from '../emulator/debug/console/console';
 import { RAM_KILOBYTES, type RamKilobytes } from '../emulator/intellec/memory';
-import { readProgram } from '../host/console-files';
+import { readProgramToLoad } from '../host/console-files';
 import { newBench } from '../host/new-bench';
 import { findTape } from '../host/tape-source';
 import { address, count, type PlacedFile, placedFiles } from './option-values';
@@ -72,7 +72,7 @@ export function setUp(options: RunOptions): SetUp {
   const media = new MediaFiles(bench);
   const place = (type: 'fitImage' | 'loadImage', files: readonly PlacedFile[] = []): Program[] =>
     files.map(({ path, address }) => {
-      const program = readProgram(path, null, address);
+      const program = readProgramToLoad(path, null, address);
       bench.perform({ type, name: path, image: program.image });
       return program;
     });

@@ -2,3 +2,9 @@
 export function extensionOf(fileName: string): string {
   return /\.([^./\\]*)$/.exec(fileName)?.[1].toLowerCase() ?? '';
 }
+
+export const SOURCE_EXTENSIONS: readonly string[] = ['asm', 's', 'src', 'mac'];
+
+export function isSourceName(path: string): boolean {
+  return SOURCE_EXTENSIONS.includes(extensionOf(path));
+}

@@ -2,14 +2,15 @@
 
 import type { ConsoleFiles, Program } from '../emulator/debug/console/console';
 import type { KitName } from '../emulator/kits/catalogue';
+import { isSourceName } from '../formats/file-name';
 import { readImageFile } from '../formats/image-file';
 import { fileError } from '../formats/input-error';
 import { assembleFile, includedPath, readSource } from './assemble-file';
 import { readInputFile } from './files';
-import { cpuOfKit, isSourceName, readKitProgramFile } from './kit-program-file';
+import { cpuOfKit, readKitProgram } from './kit-program-file';
 
-/** A source or an image, for that kit or else for the Intellec. `address` is where an image is to go. */
-export function readProgram(
+/** An image, or a source with its symbols, for that kit or else the Intellec. `address` places an image. */
+export function readProgramToLoad(
   path: string,
   kit: KitName | null,
   address?: number,
@@ -19,7 +20,7 @@ export function readProgram(
     const image =
       kit === null
         ? readImageFile(path, readInputFile(path), address)
-        : readKitProgramFile(path, kit, address ?? 0);
+        : readKitProgram({ path, address }, kit);
     return { name: path, image };
   }
   if (address !== undefined) throw fileError(path, 'a source says by ORG where it belongs: give no address');
@@ -35,5 +36,5 @@ const resolved = (path: string, from: string | null): string =>
 
 export const consoleFiles: ConsoleFiles = {
   readScript: (path, from) => readSource(resolved(path, from)),
-  readProgram: (path, from, kit, address) => readProgram(resolved(path, from), kit, address),
+  readProgram: (path, from, kit, address) => readProgramToLoad(resolved(path, from), kit, address),
 };

@@ -1,6 +1,6 @@
 // How the host asks the user for a file, without knowing what a dialog is.
 
-import { SOURCE_EXTENSIONS } from './kit-program-file';
+import { SOURCE_EXTENSIONS } from '../formats/file-name';
 
 export interface FileKind {
   readonly name: string;

@@ -1,6 +1,8 @@
-// A program to be burned, from an image, a source, one of our own programs or the files of burned chips.
+// A program to be burned or fitted, from an image, a source, one of our own programs or the files of burned chips.
 
+import { statSync } from 'node:fs';
 import { readBnpf } from '../formats/bnpf';
+import { isSourceName } from '../formats/file-name';
 import type { Image } from '../formats/image';
 import { formatNamedBy, formatOf, readImageFile } from '../formats/image-file';
 import type { ImageFormat } from '../formats/image-file';
@@ -12,8 +14,7 @@ import type { PromTarget } from '../formats/prom-target';
 import { decodeText } from '../formats/text';
 import { assembleFile } from './assemble-file';
 import { readInputFile } from './files';
-import { isSourceName } from './kit-program-file';
-import { findKitProgram } from './kit-program-source';
+import { type KitProgram, kitProgram } from './kit-programs';
 
 export interface PlacedFile {
   readonly path: string;
@@ -42,7 +43,11 @@ export interface ProgramOptions {
   readonly target: PromTarget | 'at4004';
   readonly cpu?: string;
   readonly dialect?: string;
+  /** What to do with BNPF instead, which cannot be read as true bytes. */
+  readonly bnpfAdvice?: string;
 }
+
+const NAME_THE_BOARD = 'add --from sim4 if N is a 1 in the program, or --from 4289 or intellec8 if P is';
 
 export function cpuOf({ cpu, target }: ProgramOptions): string {
   return cpu ?? (target === 'intellec8' ? '8080' : '4004');
@@ -83,8 +88,8 @@ export function readProgram(file: PlacedFile, options: ProgramOptions): Program 
 
   const { image, format } = readPlacedImage(file);
   if (format === 'bnpf') {
-    const choice = '--from sim4 if N is a 1 in the program, or --from 4289 or intellec8 if P is';
-    throw fileError(path, `BNPF gives pin levels, and does not say which is a 1: add ${choice}`);
+    const advice = options.bnpfAdvice ?? NAME_THE_BOARD;
+    throw fileError(path, `BNPF gives pin levels, and does not say which is a 1: ${advice}`);
   }
   const caution =
     pageNamedBy(path) !== undefined &&
@@ -106,6 +111,12 @@ export function readBurnedSet(files: readonly PlacedFile[], burnedFor: PromTarge
     reading: `read as burned for ${boardsOf(burnedFor)}`,
     files: files.map((file) => file.path),
   };
+}
+
+/** A file of that name comes before our own program. */
+function findKitProgram(pathOrName: string): KitProgram | undefined {
+  const program = kitProgram(pathOrName);
+  return program && statSync(pathOrName, { throwIfNoEntry: false })?.isFile() ? undefined : program;
 }
 
 /** A chip's file is addressed from 0, so its page comes from `@ADDR` or from its name. */

@@ -10,9 +10,8 @@ import type { Image } from '../../formats/image';
 import { formatNamedBy } from '../../formats/image-file';
 import { fileError } from '../../formats/input-error';
 import { readInputFile } from '../../host/files';
-import { cpuOfKit, isSourceName, refuseBnpf } from '../../host/kit-program-file';
+import { readKitProgram } from '../../host/kit-program-file';
 import type { PlacedFile } from '../option-values';
-import { readProgram } from '../../host/program-file';
 import type { KitOptions } from './options';
 
 /** Gives the address at which the last program begins. */
@@ -34,13 +33,7 @@ export function fitKit(bench: Bench, board: KitName, options: KitOptions): numbe
 }
 
 function imageOf(file: PlacedFile, board: KitName, { dialect, go, rom }: KitOptions): Image {
-  refuseBnpf(file.path);
-  const isSource = dialect !== undefined || isSourceName(file.path);
-  const { image } = readProgram(file, {
-    target: 'sim4',
-    dialect,
-    cpu: isSource ? cpuOfKit(board) : undefined,
-  });
+  const image = readKitProgram(file, board, dialect);
   const [{ bytes }] = image.segments;
   // `intellec asm` writes a raw image from its lowest address, and one that ends before --go cannot be meant for 0.
   const isUnplaced = formatNamedBy(file.path) === 'raw' && file.address === undefined;

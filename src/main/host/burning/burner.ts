@@ -3,12 +3,12 @@
 import { basename } from 'node:path';
 import { dialectsOf } from '../../assembler/targets';
 import { at4004Program } from '../../formats/at4004-program';
+import { isSourceName } from '../../formats/file-name';
 import { formatOf } from '../../formats/image-file';
 import { InputError } from '../../formats/input-error';
 import { cautionsFor, programName, promSet, type SetChip } from '../../formats/prom-set';
 import { boardsOf, polarityInWords, type PromTarget } from '../../formats/prom-target';
 import { readInputFile } from '../files';
-import { isSourceName } from '../kit-program-file';
 import { KIT_PROGRAMS } from '../kit-programs';
 import type { LiveBench } from '../live-bench';
 import { cpuOf, type Program, readBurnedSet, readProgram } from '../program-file';

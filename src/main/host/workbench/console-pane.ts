@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { Console, type ConsoleHost, type Work } from '../../emulator/debug/console/console';
 import { InputError } from '../../formats/input-error';
 import { includedPath, readSource } from '../assemble-file';
-import { readProgram } from '../console-files';
+import { readProgramToLoad } from '../console-files';
 import type { LiveBench } from '../live-bench';
 import { type Picked, reachedFrom } from './reach';
 import type { Workbench } from './workbench';
@@ -32,7 +32,12 @@ export class ConsolePane {
       print: (line) => this.print(line),
       readScript: (name, from) => readSource(this.pathOf(name, from)),
       readProgram: (name, from, kit, address) =>
-        readProgram(this.pathOf(name, from), kit, address, (included) => void this.pathOf(included, from)),
+        readProgramToLoad(
+          this.pathOf(name, from),
+          kit,
+          address,
+          (included) => void this.pathOf(included, from),
+        ),
     };
     this.console = new Console(live.debug, host);
   }
