@@ -178,3 +178,20 @@ describe('mistakes', () => {
     });
   });
 });
+
+test.each([
+  ['prom', 'punch', 'the chip in the socket'],
+  ['punch', 'fast-punch', "the tape in the teletype's punch"],
+  ['fast-punch', 'prom', 'the tape in the fast punch'],
+])('~%s and ~%s cannot share a file, which stays as it was', (first, second, owner) => {
+  const cells = Buffer.alloc(256, 0x55);
+  const path = scratchFolder({ 'chip.bin': cells })('chip.bin');
+  const { status, stderr } = run([], `~${first} ${path}\n~${second} ${path}\nW0,10\n`);
+  expect(status).toBe(1);
+  expect(stderr).toContain(`it is already the file of ${owner}`);
+  expect(readFileSync(path)).toEqual(cells);
+});
+
+test("help COMMAND is that command's --help", () => {
+  expect(intellec(['help', 'run'])).toEqual({ status: 0, stdout: run(['--help']).stdout, stderr: '' });
+});

@@ -25,6 +25,7 @@ async function main(): Promise<void> {
   const program = new Command('intellec')
     .description('The Intellec 8/MOD 80. With no command, it opens the desktop app.')
     .version(version)
+    .helpCommand(true)
     .allowExcessArguments()
     .action(async (_options: unknown, { args }: Command) => {
       if (args.length > 0) program.error(`error: unknown command '${args[0]}'`);

@@ -27,7 +27,8 @@ export function imageFileName(name: string): string {
   return name;
 }
 
-function identityOf(path: string): string {
+/** The same for every name of one file. */
+export function identityOf(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

@@ -8,8 +8,16 @@ import { PUNCH_ROLL_FRAMES } from '../../emulator/teletype/tape';
 import { readChipFile, writeChipFile } from '../../formats/chip-file';
 import { fileError } from '../../formats/input-error';
 import { checkWritable, readInputFile, writeOutputFile } from '../../host/files';
+import { identityOf } from '../output-files';
 
 const SAVE_EVERY_MS = 250;
+
+const WRITERS = {
+  socket: 'the chip in the socket',
+  teletype: "the tape in the teletype's punch",
+  fast: 'the tape in the fast punch',
+};
+type Writer = keyof typeof WRITERS;
 
 export class MediaFiles {
   private prom: { readonly path: string; savedCells: Uint8Array | undefined } | null = null;
@@ -20,6 +28,7 @@ export class MediaFiles {
 
   changeProm(path: string | null): void {
     const { bench } = this;
+    if (path !== null) this.refuseShared(path, 'socket');
     const cells = path !== null && existsSync(path) ? readChipFile(path, readInputFile(path)) : undefined;
     if (path !== null && cells === undefined) checkWritable(path);
     this.save();
@@ -33,7 +42,10 @@ export class MediaFiles {
 
   /** Tears off what is in that punch, and starts a new tape if there is a path for it. */
   changePunch(station: Station, path: string | null): void {
-    if (path !== null) checkWritable(path);
+    if (path !== null) {
+      this.refuseShared(path, station);
+      checkWritable(path);
+    }
     const previous = this.punches.get(station);
     const frames = this.bench.punch(station).tearOff();
     this.punches.delete(station);
@@ -69,6 +81,14 @@ export class MediaFiles {
   finish(): void {
     this.save();
     for (const station of [...this.punches.keys()]) this.changePunch(station, null);
+  }
+
+  /** Two devices that saved to one file would wipe out each other's work. */
+  private refuseShared(path: string, writer: Writer): void {
+    const files = [...this.punches, ['socket', this.prom] as const];
+    for (const [other, file] of files)
+      if (other !== writer && file && identityOf(file.path) === identityOf(path))
+        throw fileError(path, `it is already the file of ${WRITERS[other]}`);
   }
 
   private get promCells(): Uint8Array | undefined {
