@@ -5,7 +5,7 @@
 
 import type { Token } from './statement';
 
-export const PRECEDENCE = { or: 1, and: 2, not: 3, relation: 4, sum: 5, product: 6, byte: 7 } as const;
+const PRECEDENCE = { or: 1, and: 2, not: 3, relation: 4, sum: 5, product: 6, byte: 7 } as const;
 
 export interface BinaryOperator {
   readonly precedence: number;

@@ -7,7 +7,7 @@ import { type KitName, KITS } from './kits/catalogue';
 import { type Scheduler, STATES_PER_SECOND, type Timer } from './scheduler';
 
 /** MCS-4 Micro Computer Set Users Manual: ten to twenty minutes, an inch from the lamp. */
-export const ERASING_STATES = 15 * 60 * STATES_PER_SECOND;
+const ERASING_STATES = 15 * 60 * STATES_PER_SECOND;
 
 /** The drawer and the eraser take any number of chips. */
 export type Place =
@@ -51,7 +51,7 @@ interface Entry extends Tag {
   readonly chip: I1702A;
 }
 
-export function samePlace(a: Place, b: Place): boolean {
+function samePlace(a: Place, b: Place): boolean {
   if (a.in === 'kit' && b.in === 'kit' && a.board !== b.board) return false;
   return a.in === b.in && ('socket' in a && a.socket) === ('socket' in b && b.socket);
 }

@@ -25,7 +25,7 @@ const PLAIN_WORDS: Readonly<Record<Polarity, string>> = {
   negative: 'a 1 is a low pin (N), so the chip holds the complement of each byte',
 };
 
-export function polarityOf(target: PromTarget): Polarity {
+function polarityOf(target: PromTarget): Polarity {
   return WIRING[target].polarity;
 }
 

@@ -8,7 +8,7 @@ import { I4289 } from '../../../src/main/emulator/chips/i4289';
 /** Bytes in hex, by the address at which they begin. */
 export type Code = string | Record<number, string>;
 
-export class BareBus implements I4004Bus {
+class BareBus implements I4004Bus {
   readonly rom = new Uint8Array(0x2000);
   readonly programRam = new Uint8Array(256);
   readonly interface4289 = new I4289(this.programRam, 'low');

@@ -41,7 +41,7 @@ function patternOf(opcode: number): string {
 
 const patterns: string[] = [];
 
-export function pattern8080(opcode: number): string {
+function pattern8080(opcode: number): string {
   return (patterns[opcode] ??= patternOf(opcode));
 }
 

@@ -4,7 +4,7 @@
 import { type Scheduler, STATES_PER_SECOND, type Timer } from '../scheduler';
 import { type PunchState, TapePunch, TapeTransport, type TransportState } from '../teletype/tape';
 
-export const FAST_READER_FRAMES_PER_SECOND = 200;
+const FAST_READER_FRAMES_PER_SECOND = 200;
 const FAST_PUNCH_FRAMES_PER_SECOND = 75;
 
 export interface FastTapeState {

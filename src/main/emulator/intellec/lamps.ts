@@ -49,7 +49,7 @@ export function cycleLamps(status: number): number {
 export const DARK: LampLines = { status: 0, cycle: 0, address: 0, data: 0, register: 0 };
 
 const ROWS = 6;
-export const LAMP_COUNT = 8 * ROWS;
+const LAMP_COUNT = 8 * ROWS;
 
 /** Gathers on-time, as film does. */
 export class LampExposure {

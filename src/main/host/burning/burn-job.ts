@@ -11,7 +11,7 @@ import type { SetChip } from '../../formats/prom-set';
 import { encodeText } from '../../formats/text';
 
 /** RAM that every size of machine has. */
-export const BUFFER_ADDRESS = 0x1000;
+const BUFFER_ADDRESS = 0x1000;
 const SOCKET: Place = { in: 'programmer' };
 
 export type BurnStep = 'starting' | 'reading' | 'burning' | 'checking';

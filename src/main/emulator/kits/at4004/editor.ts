@@ -7,7 +7,7 @@ import type { PlainKey } from './keypad';
 import { type LcdRow, lcdRow } from './lcd';
 
 /** The pages before this one can be looked at, but only reflashing the kit changes them. */
-export const EEPROM_ADDRESS = 0xe00;
+const EEPROM_ADDRESS = 0xe00;
 export const ERASED = 0xff;
 
 export interface EditorState {
