@@ -140,3 +140,13 @@ describe('text from the window names no path of its own', () => {
     }
   });
 });
+
+test('Pause drops a block that is still being typed at the console', async () => {
+  const { ask, view } = await opened();
+  await ask({ type: 'enterConsoleLine', text: 'REPEAT' });
+  expect(view().console.prompt).toBe('.*');
+  await ask({ type: 'pause' });
+  await ask({ type: 'enterConsoleLine', text: 'WRITE 7' });
+  expect(view().console.prompt).toBe('*');
+  expect(view().console.lines.slice(-3)).toEqual(['The open block is dropped.', '*WRITE 7', '07H']);
+});

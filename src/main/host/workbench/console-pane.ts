@@ -71,6 +71,13 @@ export class ConsolePane {
     this.print('Interrupted.');
   }
 
+  /** The way out of a block other than END, which would run it. */
+  cancelBlock(): void {
+    if (!this.console.isBlockOpen) return;
+    this.console.cancelBlock();
+    this.print('The open block is dropped.');
+  }
+
   /** Works until the bench has to run, or its turn is up. */
   attend(): void {
     if (this.work === null) return;

@@ -119,6 +119,7 @@ export async function fulfilDebugging(
       return pane.choose(request.processor);
     case 'pause':
       pane.interrupt();
+      consolePane.cancelBlock();
       return debug.pause();
     case 'resume':
       pane.interrupt();
