@@ -90,8 +90,8 @@ export const CARDS: readonly Card[] = [
         ['STA nn', 'A to memory', '32'],
         ['LHLD nn', 'HL from memory', '2A'],
         ['SHLD nn', 'HL to memory', '22'],
-        ['LDAX p', 'A from the byte at BC or DE', '0A+10p'],
-        ['STAX p', 'A to that byte', '02+10p'],
+        ['LDAX p', 'A from (BC) or (DE)', '0A+10p'],
+        ['STAX p', 'A to (BC) or (DE)', '02+10p'],
         ['XCHG', 'Swap DE and HL', 'EB'],
       ],
       'Arithmetic, on A': [

@@ -77,7 +77,12 @@ export function LessonStrip({ current, onOpen }: Props & { readonly onOpen: () =
       </button>
       <p className="fill" aria-live="polite">
         <Prose text={cue?.text ?? text} />
-        {cue?.listing && <code> {cue.listing.replaceAll('\n', '↵')}</code>}
+        {cue && (
+          <span className="quiet">
+            {' '}
+            <Prose text={cue.listing ? `\`${cue.listing.replaceAll('\n', '↵')}\`` : text} />
+          </span>
+        )}
       </p>
       <Onward current={current} />
       <button

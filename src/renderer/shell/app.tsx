@@ -5,6 +5,7 @@ import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-re
 import { FrontPanel } from '../front-panel/front-panel';
 import { legibleHeightPx } from '../front-panel/layout';
 import { Readout } from '../front-panel/readout';
+import { listenToBench } from '../sound/listen';
 import { Teletype } from '../teletype/teletype';
 import { NoticeBar } from './notice-bar';
 import { listenForShortcuts } from './shortcuts';
@@ -24,6 +25,7 @@ export function App(): JSX.Element {
     panel.current?.resize(isLarge ? SMALLEST_PANEL_PX : legiblePx);
   };
   useEffect(listenForShortcuts, []);
+  useEffect(listenToBench, []);
   return (
     <main className="app">
       <h1 className="for-screen-readers">Intellec 8/MOD 80</h1>

@@ -8,12 +8,15 @@ export type PageName = 'Guide' | 'Tapes' | 'PROMs' | 'Burn' | 'Kits' | 'Workbenc
 interface Preferences {
   readonly page: PageName;
   readonly stepBy: 'line' | 'instruction';
+  readonly isMuted: boolean;
   /** By their titles. */
   readonly lessonsDone: readonly string[];
 }
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ page: 'Guide', stepBy: 'line', lessonsDone: [] }), { name: 'preferences' }),
+  persist((): Preferences => ({ page: 'Guide', stepBy: 'line', isMuted: false, lessonsDone: [] }), {
+    name: 'preferences',
+  }),
 );
 
 export function showPage(page: PageName): void {

@@ -6,10 +6,12 @@ import { BurnPage } from '../burn/burn-page';
 import { Icon } from '../controls/icon';
 import { Tabs } from '../controls/tabs';
 import { Toggle } from '../controls/toggle';
+import { useStrayFocus } from '../controls/use-stray-focus';
 import { GuideCompanion } from '../guide/companion';
 import { GuidePage } from '../guide/guide-page';
 import { KitsPage } from '../kits/kits-page';
 import { PromsPage } from '../proms/proms-page';
+import { SoundSwitch } from '../sound/sound-switch';
 import { TapesPage } from '../tape/tapes-page';
 import { CrtPage } from '../teletype/crt-page';
 import { type PageName, showPage, usePreferences } from './preferences';
@@ -35,6 +37,8 @@ export function Tray({ onResize }: Props): JSX.Element {
   const remembered = usePreferences((preferences) => preferences.page);
   const page = remembered in PAGES ? remembered : NAMES[0];
   const fullSpeed = useView((view) => view.fullSpeed);
+  const isInLesson = useView(({ guide }) => guide.current !== null);
+  const pane = useStrayFocus(`${page} ${isInLesson}`);
   const Page = PAGES[page];
   return (
     <div className="tray">
@@ -46,6 +50,7 @@ export function Tray({ onResize }: Props): JSX.Element {
           on={fullSpeed}
           onChange={(on) => send({ type: 'setFullSpeed', on })}
         />
+        <SoundSwitch />
         <button
           className="icon"
           aria-label="More room, or less"
@@ -56,7 +61,7 @@ export function Tray({ onResize }: Props): JSX.Element {
         </button>
       </div>
       <GuideCompanion />
-      <div className="tray-page" role="tabpanel" aria-labelledby={`tab-${page}`}>
+      <div className="tray-page" ref={pane} tabIndex={-1} role="tabpanel" aria-labelledby={`tab-${page}`}>
         <Suspense>
           <Page />
         </Suspense>

@@ -86,6 +86,7 @@ describe('a lesson', () => {
 
   it.each([
     ['I ORG 100H\r MVI A,9*11\r OUT 0FFH\r JMP 3800H\r END\r\x1b\x1b', 99],
+    ['IORG 100H\rMVI A,7\rOUT 0FFH\rJMP 3800H\rEND\x1b\x1b', 7],
     ['I ORG 1', 42],
     ['I OOPS\r\x1b\x1b', 42],
   ])('goes on from %j in the editor', (keys, lamps) => {

@@ -80,7 +80,7 @@ export const EDIT_AND_ASSEMBLE: Lesson = {
       moves: [PUNCH_TO_READER, pass(1), REWIND, pass(2)],
     },
     {
-      text: 'The third pass punches the machine code as a tape that the monitor can read.',
+      text: 'If there was an error, start again. If not, the third pass punches the machine code as a tape that the monitor can read.',
       isHurried: true,
       moves: [REWIND, punch('ON'), pass(3), punch('OFF')],
     },
