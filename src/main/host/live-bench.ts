@@ -10,7 +10,7 @@ import { Pacer } from './pacer';
 import type { Notice } from './view/view';
 import { Workbench, type WorkbenchState } from './workbench/workbench';
 
-export const FRAME_MS = 1000 / 60;
+const FRAME_MS = 1000 / 60;
 const FRAME_STATES = statesOfMs(FRAME_MS);
 /** Flat out, a slice is sized to take about this long, however much is watching it. */
 const SLICE_MS = 3;
@@ -25,6 +25,8 @@ const SIGN_ON_STATES = statesOfMs(4_000);
 export interface LiveState {
   readonly bench: BenchState;
   readonly fullSpeed: boolean;
+  /** The debugger has stopped the bench. */
+  readonly isStopped: boolean;
   readonly workbench: WorkbenchState;
 }
 
@@ -110,11 +112,16 @@ export class LiveBench {
   }
 
   save(): LiveState {
-    return { bench: this.bench.save(), fullSpeed: this.fullSpeed, workbench: this.workbench.save() };
+    return {
+      bench: this.bench.save(),
+      fullSpeed: this.fullSpeed,
+      isStopped: this.debug.stop !== null,
+      workbench: this.workbench.save(),
+    };
   }
 
-  /** History starts afresh, and the bench runs. */
-  restore({ bench, fullSpeed, workbench }: LiveState): void {
+  /** History starts afresh. */
+  restore({ bench, fullSpeed, isStopped, workbench }: LiveState): void {
     this.burner.forgetJob();
     this.guide.leave();
     this.bench.restore(bench);
@@ -122,6 +129,7 @@ export class LiveBench {
     this.fullSpeed = fullSpeed;
     this.workbench.restore(workbench);
     this.debug.resume();
+    if (isStopped) this.debug.pause();
   }
 
   private mayDoze(): boolean {

@@ -236,3 +236,16 @@ describe('a bench as one file', () => {
     expect(switchesOf(session)).toBe(2);
   });
 });
+
+test('a bench that the debugger had stopped is still stopped there', async () => {
+  const folder = scratchFolder()('');
+  const { live, work, bench } = launch(folder);
+  live.debug.pause();
+  await work.save();
+  const again = launch(folder);
+  again.live.debug.runFor(1_000);
+  expect([again.live.debug.stop, again.bench.intellec.cpu.save()]).toEqual([
+    { reason: 'paused' },
+    bench.intellec.cpu.save(),
+  ]);
+});

@@ -31,5 +31,6 @@ const sources = stateOf<SourcesState>({
 export const liveState = stateOf<LiveState>({
   bench,
   fullSpeed: flag,
+  isStopped: flag.default(false),
   workbench: stateOf<WorkbenchState>({ sources, recent: z.array(picked) }),
 });
