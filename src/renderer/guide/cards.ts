@@ -11,18 +11,18 @@ export interface Card {
 export const CARDS: readonly Card[] = [
   {
     name: 'Monitor',
-    note: 'At the prompt `.` type a letter, hexadecimal numbers and Enter. A wrong key prints `*` and does nothing.',
+    note: 'At the prompt `.` type a letter, hexadecimal numbers with no blank before them, and Enter: `D100,1FF`. A wrong key prints `*` and does nothing.',
     sections: {
       Memory: [
         ['D low,high', 'Display'],
-        ['S address', 'Then a blank: show and change bytes'],
+        ['S address', 'Then a blank: change bytes'],
         ['F low,high,byte', 'Fill'],
         ['M low,high,to', 'Move'],
       ],
       Running: [
         ['G address', 'Go; alone, carry on'],
-        ['G address,stop', 'Go, with one or two breakpoints'],
-        ['X', 'Show the registers; XA changes A'],
+        ['G address,stop', 'Go, with a breakpoint'],
+        ['X', 'Registers; XA changes A'],
         ['H a,b', 'Sum and difference'],
       ],
       Tape: [
@@ -35,7 +35,7 @@ export const CARDS: readonly Card[] = [
         ['AR=P, AP=P', 'Use the fast reader, or punch'],
       ],
       PROMs: [
-        ['P low,high,first', 'Burn, with PRGM PROM PWR on'],
+        ['P low,high,first', 'Burn; needs PRGM PROM PWR'],
         ['C address', 'Compare the chip with memory'],
         ['T address', 'Copy the chip to memory'],
       ],

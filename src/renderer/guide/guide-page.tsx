@@ -51,6 +51,11 @@ function Contents(): JSX.Element {
 }
 
 function ReferenceCard({ card: { name, note, sections } }: { readonly card: Card }): JSX.Element {
+  const longest = Math.max(
+    ...Object.values(sections)
+      .flat()
+      .map(([term]) => term.length),
+  );
   return (
     <div className="reference-card" role="group" aria-label={`${name} card`} tabIndex={0}>
       <p className="quiet">
@@ -62,7 +67,7 @@ function ReferenceCard({ card: { name, note, sections } }: { readonly card: Card
           <dl>
             {entries.map(([term, meaning, code]) => (
               <div key={term}>
-                <dt>{term}</dt>
+                <dt style={{ minWidth: `${longest}ch` }}>{term}</dt>
                 <dd className="fill">{meaning}</dd>
                 {code && <dd className="opcode">{code}</dd>}
               </div>

@@ -6,6 +6,7 @@ import type { JSX } from 'react';
 import type { LessonView } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { Icon } from '../controls/icon';
+import { showPage } from '../shell/preferences';
 import { Prose } from './prose';
 
 interface Props {
@@ -15,14 +16,15 @@ interface Props {
 /** One button throughout, and never disabled, so that it keeps the focus from the first step to the last. */
 function Onward({ current: { lesson, cue, isHelping } }: Props): JSX.Element {
   const isLast = useView(({ guide }) => lesson === guide.lessons.length - 1);
+  const help = (): void => {
+    send({ type: 'doLessonStep' });
+    // The panel and the teletype are always in view, but what a kit does shows only on its page.
+    if (cue?.controls.some(({ page }) => page === 'Kits')) showPage('Kits');
+  };
   const finish = (): void =>
     send(isLast ? { type: 'leaveLesson' } : { type: 'startLesson', lesson: lesson + 1 });
   return (
-    <button
-      className="primary"
-      aria-disabled={isHelping}
-      onClick={cue ? () => send({ type: 'doLessonStep' }) : finish}
-    >
+    <button className="primary" aria-disabled={isHelping} onClick={cue ? help : finish}>
       {cue ? 'Do it for me' : isLast ? 'Finish' : 'Next lesson'}
     </button>
   );

@@ -65,7 +65,9 @@ function Ram(): JSX.Element {
       <table aria-label="Characters in the RAM chip">
         <thead>
           <tr>
-            <th aria-label="Register" />
+            <th>
+              <span className="for-screen-readers">Register</span>
+            </th>
             <th aria-label="Main characters">0123456789ABCDEF</th>
             <th aria-label="Status characters">0123</th>
           </tr>

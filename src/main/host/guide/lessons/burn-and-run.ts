@@ -112,7 +112,11 @@ export const BURN_AND_RUN: Lesson = {
     { text: 'The 4004 starts at the first byte of socket 0.', moves: [SWITCH_ON] },
     {
       text: 'The running light is your chip at work. The program also watches the TEST pin, and holds the light while that is on.',
-      moves: [testPin(true), testPin(false)],
+      moves: [testPin(true)],
+    },
+    {
+      text: 'The light stands still, while the 4004 goes round a loop that tests the pin.',
+      moves: [testPin(false)],
     },
   ],
   ending: () =>

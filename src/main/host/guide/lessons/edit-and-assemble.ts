@@ -25,7 +25,7 @@ const PAST_THE_LEADER: Move = {
 
 const INSERT_PROGRAM: Move = {
   cue: () => ({
-    text: 'Type these lines, blanks and all, with Enter after each. Then press Escape twice.',
+    text: 'Type these lines, with Enter after each. Then press Escape twice.',
     controls: AT_THE_KEYS,
     listing: INSERTION,
   }),

@@ -1,0 +1,150 @@
+import AxeBuilder from '@axe-core/playwright';
+import { type Desk, expect, test } from './desk';
+
+type Results = Awaited<ReturnType<AxeBuilder['analyze']>>;
+
+/** Every rule, over the whole window or over the one part of it that has changed. */
+async function audit({ page }: Desk, view: string, part?: string) {
+  const options = { resultTypes: ['violations' as const] };
+  // The builder puts axe into the page each time, which takes longer than the audit of a part.
+  const { violations } = part
+    ? await page.evaluate<Results>(`axe.run(${JSON.stringify(part)}, ${JSON.stringify(options)})`)
+    : await new AxeBuilder({ page }).options(options).setLegacyMode().analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
+  );
+  expect.soft(found, view).toEqual([]);
+}
+
+const auditTray = (desk: Desk, view: string) => audit(desk, view, '.tray');
+
+test('axe finds nothing in any view', async ({ desk }) => {
+  const { page } = desk;
+  await desk.resize(1280, 720);
+  await audit(desk, 'the first launch');
+  for (const card of ['Monitor', 'Editor', '8080', '4004', 'Lessons']) {
+    await desk.button(card).click();
+    if (card !== 'Lessons') await auditTray(desk, card);
+  }
+  await desk.button('Burn a PROM and run it on a 4004').click();
+  await expect(desk.group('Lesson')).toBeVisible();
+  await auditTray(desk, 'a lesson');
+
+  await desk.show('Burn');
+  await desk.button('Ours').click();
+  await auditTray(desk, 'a menu, under the strip of a lesson');
+  await desk.button('chaser', 'Ours').click();
+  await page.getByRole('radio', { name: 'SIM4-01 or SIM4-02' }).check();
+  await desk.button('Burn 1 chip').click();
+  await desk.button('Plug into').click();
+  await audit(desk, 'a burned set, its menu and a notice');
+  await desk.button('Leave the lesson').click();
+  await desk.show('PROMs');
+  await page.getByRole('button', { name: /^chaser.*Drawer/ }).click();
+  for (const name of ['PROMs', 'Tapes', 'CRT']) {
+    await desk.show(name);
+    await auditTray(desk, name);
+  }
+
+  await desk.show('Kits');
+  const kits = page.getByRole('combobox', { name: 'Kit on the bench' });
+  for (const label of await kits.getByRole('option').allTextContents()) {
+    await kits.selectOption({ label });
+    await desk.switch('Kit on').check();
+    await auditTray(desk, label);
+  }
+  await desk.switch('Kit on').uncheck();
+
+  await desk.show('Workbench');
+  await desk.button('File').click();
+  await auditTray(desk, 'the File menu');
+  await page.keyboard.press('Escape');
+  await page
+    .getByRole('textbox', { name: /^Source/ })
+    .fill(' ORG 100H\nLOOP: INR A ; COUNT\n OUT 0FFH\n JMP LOOP\n');
+  await desk.button('Run now').click();
+  const tabs = await desk.group('Debugger').getByRole('tab').allTextContents();
+  expect(tabs.length).toBeGreaterThan(4);
+  for (const state of ['running', 'stopped']) {
+    if (state === 'stopped') await desk.button('Stop').click();
+    for (const tab of tabs) {
+      await desk.show(tab);
+      await audit(desk, `${tab}, ${state}`, '[aria-label="Debugger"]');
+    }
+  }
+
+  await desk.fromLibrary('hello', 'Put in reader');
+  await page.getByRole('radio', { name: 'FREE' }).check();
+  await desk.show('Workbench');
+  await page.getByRole('textbox', { name: /^Source/ }).fill(' JMP NOWHERE\n');
+  await expect(desk.group('Assembly')).toContainText('NOWHERE');
+  await desk.button('Run now').click();
+  await expect(page.getByRole('alert')).toBeVisible();
+  await expect(desk.teletype.getByRole('note')).toBeVisible();
+  await audit(desk, 'an error, a hint and a tape');
+});
+
+/** Those that the focus has yet to reach. The arrows reach the rest of a radio group, a tab list or a keypad. */
+const TAB_STOPS =
+  ':is(button, input, select, textarea, [tabindex]):not(:disabled, [tabindex="-1"], [type="radio"]:not(:checked), [data-reached])';
+
+/** What has the focus, and whether a ring is drawn on it or on the part that stands for it. */
+const FOCUSED = `(() => {
+  const element = document.activeElement;
+  if (element === document.body) return null;
+  const isRinged = (part) => part && getComputedStyle(part).outlineStyle !== 'none' && getComputedStyle(part).opacity !== '0';
+  const box = element.querySelector(':scope > .control-box');
+  const frame = element.closest('.crt, .cm-editor, .paper-well');
+  element.dataset.reached = '';
+  return {
+    name: element.getAttribute('aria-label') ?? element.closest('label')?.textContent ?? element.textContent,
+    isShown: box ? getComputedStyle(box).stroke !== 'none' : [element, element.nextElementSibling, frame].some(isRinged),
+  };
+})()`;
+
+test('the keyboard reaches and works the bench, and a screen reader gets the paper and the lamps', async ({
+  desk,
+}) => {
+  const { page } = desk;
+  const { keyboard } = page;
+  // Tab is a key of the teletype's and the source editor's, so a tour goes backwards.
+  const tourBackTo = async (last: RegExp, within: string) => {
+    await desk.teletype.getByRole('textbox').focus();
+    for (let stops = 0, name = ''; stops < 150 && !last.test(name); stops++) {
+      await keyboard.press('Shift+Tab');
+      const focused = await page.evaluate<{ name: string; isShown: boolean } | null>(FOCUSED);
+      name = focused?.name ?? '';
+      expect.soft(focused?.isShown, `the focus shows on ${name}`).not.toBe(false);
+    }
+    const missed = page.locator(within).locator(TAB_STOPS).filter({ visible: true });
+    expect
+      .soft(await missed.evaluateAll((all) => all.map((stop) => stop.outerHTML.slice(0, 120))))
+      .toEqual([]);
+  };
+  await tourBackTo(/^ASR-33 keyboard/, 'main');
+  for (const name of ['PROMs', 'Burn', 'Kits', 'Workbench', 'CRT']) {
+    await desk.show(name);
+    await page.getByRole('tabpanel', { name }).locator(TAB_STOPS).first().waitFor({ state: 'attached' });
+    await tourBackTo(/^Sound$/, '.tray-page');
+  }
+  await page.getByRole('tab', { name: 'CRT' }).press('ArrowRight');
+
+  await desk.button('Start the monitor by hand').press('Enter');
+  await expect(page.getByRole('tabpanel')).toBeFocused();
+  await desk.button('Do it for me').press('Enter');
+  await expect(desk.group('Lesson')).toContainText('Step 2 of');
+  await expect(desk.button('Do it for me')).toBeFocused();
+  await desk.switch('MEM ACCESS').press('Space');
+  await desk.switch('Switch 7').press('Space');
+  await desk.button('DEP').press('Enter');
+  await expect(desk.lamp('DATA 7')).toHaveAccessibleDescription('lit');
+  await expect(desk.lamp('DATA 6')).toHaveAccessibleDescription('dark');
+  expect(await desk.paper.ariaSnapshot()).toContain('RECREATION MONITOR');
+
+  const moving = `[...document.querySelectorAll('*')].flatMap((element) =>
+    [null, '::before', '::after'].map((part) => getComputedStyle(element, part))
+  ).filter((style) => style.transitionDuration !== '0s' || style.animationName !== 'none').length`;
+  expect(await page.evaluate(moving)).toBeGreaterThan(0);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  expect(await page.evaluate(moving)).toBe(0);
+});
