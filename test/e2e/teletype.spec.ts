@@ -52,6 +52,7 @@ test('a tape is punched, mended with B.SP., saved, and released to the shelf', a
   await expect(desk.page.getByRole('status')).toContainText('Saved');
   expect([...readFileSync(file)]).toEqual([0xc1, 0xff, 0x8a, 0x9b]);
   await desk.button('REL.', 'Punch').click();
+  await desk.show('Tapes');
   await expect(desk.page.getByRole('list', { name: 'Your tapes' })).toContainText('4 rows');
 });
 
@@ -75,6 +76,7 @@ test('the CRT is a second console', async ({ desk }) => {
 
 test('a bad file is named with its line and cause, and changes nothing', async ({ desk }) => {
   writeFileSync(await desk.willChoose('bad.hex'), ':01010000AA54\n:01010100AA00\n');
+  await desk.show('Tapes');
   await desk.button('File straight into RAM…').click();
   await expect(desk.page.getByRole('alert')).toContainText(/bad\.hex:2: error: .*checksum/);
   await desk.type('D100,100\n', '0100 00\n.');
