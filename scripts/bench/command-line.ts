@@ -64,6 +64,8 @@ export function largeFiles(): void {
     '-o',
     out,
   ]);
+  const [{ seconds: starting }] = timeInTurn([intellec(['asm', scratchFile('one.asm', ' NOP'), '-o', out])]);
+  report('Cross assembler, one line, whole process', `${starting.toFixed(2)} s`);
   report(
     'Cross assembler, 10,000 lines, whole process',
     `${seconds.toFixed(2)} s`,

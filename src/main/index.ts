@@ -11,6 +11,7 @@ import { AppMenu } from './desktop/menu';
 import { declarePageScheme, servePage } from './desktop/page';
 import { WindowSettings } from './desktop/window-settings';
 import { bringForward, createWindow, keepPageLoaded } from './desktop/window';
+import { SMALL_HEAP_FLAGS } from './host/display';
 import { LiveBench } from './host/live-bench';
 import { newBench } from './host/new-bench';
 import { openBench, saveBenchAs } from './host/saving/portable-bench';
@@ -62,6 +63,8 @@ if (home === undefined) {
   console.error('The Intellec is already open.');
   app.quit();
 } else {
+  // A packaged app has no launcher to pass these, and then at least its page gets them.
+  app.commandLine.appendSwitch('js-flags', SMALL_HEAP_FLAGS);
   declarePageScheme();
   lockDown();
   start(home).catch(failToStart);

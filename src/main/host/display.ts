@@ -8,7 +8,10 @@ export function isRoot(): boolean {
   return process.getuid?.() === 0;
 }
 
-/** Chromium refuses to start its sandbox as root. Nobody else is given this flag. */
+/** Left to itself, V8 lets a flood of printing leave over 100 MB of garbage about. It reads this only at launch. */
+export const SMALL_HEAP_FLAGS = '--optimize-for-size';
+
+/** Chromium refuses to start its sandbox as root. Nobody else is given that flag. */
 export function electronFlags(): string[] {
-  return isRoot() ? ['--no-sandbox'] : [];
+  return [`--js-flags=${SMALL_HEAP_FLAGS}`, ...(isRoot() ? ['--no-sandbox'] : [])];
 }

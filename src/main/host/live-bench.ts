@@ -80,7 +80,7 @@ export class LiveBench {
   /** Calls `onFrame` about sixty times a second, or less often while nothing happens, until `stop`. */
   async run(onFrame: () => void): Promise<void> {
     const { debug, workbench, pacer } = this;
-    for (let lastFrameMs = 0; this.running;) {
+    for (let lastFrameMs = 0, lastFrameAt = this.bench.now; this.running;) {
       // With nothing to do, full speed would only spin.
       const flatOut = debug.stop === null ? this.fullSpeed && !this.bench.isIdle : workbench.isBusy;
       if (flatOut) {
@@ -92,8 +92,13 @@ export class LiveBench {
         debug.runFor(FRAME_STATES, { lamps: true });
       }
       this.attend();
-      if (flatOut && performance.now() - lastFrameMs < FRAME_MS) continue;
+      // Flat out, every other frame is left out unless the user is waiting for one: drawing costs speed.
+      const gapMs = this.stirredAtMs > lastFrameMs - FRAME_MS ? FRAME_MS : 2 * FRAME_MS;
+      if (flatOut && performance.now() - lastFrameMs < gapMs) continue;
       lastFrameMs = performance.now();
+      // What took one frame to run takes no longer to replay, so one checkpoint a frame is enough.
+      debug.timeline.leastGapStates = this.bench.now - lastFrameAt;
+      lastFrameAt = this.bench.now;
       onFrame();
     }
   }

@@ -6,7 +6,7 @@ import { STATES_PER_SECOND } from '../emulator/scheduler';
 /** After a longer stall, such as a sleeping laptop, the lost time is let go instead of raced through. */
 const MOST_CATCH_UP_MS = 2_000;
 /** How long flat-out running may keep keys and messages waiting. */
-const LONGEST_TURN_MS = 6;
+const LONGEST_TURN_MS = 2;
 
 export class Pacer {
   /** The real time that the emulated time allowed so far stands for. Errors in sleeping do not add up. */

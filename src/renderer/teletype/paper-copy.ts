@@ -23,7 +23,7 @@ export class PaperCopy {
     if (update === undefined) return;
     const lines = update.fresh ? [] : this.whole.lines;
     lines.splice(-1, 1, ...update.lines);
-    if (lines.length > 2 * LINES_KEPT) lines.splice(0, lines.length - LINES_KEPT);
+    if (lines.length > 1.1 * LINES_KEPT) lines.splice(0, lines.length - LINES_KEPT);
     this.whole = { ...update, fresh: true, lines };
     await Promise.all([...this.listeners].map(async (listener) => listener(update)));
   }

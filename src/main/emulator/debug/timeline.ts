@@ -88,6 +88,8 @@ export class Playback {
 
 /** Records the bench as it runs. After going back, the recorded future plays again until a command changes it. */
 export class Timeline extends Playback {
+  /** A host that races through hours in a second widens the gaps to this, and so keeps more than three minutes. */
+  leastGapStates = 0;
   private spare: Playback | undefined;
 
   constructor(bench: Bench) {
@@ -124,8 +126,9 @@ export class Timeline extends Playback {
 
   override keepUp(): void {
     super.keepUp();
+    const gapStates = Math.max(CHECKPOINT_STATES, this.leastGapStates);
     const { checkpoints } = this.past;
-    if (this.bench.now >= checkpoints[checkpoints.length - 1].at + CHECKPOINT_STATES) this.checkpoint();
+    if (this.bench.now >= checkpoints[checkpoints.length - 1].at + gapStates) this.checkpoint();
   }
 
   private checkpoint(): void {
