@@ -6,9 +6,9 @@ import type { Command } from '../commands';
 import type { RunOptions } from '../intellec/intellec';
 import { STATES_PER_SECOND } from '../scheduler';
 
-const CHECKPOINT_STATES = 2 * STATES_PER_SECOND;
+const CHECKPOINT_STATES = 4 * STATES_PER_SECOND;
 /** Three minutes of work. Each holds 64K of RAM; paper, tapes and chips are shared with the bench. */
-const MOST_CHECKPOINTS = 90;
+const MOST_CHECKPOINTS = 46;
 
 interface Checkpoint {
   readonly at: number;
