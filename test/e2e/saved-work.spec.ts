@@ -78,8 +78,11 @@ test('kills while burning and punching lose nothing older than two seconds', asy
     numRuns: 5,
   })) {
     const desk = await Desk.open(folder);
-    if (saved === 0)
+    if (saved === 0) {
+      // The punch copies whatever is printed, so the sign-on must be over.
+      await desk.expectPaperToEnd('\n.');
       await desk.page.evaluate((all) => Promise.all(all.map(window.intellec.send)), BURN_AND_PUNCH);
+    }
     await setTimeout(waitMs);
     const owed = await framesPunched(desk);
     await setTimeout(PROMISED_MS);
