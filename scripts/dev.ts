@@ -1,6 +1,6 @@
 // `npm run dev`: the window, reloading as its source changes.
 
-import { isRoot } from '../src/main/host/display';
+import { isRoot } from '../src/main/host/electron-launch';
 import { provideElectron } from './electron-runtime';
 import { runTool } from './run-tool';
 import { provideWindowPackages } from './system-packages';

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { I8080, REGISTER } from '../src/main/emulator/chips/i8080';
+import { I8080, REGISTER } from '../src/main/emulator/cpus/i8080/i8080';
 
 interface Exerciser {
   readonly name: string;
@@ -20,7 +20,7 @@ const EXERCISERS: readonly Exerciser[] = [
 ];
 
 /** The least of CP/M that they need: OUT 0 at the warm start, and OUT 1 with RET for the two print calls. */
-function runUnderCpm(program: Uint8Array, limitStates: number): { printed: string; cpu: I8080 } {
+function runUnderCpm(program: Uint8Array, limitTicks: number): { printed: string; cpu: I8080 } {
   const memory = new Uint8Array(0x10000);
   memory.set(program, 0x100);
   memory.set([0xd3, 0x00], 0);
@@ -35,7 +35,7 @@ function runUnderCpm(program: Uint8Array, limitStates: number): { printed: strin
   };
   const cpu = new I8080({ memory, writablePages: new Uint8Array(256).fill(1), input: () => 0, output });
   cpu.pc = 0x100;
-  while (!finished && !cpu.halted && cpu.states < limitStates) cpu.run(100_000);
+  while (!finished && !cpu.halted && cpu.states < limitTicks) cpu.run(100_000);
   return { printed, cpu };
 }
 

@@ -2,7 +2,7 @@
 
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { hasDisplay } from '../src/main/host/display';
+import { hasDisplay } from '../src/main/host/electron-launch';
 
 export const ROOT = join(import.meta.dirname, '..');
 

@@ -1,6 +1,6 @@
 // `npm start`: builds, finds an Electron if there is a display for it, and runs `intellec`.
 
-import { hasDisplay } from '../src/main/host/display';
+import { hasDisplay } from '../src/main/host/electron-launch';
 import { provideElectron } from './electron-runtime';
 import { build, runTool } from './run-tool';
 import { provideWindowPackages } from './system-packages';

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { hasDisplay, isRoot } from '../src/main/host/display';
+import { hasDisplay, isRoot } from '../src/main/host/electron-launch';
 
 /** Packages, as a Depends line would name them, each by a program or a library that it holds. */
 type Packages = Readonly<Record<string, string>>;

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, type ElectronApplication, expect, type Locator, type Page } from '@playwright/test';
-import { electronFlags, hasDisplay } from '../src/main/host/display';
+import { electronFlags, hasDisplay } from '../src/main/host/electron-launch';
 import type { Request } from '../src/preload/protocol';
 import { provideElectron } from './electron-runtime';
 import { ROOT, XVFB } from './run-tool';

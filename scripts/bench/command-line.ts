@@ -6,7 +6,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { STATES_PER_SECOND } from '../../src/main/emulator/scheduler';
+import { TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
 import { writeImageFile } from '../../src/main/formats/image-file';
 import { readIntelHex } from '../../src/main/formats/intel-hex';
 import { assembleFile } from '../../src/main/host/assemble-file';
@@ -113,7 +113,7 @@ export async function idle(): Promise<void> {
 
 /** From the first character printed to the last, while the monitor dumps memory for a minute. */
 export async function realSpeed(): Promise<void> {
-  const args = ['run', '--speed', 'real', '--limit', String(65 * STATES_PER_SECOND)];
+  const args = ['run', '--speed', 'real', '--limit', String(65 * TICKS_PER_SECOND)];
   const child = spawn(process.execPath, [INTELLEC, ...args], { stdio: ['pipe', 'pipe', 'ignore'] });
   child.stdin.end('D0,FFF\n');
   const arrivals: { atMs: number; count: number }[] = [];

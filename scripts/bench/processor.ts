@@ -3,9 +3,9 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Bench } from '../../src/main/emulator/bench';
+import { Bench } from '../../src/main/emulator/bench/bench';
 import { Debugger } from '../../src/main/emulator/debug/debugger';
-import { STATES_PER_SECOND } from '../../src/main/emulator/scheduler';
+import { TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
 import type { Image } from '../../src/main/formats/image';
 import { writeImageFile } from '../../src/main/formats/image-file';
 import { assembleFile } from '../../src/main/host/assemble-file';
@@ -95,7 +95,7 @@ function started(): Bench {
 
 function secondsFor(machine: Pick<Bench, 'runFor'>, slices: number): number {
   const startMs = performance.now();
-  for (let slice = 0; slice < slices; slice++) machine.runFor(STATES_PER_SECOND);
+  for (let slice = 0; slice < slices; slice++) machine.runFor(TICKS_PER_SECOND);
   return (performance.now() - startMs) / 1000;
 }
 
@@ -116,7 +116,7 @@ export function debuggerCost(): void {
   watched.target.breakpoints = [{ on: 'written', low: 0x3000, high: 0x3000 }];
   report(
     'With a watchpoint set',
-    `${((40 * STATES_PER_SECOND) / secondsFor(watched, 40) / 1e6).toFixed(0)} MHz`,
+    `${((40 * TICKS_PER_SECOND) / secondsFor(watched, 40) / 1e6).toFixed(0)} MHz`,
   );
 
   const recorded = new Debugger(started());
@@ -125,7 +125,7 @@ export function debuggerCost(): void {
   const before = held();
   secondsFor(recorded, 400);
   const megabytes = (held() - before) / 2 ** 20;
-  const seconds = (recorded.bench.now - recorded.timeline.earliest) / STATES_PER_SECOND;
+  const seconds = (recorded.bench.now - recorded.timeline.earliest) / TICKS_PER_SECOND;
   report(
     'History, with a full roll of paper',
     `${seconds.toFixed(0)} s in ${megabytes.toFixed(0)} MB`,

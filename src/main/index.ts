@@ -12,7 +12,7 @@ import { declarePageScheme, servePage } from './desktop/page';
 import { tellIfSandboxIsOff } from './desktop/sandbox-notice';
 import { WindowSettings } from './desktop/window-settings';
 import { bringForward, createWindow, keepPageLoaded } from './desktop/window';
-import { SMALL_HEAP_FLAGS } from './host/display';
+import { SMALL_HEAP_FLAGS } from './host/electron-launch';
 import { LiveBench } from './host/live-bench';
 import { newBench } from './host/new-bench';
 import { openBench, saveBenchAs, startNewBench } from './host/saving/portable-bench';
@@ -36,7 +36,7 @@ async function start({ folder, whyNotWritable }: Home): Promise<void> {
   const link = new WindowLink(window, live, dialogs);
   keepPageLoaded(window, () => {
     releaseSwitches(live);
-    live.tell('done', 'The window crashed and has been loaded again. The bench is as it was.');
+    live.notify('done', 'The window crashed and has been loaded again. The bench is as it was.');
   });
   app.on('second-instance', () => bringForward(window));
   const menu = new AppMenu(live, {

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { _electron, test as base, type ElectronApplication, expect, type Page } from '@playwright/test';
-import { electronFlags } from '../../src/main/host/display';
+import { electronFlags } from '../../src/main/host/electron-launch';
 import { launchInChromium } from './chromium/launch';
 
 const ROOT = join(import.meta.dirname, '..', '..');

@@ -21,7 +21,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, expect, test } from '@playwright/test';
 import { FALLBACK_VERSION } from '../../scripts/fallback-runtime';
-import { isRoot } from '../../src/main/host/display';
+import { isRoot } from '../../src/main/host/electron-launch';
 import { readBenchFile } from '../../src/main/host/saving/save-slot';
 
 const ROOT = join(import.meta.dirname, '..', '..');

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
-import { electronFlags } from '../../src/main/host/display';
+import { electronFlags } from '../../src/main/host/electron-launch';
 import { SaveSlot } from '../../src/main/host/saving/save-slot';
 import { BURN_AND_PUNCH, soundProgress } from '../host/saving/burn-and-punch';
 import { Desk, expect, test } from './desk';

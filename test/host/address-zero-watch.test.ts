@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { writeIntelHex } from '../../src/main/formats/intel-hex';
-import { AddressZeroWatch } from '../../src/main/host/address-zero-watch';
+import { AddressZeroWatch } from '../../src/main/emulator/machines/mod80/address-zero-watch';
 import { LiveBench } from '../../src/main/host/live-bench';
 import { Operator } from '../machine/operator';
 
@@ -75,6 +75,6 @@ test("the window's user is told", () => {
   const live = new LiveBench(operator.bench);
   operator.mountTape(hexTape(0));
   operator.type('R\r');
-  live.attend();
+  live.update();
   expect(live.notice).toMatchObject({ kind: 'error', text: expect.stringContaining('address 3') });
 });

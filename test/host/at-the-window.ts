@@ -1,15 +1,15 @@
 // The window's requests, carried out on a live bench with no window and no real time.
 
-import { STATES_PER_SECOND } from '../../src/main/emulator/scheduler';
-import { fulfil } from '../../src/main/host/fulfil';
+import { TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
+import { handleRequest } from '../../src/main/host/requests/table';
 import { LiveBench } from '../../src/main/host/live-bench';
 import { newBench } from '../../src/main/host/new-bench';
-import { type Request, requestSchema } from '../../src/main/host/requests';
+import { type Request, requestSchema } from '../../src/main/host/requests/handler';
 import { viewOf } from '../../src/main/host/view/view';
 
 export function atTheWindow() {
   const live = new LiveBench(newBench());
-  live.comeUpAtPrompt();
+  live.startAtPrompt();
   const questions: string[] = [];
   return {
     live,
@@ -19,7 +19,7 @@ export function atTheWindow() {
     ask: (request: Request, answer?: string, confirms = false) => {
       const pick = async () => answer;
       const confirm = async (question: string) => (questions.push(question), confirms);
-      return fulfil(requestSchema.parse(request), live, {
+      return handleRequest(requestSchema.parse(request), live, {
         toOpen: pick,
         toSave: pick,
         toFolder: pick,
@@ -30,15 +30,15 @@ export function atTheWindow() {
     /** As the window's loop would, for that many emulated seconds. */
     run: (seconds: number) => {
       for (let left = seconds; left > 0; left--) {
-        live.debug.runFor(Math.round(Math.min(1, left) * STATES_PER_SECOND));
-        live.attend();
+        live.debug.runFor(Math.round(Math.min(1, left) * TICKS_PER_SECOND));
+        live.update();
       }
     },
     runUntil: (done: () => boolean) => {
       for (let seconds = 0; !done(); seconds++) {
         if (seconds > 2_000) throw new Error('gave up waiting');
-        live.debug.runFor(STATES_PER_SECOND);
-        live.attend();
+        live.debug.runFor(TICKS_PER_SECOND);
+        live.update();
       }
     },
   };

@@ -2,7 +2,7 @@
 
 import { rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { fulfil } from '../../src/main/host/fulfil';
+import { handleRequest } from '../../src/main/host/requests/table';
 import { textOf } from '../machine/operator';
 import { atTheWorkbench } from './at-the-workbench';
 
@@ -43,7 +43,7 @@ test('an edit that breaks the program burns nothing', async () => {
 
 test('the plan follows the text, and a file that was opened for burning', async () => {
   const { edit, ask, path, view, live } = await planned();
-  const pages = () => (live.attend(), view().burn.plan?.chips.map(({ page }) => page));
+  const pages = () => (live.update(), view().burn.plan?.chips.map(({ page }) => page));
   await edit(' NOP\n ORG 100H\n BBL 0\n');
   await vi.waitFor(() => expect(pages()).toEqual([0, 1]), 30_000);
   await ask({ type: 'openProgramToBurn' }, path('kit.asm'));
@@ -147,7 +147,9 @@ test("a program for another processor of the board's family is not burned in sil
 test('files for real chips hold the program as it is when their folder has been chosen', async () => {
   const { live, path, read } = await planned();
   const toFolder = async () => (writeFileSync(path('n.inc'), 'N EQU 9\n'), path(''));
-  await fulfil({ type: 'saveProgramChips', format: 'bin', chip: '1702A' }, live, { toFolder } as never);
+  await handleRequest({ type: 'saveProgramChips', format: 'bin', chip: '1702A' }, live, {
+    toFolder,
+  } as never);
   expect([read('kit-0.bin').slice(0, 2), live.notice.text]).toEqual([
     '\x00\xd9',
     expect.stringContaining('changed meanwhile'),

@@ -179,12 +179,12 @@ test('history does not reach back into a bench that has been replaced', async ()
 test("while a stop's trace is being found, that of the last stop is not shown", async () => {
   const { ask, run, live, view, settle } = await atTheWorkbench({ 'a.asm': ' RET\n' });
   await ask({ type: 'pause' });
-  live.attend();
+  live.update();
   settle();
   expect(view().inspection.trace).toHaveLength(48);
   await ask({ type: 'resume' });
   run(1);
   await ask({ type: 'pause' });
-  for (let turn = 0; turn < 2; turn++) live.attend();
+  for (let turn = 0; turn < 2; turn++) live.update();
   expect(view().inspection.trace).toEqual([]);
 });

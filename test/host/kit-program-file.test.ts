@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readProgramToLoad } from '../../src/main/host/console-files';
-import { readKitProgram, readKitProgramFile } from '../../src/main/host/kit-program-file';
+import { readKitProgram, readKitProgramFile } from '../../src/main/host/machine-program-file';
 import { scratchFolder } from './scratch-folder';
 
 const BNPF = 'BPPNPNNNPF BNNNNNNNNF\n';

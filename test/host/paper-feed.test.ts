@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Paper, type PaperState } from '../../src/main/emulator/teletype/paper';
+import { Paper, type PaperState } from '../../src/main/emulator/bench/teletype/paper';
 import { PaperFeed } from '../../src/main/host/view/paper-feed';
 import { PaperCopy } from '../../src/renderer/teletype/paper-copy';
 

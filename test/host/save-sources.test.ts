@@ -95,9 +95,9 @@ describe('a key that crosses a reload from disk', () => {
     const desk = await atTheWorkbench({ 'a.asm': ' NOP\n' });
     const basedOn = desk.view().source.replacements;
     writeFileSync(desk.path('a.asm'), '; theirs\n');
-    desk.live.workbench.lookAtDisk();
+    desk.live.workbench.checkDisk();
     await desk.ask({ type: 'editSource', file: 'a.asm', text, breakLines, basedOn });
-    desk.live.workbench.lookAtDisk();
+    desk.live.workbench.checkDisk();
     return { ...desk, basedOn };
   }
 

@@ -62,7 +62,7 @@ describe('a line breakpoint', () => {
     await ask(RUN);
     stop();
     live.restore(live.save());
-    live.attend();
+    live.update();
     await ask({ type: 'assembleAt', address: 0x100, instruction: 'DCR B' });
     expect(await nextStop()).toBe(0x102);
     await ask({ type: 'loadLibraryTape', name: 'hello' });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Place } from '../../src/main/emulator/chip-box';
+import type { Place } from '../../src/main/emulator/bench/chip-box';
 import { assembled, Operator } from './operator';
 
 const MINUTE = 60;

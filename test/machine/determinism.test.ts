@@ -2,9 +2,9 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bench, type BenchState } from '../../src/main/emulator/bench';
+import { Bench, type BenchState } from '../../src/main/emulator/bench/bench';
 import type { Command } from '../../src/main/emulator/commands';
-import type { RunOptions } from '../../src/main/emulator/intellec/intellec';
+import type { RunOptions } from '../../src/main/emulator/chassis/chassis';
 import { comparable } from '../emulator/debug/at-the-debugger';
 import { assembled, bytesOf, Operator } from './operator';
 
@@ -90,22 +90,22 @@ const START = (() => {
   return operator.bench.save();
 })();
 
-function played(from: BenchState, script: Steps, options: RunOptions = {}, sliceStates = Infinity) {
+function played(from: BenchState, script: Steps, options: RunOptions = {}, sliceTicks = Infinity) {
   const bench = new Bench();
   bench.restore(from);
   for (const [action, states] of script) {
     bench.perform(action);
     for (const end = bench.now + states; bench.now < end;)
-      bench.runFor(Math.min(sliceStates, end - bench.now), options);
+      bench.runFor(Math.min(sliceTicks, end - bench.now), options);
   }
   return bench;
 }
 
 test('skipping idle loops, in slices of any size, ends where plain running does', () => {
   fc.assert(
-    fc.property(steps, fc.integer({ min: 1_000, max: 400_000 }), (script, sliceStates) => {
+    fc.property(steps, fc.integer({ min: 1_000, max: 400_000 }), (script, sliceTicks) => {
       const plain = played(START, script as Steps, { plain: true });
-      expect(comparable(played(START, script as Steps, {}, sliceStates))).toBe(comparable(plain));
+      expect(comparable(played(START, script as Steps, {}, sliceTicks))).toBe(comparable(plain));
     }),
     { seed: 1974, numRuns: 40 },
   );

@@ -1,12 +1,12 @@
 // An operator at the bench, for whole-machine tests. Everything goes through the bench's commands.
 
 import { assemble } from '../../src/main/assembler/assemble';
-import type { Bench } from '../../src/main/emulator/bench';
+import type { Bench } from '../../src/main/emulator/bench/bench';
 import type { Command, Station, TerminalName } from '../../src/main/emulator/commands';
-import type { SwitchName } from '../../src/main/emulator/intellec/front-panel';
-import { CONTROL_PORT, CRT_STATUS_PORT } from '../../src/main/emulator/intellec/io-boards';
-import type { RamKilobytes } from '../../src/main/emulator/intellec/memory';
-import { STATES_PER_SECOND } from '../../src/main/emulator/scheduler';
+import type { SwitchName } from '../../src/main/emulator/chassis/front-panel';
+import { CONTROL_PORT, CRT_STATUS_PORT } from '../../src/main/emulator/chassis/io-boards';
+import type { RamKilobytes } from '../../src/main/emulator/chassis/memory';
+import { TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
 import type { Image } from '../../src/main/formats/image';
 import { readIntelHex } from '../../src/main/formats/intel-hex';
 import { newBench } from '../../src/main/host/new-bench';
@@ -47,7 +47,7 @@ export class Operator {
   // Time. Each of these returns what the teletype printed meanwhile.
 
   runFor(seconds: number) {
-    return this.printing(() => this.bench.runFor(Math.round(seconds * STATES_PER_SECOND)));
+    return this.printing(() => this.bench.runFor(Math.round(seconds * TICKS_PER_SECOND)));
   }
 
   runUntil(done: () => boolean) {
@@ -55,7 +55,7 @@ export class Operator {
       const start = this.bench.now;
       while (!done()) {
         const elapsed = this.bench.now - start;
-        if (elapsed > this.patienceSeconds * STATES_PER_SECOND) {
+        if (elapsed > this.patienceSeconds * TICKS_PER_SECOND) {
           throw new Error(`gave up waiting; the paper ends ${JSON.stringify(this.printed.slice(-300))}`);
         }
         this.bench.runFor(Math.max(20_000, Math.floor(elapsed / 32)));

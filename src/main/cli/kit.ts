@@ -1,10 +1,10 @@
 // `intellec kit`: runs a 4004 board.
 
 import { Argument, Command, Option } from 'commander';
-import { Bench } from '../emulator/bench';
-import { DECIMAL_PLACES, ROUNDINGS, STARTING_SWITCHES } from '../emulator/kits/busicom/keys';
+import { Bench } from '../emulator/bench/bench';
+import { DECIMAL_PLACES, ROUNDINGS, STARTING_SWITCHES } from '../emulator/machines/busicom/keys';
 import { KIT_NAMES, type KitName } from '../emulator/kits/catalogue';
-import { statesOfCycles } from '../emulator/kits/kit-clock';
+import { statesOfCycles } from '../emulator/running/lagging-runner';
 import { checkDialect, defineOption, dialectOption, includeOption } from './assembler-options';
 import { runAt4004, runBusicom } from './kit/calculators';
 import { fitKit } from './kit/fit';
@@ -83,9 +83,8 @@ async function runKit(board: KitName, options: KitOptions, command: Command): Pr
   const start = fitKit(bench, board, options);
   if (bench.kits.diagnosis !== null) console.error(`warning: ${bench.kits.diagnosis}`);
   bench.perform({ type: 'setKitPower', on: true });
-  const limitStates = statesOfCycles(options.limit ?? Infinity);
-  if (board === 'at4004')
-    process.exitCode = await runAt4004(bench, options.go ?? start, options, limitStates);
-  else if (board === 'busicom') process.exitCode = await runBusicom(bench, options, limitStates);
-  else process.exitCode = await runOnStdio(bench, media, { speed: options.speed, limitStates });
+  const limitTicks = statesOfCycles(options.limit ?? Infinity);
+  if (board === 'at4004') process.exitCode = await runAt4004(bench, options.go ?? start, options, limitTicks);
+  else if (board === 'busicom') process.exitCode = await runBusicom(bench, options, limitTicks);
+  else process.exitCode = await runOnStdio(bench, media, { speed: options.speed, limitTicks });
 }

@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { electronFlags, hasDisplay, isRoot } from '../host/display';
+import { electronFlags, hasDisplay, isRoot } from '../host/electron-launch';
 import { downloadElectron } from './electron/download';
 import { askToQuit } from './electron/quit';
 import { sandboxAdvice } from './electron/sandbox';

@@ -3,7 +3,7 @@ import { CPU_NAMES } from '../assembler/targets';
 import { CHIP_NAMES, type ChipName } from '../formats/chip-types';
 import { writeImageFile } from '../formats/image-file';
 import { PROM_TARGETS, complementOf } from '../formats/prom-target';
-import { KIT_PROGRAMS } from '../host/kit-programs';
+import { OWN_PROGRAMS } from '../host/own-programs';
 import { readPlacedImage } from '../host/placed-image';
 import { defineOption, dialectOption, includeOption } from './assembler-options';
 import { placedFile, placedFiles } from './option-values';
@@ -21,7 +21,7 @@ export function promCommand(): Command {
 }
 
 function buildCommand(): Command {
-  const programs = KIT_PROGRAMS.map(({ name }) => name).join(', ');
+  const programs = OWN_PROGRAMS.map(({ name }) => name).join(', ');
   return new Command('build')
     .description('write a file for each chip, as it must be burned for a board')
     .argument(

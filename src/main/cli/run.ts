@@ -1,9 +1,9 @@
 // `intellec run`: the Intellec with its teletype on stdin and stdout.
 
 import { Command, Option } from 'commander';
-import { Bench } from '../emulator/bench';
+import { Bench } from '../emulator/bench/bench';
 import type { Program } from '../emulator/debug/console/console';
-import { RAM_KILOBYTES, type RamKilobytes } from '../emulator/intellec/memory';
+import { RAM_KILOBYTES, type RamKilobytes } from '../emulator/chassis/memory';
 import { readProgramToLoad } from '../host/console-files';
 import { newBench } from '../host/new-bench';
 import { address, count, type PlacedFile, placedFiles } from './option-values';
@@ -62,7 +62,7 @@ export function withRunOptions(command: Command, defaultSpeed: string): Command 
 
 export async function run(options: RunOptions = DEFAULTS): Promise<void> {
   const { bench, media } = setUp(options);
-  process.exitCode = await runOnStdio(bench, media, { speed: options.speed, limitStates: options.limit });
+  process.exitCode = await runOnStdio(bench, media, { speed: options.speed, limitTicks: options.limit });
   if (options.stats) printStats(bench);
 }
 

@@ -10,7 +10,7 @@ const PAUSE_AFTER_FAULT_MS = 250;
 /** Tells the user of a refusal or a fault, and gives what was said. */
 export function report(live: LiveBench, error: unknown): string {
   if (error instanceof InputError) {
-    live.tell('error', error.message);
+    live.notify('error', error.message);
     return error.message;
   }
   const cause = error instanceof Error ? error.message : String(error);
@@ -18,7 +18,7 @@ export function report(live: LiveBench, error: unknown): string {
   // One that comes again and again can still be dismissed.
   if (live.notice?.text !== text) {
     console.error(error);
-    live.tell('error', text);
+    live.notify('error', text);
   }
   return text;
 }

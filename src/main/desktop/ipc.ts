@@ -6,9 +6,9 @@ import { CHANNELS, type Reply } from '../../preload/protocol';
 import { InputError } from '../formats/input-error';
 import type { FileChooser } from '../host/file-chooser';
 import { MAX_FILE_MEGABYTES } from '../host/files';
-import { fulfil } from '../host/fulfil';
+import { handleRequest } from '../host/requests/table';
 import type { LiveBench } from '../host/live-bench';
-import { type Request, requestSchema } from '../host/requests';
+import { type Request, requestSchema } from '../host/requests/handler';
 import { FrameMaker } from '../host/view/frame';
 import { report } from './faults';
 import { isTooLarge } from './message-size';
@@ -43,7 +43,7 @@ export class WindowLink {
       const request = requestSchema.safeParse(message);
       if (!request.success) return { ok: false, message: z.prettifyError(request.error) };
       const reply = await this.ask(request.data);
-      live.stir();
+      live.markActive();
       await new Promise<void>((resolve) => this.awaitingFrame.push(resolve));
       return reply;
     });
@@ -52,7 +52,7 @@ export class WindowLink {
   /** The page and the menu both ask through this. A refusal or a fault is also shown to the user. */
   async ask(request: Request): Promise<Reply> {
     try {
-      await fulfil(request, this.live, this.chooser);
+      await handleRequest(request, this.live, this.chooser);
       return { ok: true };
     } catch (error) {
       return { ok: false, message: report(this.live, error) };
@@ -78,7 +78,7 @@ export class WindowLink {
   }
 
   private startFrames(): void {
-    this.live.stir();
+    this.live.markActive();
     this.frames = new FrameMaker(this.live);
     this.windowIsDrawing = false;
   }

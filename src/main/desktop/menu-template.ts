@@ -1,8 +1,8 @@
 // What the native menus hold. Control with a letter is a key of the teletype's, so no shortcut here uses it.
 
 import type { MenuItemConstructorOptions } from 'electron';
-import { RAM_KILOBYTES } from '../emulator/intellec/memory';
-import type { Request } from '../host/requests';
+import { RAM_KILOBYTES } from '../emulator/chassis/memory';
+import type { Request } from '../host/requests/handler';
 
 type Item = MenuItemConstructorOptions;
 

@@ -7,5 +7,5 @@ export function tellIfSandboxIsOff(live: LiveBench): void {
   const text =
     "This AppImage is running without Chromium's sandbox, which this system does not let it make. The tar.gz and npm packages can be given one: see Installing, in the docs.";
   // News of the saved work must not be lost under it.
-  live.tell('error', live.notice ? `${live.notice.text} ${text}` : text);
+  live.notify('error', live.notice ? `${live.notice.text} ${text}` : text);
 }

@@ -4,12 +4,12 @@
 import { z } from 'zod';
 import { PROM_TARGETS } from '../formats/prom-target';
 import { PROM_BYTES } from './chips/i1702a';
-import { LATCHING_SWITCHES, SPRING_SWITCHES } from './intellec/front-panel';
-import { CARD_SOCKETS, RAM_KILOBYTES } from './intellec/memory';
-import { KEYPAD_KEYS } from './kits/at4004/keypad';
-import { CALCULATOR_KEYS, DECIMAL_PLACES, ROUNDINGS } from './kits/busicom/keys';
+import { LATCHING_SWITCHES, SPRING_SWITCHES } from './chassis/front-panel';
+import { CARD_SOCKETS, RAM_KILOBYTES } from './chassis/memory';
+import { KEYPAD_KEYS } from './machines/at4004/keypad';
+import { CALCULATOR_KEYS, DECIMAL_PLACES, ROUNDINGS } from './machines/busicom/keys';
 import { KIT_NAMES } from './kits/catalogue';
-import type { PutBackCommand } from './put-back';
+import type { PutBackCommand } from './bench/put-back';
 
 export const count = z.int().min(0);
 export const word = count.max(0xffff);

@@ -3,9 +3,9 @@
 import { hexNumber } from '../formats/hex-digits';
 import type { Image } from '../formats/image';
 import { fileError } from '../formats/input-error';
-import type { Bench } from './bench';
+import type { Bench } from './bench/bench';
 import { I1702A, PROM_BYTES } from './chips/i1702a';
-import { CARD_ADDRESS, CARD_SOCKETS } from './intellec/memory';
+import { CARD_ADDRESS, CARD_SOCKETS } from './chassis/memory';
 
 const CARD_END = CARD_ADDRESS + CARD_SOCKETS * PROM_BYTES;
 

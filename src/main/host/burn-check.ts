@@ -1,7 +1,7 @@
 // Tells whether the chip in the programming socket has taken what it was given. It sees only the programmer's
 // pins and the chip, so it holds for any monitor, and for a program that burns by itself.
 
-import type { Bench } from '../emulator/bench';
+import type { Bench } from '../emulator/bench/bench';
 import { hexNumber } from '../formats/hex-digits';
 
 interface Pulse {

@@ -5,7 +5,7 @@ import type { KitName } from '../emulator/kits/catalogue';
 import { isSourceName } from '../formats/file-name';
 import { fileError } from '../formats/input-error';
 import { assembleFile, includedPath, readSource } from './assemble-file';
-import { cpuOfKit, programForKit, targetOfKit } from './kit-program-file';
+import { cpuOfKit, programForKit, targetOfKit } from './machine-program-file';
 import { readImageToLoad } from './placed-image';
 import { sourceWarnings } from './source-warnings';
 

@@ -1,9 +1,9 @@
 // A command given in the past takes the place of all that followed. The chips and tapes of that future are kept.
 
-import { Bench, type BenchState } from '../emulator/bench';
-import { DRAWER, type LabelledChip } from '../emulator/chip-box';
+import { Bench, type BenchState } from '../emulator/bench/bench';
+import { DRAWER, type LabelledChip } from '../emulator/bench/chip-box';
 import type { Command } from '../emulator/commands';
-import type { Tape } from '../emulator/teletype/tape';
+import type { Tape } from '../emulator/bench/teletype/tape';
 import { libraryTape } from './library';
 
 const MOST_NAMED = 4;

@@ -26,7 +26,7 @@ import primes from '../../../resources/tapes/primes.asm?object';
 import primesSource from '../../../resources/tapes/primes.asm?source';
 import saturn from '../../../resources/tapes/saturn.asm?object';
 import saturnSource from '../../../resources/tapes/saturn.asm?source';
-import type { Tape } from '../emulator/teletype/tape';
+import type { Tape } from '../emulator/bench/teletype/tape';
 import { encodeText } from '../formats/text';
 
 export interface LibraryEntry {

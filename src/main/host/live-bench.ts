@@ -1,10 +1,10 @@
 // A bench that runs by the real clock, with the helpers that work it for the window's user.
 
-import type { Bench, BenchState } from '../emulator/bench';
+import type { Bench, BenchState } from '../emulator/bench/bench';
 import type { Command } from '../emulator/commands';
 import { Debugger } from '../emulator/debug/debugger';
-import { statesOfMs } from '../emulator/scheduler';
-import { AddressZeroWatch } from './address-zero-watch';
+import { ticksOfMs } from '../emulator/bench/scheduler';
+import { AddressZeroWatch } from '../emulator/machines/mod80/address-zero-watch';
 import { Burner } from './burning/burner';
 import { Guide } from './guide/guide';
 import { keepFromFuture, withFutureKept } from './keep-from-future';
@@ -14,16 +14,16 @@ import type { Notice } from './view/view';
 import { Workbench, type WorkbenchState } from './workbench/workbench';
 
 const FRAME_MS = 1000 / 60;
-const FRAME_STATES = statesOfMs(FRAME_MS);
+const FRAME_TICKS = ticksOfMs(FRAME_MS);
 /** Flat out, a slice is sized to take about this long, however much is watching it. */
 const SLICE_MS = 3;
-const LONGEST_SLICE_STATES = statesOfMs(2_000);
+const LONGEST_SLICE_TICKS = ticksOfMs(2_000);
 /** Flat out, the lamps see only this many states of each slice. */
-const SAMPLE_STATES = 2_003;
+const SAMPLE_TICKS = 2_003;
 
-const QUIET_BEFORE_DOZE_MS = 1_000;
-const DOZE_STATES = statesOfMs(250);
-const SIGN_ON_STATES = statesOfMs(4_000);
+const QUIET_BEFORE_SLEEP_MS = 1_000;
+const SLEEP_TICKS = ticksOfMs(250);
+const SIGN_ON_TICKS = ticksOfMs(4_000);
 
 export interface LiveState {
   readonly bench: BenchState;
@@ -45,20 +45,20 @@ export class LiveBench {
   private readonly addressZero: AddressZeroWatch;
   private running = true;
   private readonly pacer = new Pacer();
-  private stirredAtMs = performance.now();
-  private sliceStates = FRAME_STATES;
+  private activeAtMs = performance.now();
+  private sliceTicks = FRAME_TICKS;
 
   constructor(readonly bench: Bench) {
     this.debug = new Debugger(bench);
     this.workbench = new Workbench(this);
-    this.addressZero = new AddressZeroWatch(bench, (text) => this.tell('error', text));
+    this.addressZero = new AddressZeroWatch(bench, (text) => this.notify('error', text));
     this.undo = new Undo(bench, (command) => this.perform(command));
     this.debug.timeline.onFutureDropped = (present, past) => this.goOnFromPast(present, past);
   }
 
   /** Every command goes this way, so that history has it. */
   perform(command: Command): void {
-    this.stir();
+    this.markActive();
     this.debug.timeline.perform(command);
     this.afterCommand?.();
   }
@@ -66,23 +66,23 @@ export class LiveBench {
   /** A command of the user's own. One that loses something is announced, and can be undone. */
   performUndoably(command: Command): void {
     const news = this.undo.record(command);
-    if (news !== undefined) this.tell('done', news, { canUndo: true });
+    if (news !== undefined) this.notify('done', news, { canUndo: true });
   }
 
   /** The sign-on takes over three seconds to print, which a first launch need not wait for. */
-  comeUpAtPrompt(): void {
+  startAtPrompt(): void {
     this.perform({ type: 'startMonitor' });
-    this.debug.runFor(SIGN_ON_STATES);
+    this.debug.runFor(SIGN_ON_TICKS);
   }
 
   /** The user has done something, so the next frames must be prompt. */
-  stir(): void {
-    this.stirredAtMs = performance.now();
+  markActive(): void {
+    this.activeAtMs = performance.now();
     this.pacer.wake();
   }
 
-  tell(kind: Notice['kind'], text: string, more: Pick<Notice, 'canUndo'> = {}): void {
-    this.stir();
+  notify(kind: Notice['kind'], text: string, more: Pick<Notice, 'canUndo'> = {}): void {
+    this.markActive();
     this.notice = { id: (this.notice?.id ?? 0) + 1, kind, text, ...more };
   }
 
@@ -100,31 +100,31 @@ export class LiveBench {
       if (flatOut) {
         await pacer.flatOut();
         this.runSlice();
-      } else if (this.mayDoze()) debug.runFor(await pacer.doze(DOZE_STATES), { lamps: true });
+      } else if (this.maySleep()) debug.runFor(await pacer.sleepWhileIdle(SLEEP_TICKS), { lamps: true });
       else {
-        await pacer.atRealSpeed(FRAME_STATES);
-        debug.runFor(FRAME_STATES, { lamps: true });
+        await pacer.atRealSpeed(FRAME_TICKS);
+        debug.runFor(FRAME_TICKS, { lamps: true });
       }
-      this.attend();
+      this.update();
       // Flat out, every other frame is left out unless the user is waiting for one: drawing costs speed.
-      const gapMs = this.stirredAtMs > lastFrameMs - FRAME_MS ? FRAME_MS : 2 * FRAME_MS;
+      const gapMs = this.activeAtMs > lastFrameMs - FRAME_MS ? FRAME_MS : 2 * FRAME_MS;
       if (flatOut && performance.now() - lastFrameMs < gapMs) continue;
       lastFrameMs = performance.now();
       // What took one frame to run takes no longer to replay, so one checkpoint a frame is enough.
-      debug.timeline.leastGapStates = this.bench.now - lastFrameAt;
+      debug.timeline.leastGapTicks = this.bench.now - lastFrameAt;
       lastFrameAt = this.bench.now;
       onFrame();
     }
   }
 
   /** Lets the helpers see what the bench has done, and act on it. */
-  attend(): void {
+  update(): void {
     const isRunning = this.debug.stop === null && this.debug.timeline.present === null;
     if (isRunning && this.fullSpeed && this.bench.chips.isErasing) this.perform({ type: 'finishErasing' });
-    if (isRunning) this.burner.attend();
-    if (isRunning) this.guide.attend();
+    if (isRunning) this.burner.update();
+    if (isRunning) this.guide.update();
     if (isRunning) this.addressZero.check();
-    this.workbench.attend();
+    this.workbench.update();
     this.burner.followProgram();
   }
 
@@ -150,7 +150,7 @@ export class LiveBench {
     this.guide.leave();
     this.bench.restore(bench);
     this.debug.timeline.forget();
-    this.undo.startAfresh();
+    this.undo.startOver();
     this.burner.noteSets();
     this.fullSpeed = fullSpeed;
     this.workbench.restore(workbench);
@@ -162,24 +162,24 @@ export class LiveBench {
     const { commands, news } = keepFromFuture(present, past, this.bench);
     this.undo.forgetFuture();
     for (const command of commands) this.debug.timeline.perform(command);
-    if (news !== undefined) this.tell('done', news);
+    if (news !== undefined) this.notify('done', news);
     this.burner.dropJobWithFuture();
   }
 
-  private mayDoze(): boolean {
+  private maySleep(): boolean {
     if (this.debug.stop === null && (!this.bench.isIdle || this.debug.timeline.isReplaying))
-      this.stirredAtMs = performance.now();
-    return performance.now() - this.stirredAtMs > QUIET_BEFORE_DOZE_MS;
+      this.activeAtMs = performance.now();
+    return performance.now() - this.activeAtMs > QUIET_BEFORE_SLEEP_MS;
   }
 
   private runSlice(): void {
     if (this.debug.stop !== null) return;
     const startMs = performance.now();
-    this.debug.runFor(this.sliceStates);
+    this.debug.runFor(this.sliceTicks);
     const scale = performance.now() - startMs < SLICE_MS ? 1.3 : 0.7;
-    this.sliceStates = Math.round(
-      Math.min(LONGEST_SLICE_STATES, Math.max(SAMPLE_STATES, scale * this.sliceStates)),
+    this.sliceTicks = Math.round(
+      Math.min(LONGEST_SLICE_TICKS, Math.max(SAMPLE_TICKS, scale * this.sliceTicks)),
     );
-    this.debug.runFor(SAMPLE_STATES, { lamps: true });
+    this.debug.runFor(SAMPLE_TICKS, { lamps: true });
   }
 }

@@ -1,11 +1,11 @@
 // The monitor's eight PROMs: whether they are there, and putting ours or the user's dump in their sockets.
 
 import { basename } from 'node:path';
-import type { Bench } from '../emulator/bench';
-import type { Place } from '../emulator/chip-box';
+import type { Bench } from '../emulator/bench/bench';
+import type { Place } from '../emulator/bench/chip-box';
 import type { Command } from '../emulator/commands';
 import { PROM_BYTES } from '../emulator/chips/i1702a';
-import { CARD_ADDRESS, CARD_SOCKETS, MONITOR_ADDRESS } from '../emulator/intellec/memory';
+import { CARD_ADDRESS, CARD_SOCKETS, MONITOR_ADDRESS } from '../emulator/chassis/memory';
 import { isSourceName } from '../formats/file-name';
 import { hexNumber } from '../formats/hex-digits';
 import type { Image } from '../formats/image';

@@ -1,5 +1,5 @@
 import monitorTape from '../../../resources/firmware/monitor/monitor.asm?object';
-import { Bench } from '../emulator/bench';
+import { Bench } from '../emulator/bench/bench';
 import { readIntelHex } from '../formats/intel-hex';
 import { encodeText } from '../formats/text';
 

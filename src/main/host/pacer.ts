@@ -1,7 +1,7 @@
 // Ties emulated time to the real clock.
 
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { STATES_PER_SECOND } from '../emulator/scheduler';
+import { TICKS_PER_SECOND } from '../emulator/bench/scheduler';
 
 /** After a longer stall, such as a sleeping laptop, the lost time is let go instead of raced through. */
 const MOST_CATCH_UP_MS = 2_000;
@@ -14,24 +14,24 @@ export class Pacer {
   private turnStartMs = 0;
   private alarm: AbortController | null = null;
 
-  /** Resolves when `states` more may be run at 2 MHz. */
-  async atRealSpeed(states: number): Promise<void> {
+  /** Resolves when `ticks` more may be run at 2 MHz. */
+  async atRealSpeed(ticks: number): Promise<void> {
     const nowMs = performance.now();
-    this.dueMs = Math.max(this.dueMs, nowMs - MOST_CATCH_UP_MS) + (1000 * states) / STATES_PER_SECOND;
+    this.dueMs = Math.max(this.dueMs, nowMs - MOST_CATCH_UP_MS) + (1000 * ticks) / TICKS_PER_SECOND;
     await (this.dueMs > nowMs ? setTimeout(this.dueMs - nowMs) : setImmediate());
   }
 
-  /** Waits for as long as `mostStates` take, or until `wake`. Gives the states that may then be run. */
-  async doze(mostStates: number): Promise<number> {
+  /** Waits for as long as `mostTicks` take, or until `wake`. Gives the ticks that may then be run. */
+  async sleepWhileIdle(mostTicks: number): Promise<number> {
     this.alarm = new AbortController();
     const { signal } = this.alarm;
-    await setTimeout((1000 * mostStates) / STATES_PER_SECOND, undefined, { signal }).catch(() => {});
+    await setTimeout((1000 * mostTicks) / TICKS_PER_SECOND, undefined, { signal }).catch(() => {});
     this.alarm = null;
     const nowMs = performance.now();
     const owedMs = Math.max(0, Math.min(nowMs - this.dueMs, MOST_CATCH_UP_MS));
     this.dueMs = nowMs;
     // Whatever woke it has only just happened, so the time dozed away must not follow it.
-    return signal.aborted ? 0 : Math.round((owedMs * STATES_PER_SECOND) / 1000);
+    return signal.aborted ? 0 : Math.round((owedMs * TICKS_PER_SECOND) / 1000);
   }
 
   wake(): void {

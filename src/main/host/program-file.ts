@@ -15,7 +15,7 @@ import { boardsOf } from '../formats/prom-target';
 import type { PromTarget } from '../formats/prom-target';
 import { assembleFile, type FileAssemblyOptions } from './assemble-file';
 import { burnedPart } from './burned-part';
-import { type KitProgram, kitProgram } from './kit-programs';
+import { type OwnProgram, ownProgram } from './own-programs';
 import { type PlacedFile, readPlacedImage } from './placed-image';
 import { sourceWarnings } from './source-warnings';
 
@@ -57,7 +57,7 @@ export function cpuOf({ cpu, boardCpu, target }: ProgramOptions): string {
 
 export function readProgram(file: PlacedFile, options: ProgramOptions): Program {
   const { path, address } = file;
-  const ours = findKitProgram(path);
+  const ours = findOwnProgram(path);
   const isSource = isSourceName(path) || (!formatNamedBy(path) && (options.cpu ?? options.dialect));
   if ((ours || isSource) && address !== undefined)
     throw fileError(path, 'a program cannot be moved with @, since its jumps would not move with it');
@@ -96,8 +96,8 @@ export function readBurnedSet(
 }
 
 /** A file of that name comes before our own program. */
-function findKitProgram(pathOrName: string): KitProgram | undefined {
-  const program = kitProgram(pathOrName);
+function findOwnProgram(pathOrName: string): OwnProgram | undefined {
+  const program = ownProgram(pathOrName);
   return program && statSync(pathOrName, { throwIfNoEntry: false })?.isFile() ? undefined : program;
 }
 

@@ -1,10 +1,10 @@
 // Undo for throwing away, erasing and tearing off. It brings back the one thing, and winds nothing else back.
 
-import type { Bench } from '../emulator/bench';
-import type { LabelledChip } from '../emulator/chip-box';
+import type { Bench } from '../emulator/bench/bench';
+import type { LabelledChip } from '../emulator/bench/chip-box';
 import type { Command } from '../emulator/commands';
 import { bytesOf } from '../emulator/debug/footprint';
-import type { Lost } from '../emulator/put-back';
+import type { Lost } from '../emulator/bench/put-back';
 import { InputError } from '../formats/input-error';
 
 const MOST_STEPS = 100;
@@ -59,7 +59,7 @@ export class Undo {
   }
 
   /** For another bench, whose eraser may be at work already. */
-  startAfresh(): void {
+  startOver(): void {
     this.steps = [];
     for (const chip of this.bench.chips.chips) if (chip.erasedAt !== null) this.push(erasing(chip));
   }

@@ -7,12 +7,12 @@ import type { KitName, View } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { HexField } from '../controls/hex-field';
 import { Toggle } from '../controls/toggle';
-import { At4004 } from './at4004';
+import { At4004 } from '../machines/at4004/at4004';
 import { BOARD_NAMES, BOARDS } from './boards';
-import { Busicom } from './busicom';
+import { Busicom } from '../machines/busicom/busicom';
 import { Inside } from './inside';
 import { LooseChips } from './loose-chips';
-import { Sim4 } from './sim4';
+import { Sim4 } from '../machines/sim4/sim4';
 
 function Programs({ board, programs }: Pick<View['kit'], 'board' | 'programs'>): JSX.Element {
   const [address, setAddress] = useState(0);

@@ -2,9 +2,9 @@ import './app.css';
 
 import { type JSX, useEffect } from 'react';
 import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
-import { FrontPanel } from '../front-panel/front-panel';
-import { legibleHeightPx } from '../front-panel/layout';
-import { Readout } from '../front-panel/readout';
+import { FrontPanel } from '../machines/mod80/front-panel';
+import { legibleHeightPx } from '../machines/mod80/layout';
+import { Readout } from '../machines/mod80/readout';
 import { listenToBench } from '../sound/listen';
 import { Teletype } from '../teletype/teletype';
 import { HistoryBar } from './history-bar';

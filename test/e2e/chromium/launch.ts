@@ -6,7 +6,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type BrowserContext, chromium, type Page } from '@playwright/test';
-import { SMALL_HEAP_FLAGS } from '../../../src/main/host/display';
+import { SMALL_HEAP_FLAGS } from '../../../src/main/host/electron-launch';
 import { connect } from './calls.js';
 
 // Neither is connected to: the tests answer every request. On localhost a page counts as secure, as the app's does.

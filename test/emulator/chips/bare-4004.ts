@@ -1,8 +1,8 @@
 // A 4004 or a 4040 with nothing around it but memory, and a log of what it does on the bus.
 
-import { I4004 } from '../../../src/main/emulator/chips/i4004';
-import { type I4004Bus, RPM, WPM } from '../../../src/main/emulator/chips/i4004-bus';
-import { I4040 } from '../../../src/main/emulator/chips/i4040';
+import { I4004 } from '../../../src/main/emulator/cpus/i4004/i4004';
+import { type I4004Bus, RPM, WPM } from '../../../src/main/emulator/cpus/i4004/bus';
+import { I4040 } from '../../../src/main/emulator/cpus/i4004/i4040';
 import { I4289 } from '../../../src/main/emulator/chips/i4289';
 
 /** Bytes in hex, by the address at which they begin. */

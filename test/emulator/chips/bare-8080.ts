@@ -1,5 +1,5 @@
-import { I8080 } from '../../../src/main/emulator/chips/i8080';
-import { I8080Stepper } from '../../../src/main/emulator/chips/i8080-stepper';
+import { I8080 } from '../../../src/main/emulator/cpus/i8080/i8080';
+import { I8080Stepper } from '../../../src/main/emulator/running/cycle-stepper';
 
 /** An 8080 with 64K of RAM and nothing else. An input port reads as its own number plus one. */
 export function bare8080(program: number[] = [], origin = 0) {

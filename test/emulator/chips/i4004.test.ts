@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { byteCountOf, isDefinedOn4004, mnemonicOf } from '../../../src/main/emulator/chips/i4004-opcodes';
+import { byteCountOf, isDefinedOn4004, mnemonicOf } from '../../../src/main/emulator/cpus/i4004/opcodes';
 import { bare4004 } from './bare-4004';
 
 const counting = (count: number) => [...Array(count).keys()];

@@ -1,7 +1,7 @@
 // The ALU, for every input, against rules written another way: a ripple adder, a bit at a time.
 
 import { expect, test } from 'vitest';
-import { REGISTER } from '../../../src/main/emulator/chips/i8080';
+import { REGISTER } from '../../../src/main/emulator/cpus/i8080/i8080';
 import { bare8080 } from './bare-8080';
 
 const bit = (value: number, index: number) => (value >> index) & 1;

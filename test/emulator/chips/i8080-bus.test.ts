@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { REGISTER } from '../../../src/main/emulator/chips/i8080';
+import { REGISTER } from '../../../src/main/emulator/cpus/i8080/i8080';
 import { bare8080 } from './bare-8080';
 
 const NAMES: Record<number, string> = {

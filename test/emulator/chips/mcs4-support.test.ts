@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { I4001 } from '../../../src/main/emulator/chips/i4001';
 import { I4002 } from '../../../src/main/emulator/chips/i4002';
 import { I4003 } from '../../../src/main/emulator/chips/i4003';
-import { RD0, RDM, WMP, WPM, WR0, WRM } from '../../../src/main/emulator/chips/i4004-bus';
+import { RD0, RDM, WMP, WPM, WR0, WRM } from '../../../src/main/emulator/cpus/i4004/bus';
 import { I4289 } from '../../../src/main/emulator/chips/i4289';
 
 test.each([

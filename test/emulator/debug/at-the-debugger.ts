@@ -1,5 +1,5 @@
 import { assemble } from '../../../src/main/assembler/assemble';
-import type { Bench } from '../../../src/main/emulator/bench';
+import type { Bench } from '../../../src/main/emulator/bench/bench';
 import { Debugger, type Plan } from '../../../src/main/emulator/debug/debugger';
 import { ProgramMap } from '../../../src/main/emulator/debug/program-map';
 import { Operator } from '../../machine/operator';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../../src/main/assembler/assemble';
-import { disassemble4004 } from '../../../src/main/emulator/debug/disassemble-4004';
-import { disassemble8080 } from '../../../src/main/emulator/debug/disassemble-8080';
+import { disassemble4004 } from '../../../src/main/emulator/cpus/i4004/disassemble';
+import { disassemble8080 } from '../../../src/main/emulator/cpus/i8080/disassemble';
 import { finish } from '../../../src/main/emulator/debug/look-back';
 import type { Watch } from '../../../src/main/emulator/debug/watch';
 import { debugging } from './at-the-debugger';

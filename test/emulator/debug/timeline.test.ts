@@ -4,8 +4,8 @@ import type { Command } from '../../../src/main/emulator/commands';
 import { Debugger } from '../../../src/main/emulator/debug/debugger';
 import { finish } from '../../../src/main/emulator/debug/look-back';
 import { Timeline } from '../../../src/main/emulator/debug/timeline';
-import { STATES_PER_SECOND } from '../../../src/main/emulator/scheduler';
-import { kitProgram } from '../../../src/main/host/kit-programs';
+import { TICKS_PER_SECOND } from '../../../src/main/emulator/bench/scheduler';
+import { ownProgram } from '../../../src/main/host/own-programs';
 import { libraryTape } from '../../../src/main/host/library';
 import { Operator } from '../../machine/operator';
 import { comparable } from './at-the-debugger';
@@ -16,7 +16,7 @@ function furnished() {
   operator.set('PRGM PROM PWR');
   operator.setPunch(true);
   operator.perform({ type: 'mountTape', reader: 'teletype', tape: libraryTape('hello')! });
-  operator.perform({ type: 'fitKitProgram', name: 'calculator', image: kitProgram('calculator')!.image });
+  operator.perform({ type: 'fitKitProgram', name: 'calculator', image: ownProgram('calculator')!.image });
   return operator.bench;
 }
 
@@ -37,7 +37,7 @@ const command = fc.oneof(
     { type: 'setRegister', processor: 'intellec', name: 'D', value: 7 },
   ),
 ) as fc.Arbitrary<Command>;
-const script = fc.array(fc.tuple(command, fc.integer({ min: 1, max: 3 * STATES_PER_SECOND })), {
+const script = fc.array(fc.tuple(command, fc.integer({ min: 1, max: 3 * TICKS_PER_SECOND })), {
   minLength: 4,
   maxLength: 8,
 });
@@ -89,11 +89,11 @@ test('a new command after going back takes the place of the recorded future', ()
   const { timeline, bench } = debug;
   const type = (text: string) => {
     timeline.perform({ type: 'paste', terminal: 'teletype', text });
-    timeline.runUntil(bench.now + 5 * STATES_PER_SECOND);
+    timeline.runUntil(bench.now + 5 * TICKS_PER_SECOND);
   };
   type('H1,');
   type('2\r');
-  timeline.goTo(bench.now - 7 * STATES_PER_SECOND);
+  timeline.goTo(bench.now - 7 * TICKS_PER_SECOND);
   expect(timeline.isReplaying).toBe(true);
   type('1\r');
   finish(debug.stepBack('instruction'));
@@ -108,10 +108,10 @@ test('history keeps well over a minute of work, and does not grow for ever', () 
   const { bench } = timeline;
   for (let seconds = 0; seconds < 600; seconds++) {
     timeline.perform({ type: 'paste', terminal: 'teletype', text: 'H1,2\r' });
-    timeline.runUntil(bench.now + STATES_PER_SECOND);
+    timeline.runUntil(bench.now + TICKS_PER_SECOND);
   }
   const [end, state] = [bench.now, comparable(bench)];
-  expect((end - timeline.earliest) / STATES_PER_SECOND).toBeCloseTo(180, -1);
+  expect((end - timeline.earliest) / TICKS_PER_SECOND).toBeCloseTo(180, -1);
   timeline.goTo(timeline.earliest);
   timeline.runUntil(end);
   expect(comparable(bench)).toBe(state);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Paper, PAPER_LINES } from '../../../src/main/emulator/teletype/paper';
+import { Paper, PAPER_LINES } from '../../../src/main/emulator/bench/teletype/paper';
 import { bytesOf } from '../../machine/operator';
 
 function printed(text: string) {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Command } from '../../../src/main/emulator/commands';
-import { statesOfMs } from '../../../src/main/emulator/scheduler';
+import { ticksOfMs } from '../../../src/main/emulator/bench/scheduler';
 import { LESSONS } from '../../../src/main/host/guide/guide';
 import { LiveBench } from '../../../src/main/host/live-bench';
 import { newBench } from '../../../src/main/host/new-bench';
@@ -8,10 +8,10 @@ import { hintFor } from '../../../src/main/host/view/hint';
 
 function learner(lesson?: number) {
   const live = new LiveBench(newBench());
-  live.comeUpAtPrompt();
+  live.startAtPrompt();
   if (lesson !== undefined) live.guide.start(lesson);
   const now = () => live.guide.view.current!;
-  const run = (ms: number) => (live.debug.runFor(statesOfMs(ms)), live.attend());
+  const run = (ms: number) => (live.debug.runFor(ticksOfMs(ms)), live.update());
   const act = (...commands: Command[]) => commands.forEach((command) => (live.perform(command), run(20)));
   const type = (text: string) => (act({ type: 'type', terminal: 'teletype', text }), run(5_000));
   const helpUntil = (step = LESSONS[lesson!].steps.length) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { requestSchema } from '../../../src/main/host/requests';
+import { requestSchema } from '../../../src/main/host/requests/handler';
 import { atTheBench } from './at-the-bench';
 import { CHIPS_AND_KITS } from './chips-and-kits';
 import { MACHINE_AND_TAPES } from './machine-and-tapes';

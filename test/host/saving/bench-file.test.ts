@@ -2,11 +2,11 @@ import { deepStrictEqual } from 'node:assert';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bench } from '../../../src/main/emulator/bench';
+import { Bench } from '../../../src/main/emulator/bench/bench';
 import type { Command } from '../../../src/main/emulator/commands';
 import { KIT_NAMES } from '../../../src/main/emulator/kits/catalogue';
 import { InputError } from '../../../src/main/formats/input-error';
-import { kitProgram } from '../../../src/main/host/kit-programs';
+import { ownProgram } from '../../../src/main/host/own-programs';
 import { DamagedBench, decodeBench, encodeBench } from '../../../src/main/host/saving/bench-file';
 import { FrameMaker } from '../../../src/main/host/view/frame';
 import { busyBench, fileOf, launch } from './benches';
@@ -43,13 +43,13 @@ const COMMANDS: Command[][] = [
   ]),
   [
     { type: 'chooseKit', board: 'sim4-02' },
-    { type: 'fitKitProgram', name: 'calculator', image: kitProgram('calculator')!.image },
+    { type: 'fitKitProgram', name: 'calculator', image: ownProgram('calculator')!.image },
     { type: 'setKitPower', on: true },
     { type: 'paste', terminal: 'teletype', text: '1+2=' },
   ],
   [
     { type: 'chooseKit', board: 'at4004' },
-    { type: 'fitKitProgram', name: 'message', image: kitProgram('message')!.image },
+    { type: 'fitKitProgram', name: 'message', image: ownProgram('message')!.image },
     { type: 'setKitPower', on: true },
     { type: 'resetKit' },
     { type: 'pressKeypad', keys: ['2ND', 'E', '2ND', '4', '7'] },

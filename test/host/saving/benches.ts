@@ -2,8 +2,8 @@
 
 import { writeFileSync } from 'node:fs';
 import type { Command } from '../../../src/main/emulator/commands';
-import { STATES_PER_SECOND } from '../../../src/main/emulator/scheduler';
-import { kitProgram } from '../../../src/main/host/kit-programs';
+import { TICKS_PER_SECOND } from '../../../src/main/emulator/bench/scheduler';
+import { ownProgram } from '../../../src/main/host/own-programs';
 import { LiveBench } from '../../../src/main/host/live-bench';
 import { newBench } from '../../../src/main/host/new-bench';
 import { encodeBench, type SavedBench } from '../../../src/main/host/saving/bench-file';
@@ -16,7 +16,7 @@ export function launch(folder?: string, bench = newBench()) {
   const live = new LiveBench(bench);
   const work = new SavedWork(live);
   if (folder !== undefined) work.open(folder);
-  const run = (seconds: number) => live.debug.runFor(Math.round(seconds * STATES_PER_SECOND));
+  const run = (seconds: number) => live.debug.runFor(Math.round(seconds * TICKS_PER_SECOND));
   const perform = (...commands: Command[]) => commands.forEach((command) => live.perform(command));
   const type = (text: string, seconds: number) => {
     perform({ type: 'paste', terminal: 'teletype', text });
@@ -51,7 +51,7 @@ export function busyBench() {
     { type: 'setKitPower', on: true },
     { type: 'pressKeypad', keys: ['GTO', 'E', '0', '0', 'D', '5'] },
     { type: 'chooseKit', board: 'sim4-02' },
-    { type: 'fitKitProgram', name: 'chaser', image: kitProgram('chaser')!.image },
+    { type: 'fitKitProgram', name: 'chaser', image: ownProgram('chaser')!.image },
     { type: 'setKitPower', on: true },
     { type: 'fitRam', kilobytes: 64 },
     { type: 'startMonitor' },

@@ -1,7 +1,7 @@
 // Work to be killed in the middle of: ten times a second it burns the next cell and punches the next frame.
 
 import { assemble } from '../../../src/main/assembler/assemble';
-import type { BenchState } from '../../../src/main/emulator/bench';
+import type { BenchState } from '../../../src/main/emulator/bench/bench';
 import type { Command } from '../../../src/main/emulator/commands';
 
 const PROGRAM = `

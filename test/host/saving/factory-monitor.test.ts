@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Bench } from '../../../src/main/emulator/bench';
+import { Bench } from '../../../src/main/emulator/bench/bench';
 import type { Command } from '../../../src/main/emulator/commands';
 import { newBench } from '../../../src/main/host/new-bench';
 import { assembled } from '../../machine/operator';

@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { textOf as calculatorText } from '../../../src/main/emulator/kits/busicom/drum-printer';
+import { textOf as calculatorText } from '../../../src/main/emulator/machines/busicom/drum-printer';
 import { textOf } from '../../machine/operator';
 import { scratchFolder } from '../scratch-folder';
 import { launch } from './benches';

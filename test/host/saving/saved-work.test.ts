@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { isRoot } from '../../../src/main/host/display';
+import { isRoot } from '../../../src/main/host/electron-launch';
 import type { FileChooser } from '../../../src/main/host/file-chooser';
 import { openBench, saveBenchAs } from '../../../src/main/host/saving/portable-bench';
 import { readBenchFile } from '../../../src/main/host/saving/save-slot';

@@ -3,7 +3,7 @@
 import { expect } from 'vitest';
 import assemblerTape from '../../../resources/firmware/assembler/assembler.asm?object';
 import type { Station } from '../../../src/main/emulator/commands';
-import type { RamKilobytes } from '../../../src/main/emulator/intellec/memory';
+import type { RamKilobytes } from '../../../src/main/emulator/chassis/memory';
 import type { Image } from '../../../src/main/formats/image';
 import { readIntelHex } from '../../../src/main/formats/intel-hex';
 import { Operator, bytesOf } from '../operator';

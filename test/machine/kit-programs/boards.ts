@@ -1,11 +1,11 @@
-import { Sim4 } from '../../../src/main/emulator/kits/sim4/sim4';
+import { Sim4 } from '../../../src/main/emulator/machines/sim4/board';
 import { imageOfSet, promSet } from '../../../src/main/formats/prom-set';
-import { kitProgram } from '../../../src/main/host/kit-programs';
+import { ownProgram } from '../../../src/main/host/own-programs';
 
 /** A SIM4 that has just been switched on, reading one of our programs from the chips burned for it. */
 export function sim4With(name: string, model = 'sim4-02') {
   const program = new Uint8Array(0x1000);
-  const chips = promSet(name, kitProgram(name).image, 'sim4');
+  const chips = promSet(name, ownProgram(name).image, 'sim4');
   for (const { address, bytes } of imageOfSet(chips, 'sim4').segments) program.set(bytes, address);
   const board = new Sim4(model);
   board.load(program);

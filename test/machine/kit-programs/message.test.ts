@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { At4004 } from '../../../src/main/emulator/kits/at4004/at4004';
-import { at4004Program } from '../../../src/main/formats/at4004-program';
-import { kitProgram } from '../../../src/main/host/kit-programs';
+import { At4004 } from '../../../src/main/emulator/machines/at4004/board';
+import { at4004Program } from '../../../src/main/emulator/machines/at4004/key-in';
+import { ownProgram } from '../../../src/main/host/own-programs';
 
 test('keyed into an AT4004 from its listing, the message fills the display', () => {
-  const { listing } = at4004Program('message', kitProgram('message').image);
+  const { listing } = at4004Program('message', ownProgram('message').image);
   const board = new At4004();
   board.powerOn();
   const keys = Array.from(

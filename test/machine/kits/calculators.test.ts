@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { textOf } from '../../../src/main/emulator/kits/busicom/drum-printer';
+import { textOf } from '../../../src/main/emulator/machines/busicom/drum-printer';
 import { KitOperator } from './kit-operator';
 import { lines, PRINTS_KEYS } from './programs';
 

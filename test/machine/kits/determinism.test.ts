@@ -2,9 +2,9 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bench, type BenchState } from '../../../src/main/emulator/bench';
+import { Bench, type BenchState } from '../../../src/main/emulator/bench/bench';
 import type { Command } from '../../../src/main/emulator/commands';
-import { Busicom } from '../../../src/main/emulator/kits/busicom/busicom';
+import { Busicom } from '../../../src/main/emulator/machines/busicom/board';
 import { bytesOf } from '../operator';
 import { KitOperator } from './kit-operator';
 import { ANSWER, PRINTS_KEYS } from './programs';
@@ -50,13 +50,13 @@ function started(board: 'sim4-02' | 'busicom' | 'at4004', program: string) {
   return new KitOperator(board, program, { withIntellec: true }).bench.save();
 }
 
-function played(from: BenchState, script: Script, sliceStates = Infinity) {
+function played(from: BenchState, script: Script, sliceTicks = Infinity) {
   const bench = new Bench();
   bench.restore(from);
   for (const [command, states] of script) {
     bench.perform(command);
     for (const end = bench.now + states; bench.now < end; bench.forecast())
-      bench.runFor(Math.min(sliceStates, end - bench.now));
+      bench.runFor(Math.min(sliceTicks, end - bench.now));
   }
   return bench.save();
 }
@@ -74,8 +74,8 @@ test.each(CASES)('the %s ends the same in slices, and when saved on the way', (b
   );
   const script = fc.array(step, { minLength: 2, maxLength: 4 });
   fc.assert(
-    fc.property(script, script, fc.integer({ min: 30_000, max: 400_000 }), (before, after, sliceStates) => {
-      const resumed = played(structuredClone(played(start, before, sliceStates)), after, sliceStates);
+    fc.property(script, script, fc.integer({ min: 30_000, max: 400_000 }), (before, after, sliceTicks) => {
+      const resumed = played(structuredClone(played(start, before, sliceTicks)), after, sliceTicks);
       expect(comparable(resumed)).toBe(comparable(played(start, [...before, ...after])));
     }),
     { seed: 4004, numRuns: 10 },

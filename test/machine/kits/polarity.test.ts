@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { KIT_PROGRAMS } from '../../../src/main/host/kit-programs';
+import { OWN_PROGRAMS } from '../../../src/main/host/own-programs';
 import { promSet } from '../../../src/main/formats/prom-set';
 import type { PromTarget } from '../../../src/main/formats/prom-target';
 import { KitOperator } from './kit-operator';
@@ -48,7 +48,7 @@ test('a chip that the program does not reach is not blamed', () => {
   );
 });
 
-test.each(KIT_PROGRAMS.filter(({ boards }) => boards.includes('sim4-02')))(
+test.each(OWN_PROGRAMS.filter(({ boards }) => boards.includes('sim4-02')))(
   'the polarity of $name is told either way',
   ({ image }) => {
     expect(fitted(image, () => 'sim4').kits.diagnosis).toBeNull();

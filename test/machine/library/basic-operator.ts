@@ -1,6 +1,6 @@
 // An operator at BASIC's prompt.
 
-import type { BenchState } from '../../../src/main/emulator/bench';
+import type { BenchState } from '../../../src/main/emulator/bench/bench';
 import { LibraryOperator } from './library-operator';
 
 let started: BenchState | undefined;

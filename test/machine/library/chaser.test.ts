@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { STATES_PER_SECOND } from '../../../src/main/emulator/scheduler';
+import { TICKS_PER_SECOND } from '../../../src/main/emulator/bench/scheduler';
 import { LibraryOperator, SIGN_ON } from './library-operator';
 
 function started() {
@@ -11,7 +11,7 @@ function started() {
 
 /** The brightness of lamps 0 to 7 over the next 10 ms. */
 function glow({ bench }: LibraryOperator) {
-  bench.runFor(STATES_PER_SECOND / 100, { lamps: true });
+  bench.runFor(TICKS_PER_SECOND / 100, { lamps: true });
   return bench.intellec.takeLamps().slice(40).reverse();
 }
 

@@ -1,8 +1,8 @@
 // Operator's Manual, section 3.3.2: the nine entry points, and the memory that MEMCK reports.
 
 import { describe, expect, test } from 'vitest';
-import type { RamKilobytes } from '../../../src/main/emulator/intellec/memory';
-import { STATES_PER_SECOND } from '../../../src/main/emulator/scheduler';
+import type { RamKilobytes } from '../../../src/main/emulator/chassis/memory';
+import { TICKS_PER_SECOND } from '../../../src/main/emulator/bench/scheduler';
 import { Operator } from '../operator';
 import { loadCode, reply } from './monitor-operator';
 
@@ -75,7 +75,7 @@ describe('before any cold start', () => {
     test('gives up after 250 ms, with carry set and A = 0', () => {
       const operator = unstarted(ioByte);
       expect(call(operator, RI)).toEqual({ registers: { ...BEFORE, a: 0 }, carry: true });
-      expect(operator.bench.intellec.cpu.states / STATES_PER_SECOND).toBeCloseTo(0.25, 2);
+      expect(operator.bench.intellec.cpu.states / TICKS_PER_SECOND).toBeCloseTo(0.25, 2);
     });
   });
 

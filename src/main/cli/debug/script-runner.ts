@@ -2,18 +2,18 @@
 
 import { Console, type Script } from '../../emulator/debug/console/console';
 import { Debugger } from '../../emulator/debug/debugger';
-import { statesOfMs } from '../../emulator/scheduler';
-import { AddressZeroWatch } from '../../host/address-zero-watch';
+import { ticksOfMs } from '../../emulator/bench/scheduler';
+import { AddressZeroWatch } from '../../emulator/machines/mod80/address-zero-watch';
 import { consoleFiles } from '../../host/console-files';
 import { Pacer } from '../../host/pacer';
 import type { SetUp } from '../run';
 import type { MediaFiles } from '../teletype/media-files';
-import { RunEnded, TICK_STATES, warn } from '../teletype/runner';
+import { RunEnded, SLICE_TICKS, warn } from '../teletype/runner';
 import { Transcript } from './transcript';
 import { Typist } from './typist';
 
 /** Longer than the longest STEP COUNT, and ample for a TILL within the loop in which a program waits. */
-const STATES_BEFORE_GIVING_UP = statesOfMs(1_000);
+const TICKS_BEFORE_GIVING_UP = ticksOfMs(1_000);
 
 export class ScriptRunner {
   /** Set from outside, to end the run at its next step. */
@@ -28,14 +28,14 @@ export class ScriptRunner {
   /** Lets a signal in, even when the script never runs the bench. */
   private readonly turns = new Pacer();
   /** Unlike the bench's clock, this never goes back. */
-  private statesRun = 0;
+  private ticksRun = 0;
   /** How long the present GO or STEP has had nothing to do. */
-  private idleStates = 0;
+  private idleTicks = 0;
 
   constructor(
     { bench, media, programs }: SetUp,
     private readonly isFlatOut: boolean,
-    private readonly limitStates: number,
+    private readonly limitTicks: number,
   ) {
     this.media = media;
     this.debug = new Debugger(bench);
@@ -59,7 +59,7 @@ export class ScriptRunner {
         transcript.noticeRewind();
         this.media.burnCheck.forgetFuture();
         if (debug.stop === null) await this.runBench();
-        if (debug.stop !== null) this.idleStates = 0;
+        if (debug.stop !== null) this.idleTicks = 0;
         await transcript.flush();
         await this.turns.flatOut();
         if (this.leaving) throw new RunEnded('left');
@@ -76,24 +76,24 @@ export class ScriptRunner {
   }
 
   private async runBench(): Promise<void> {
-    const { debug, limitStates } = this;
-    if (this.statesRun >= limitStates) throw new RunEnded('limit');
-    const program = await this.typist.attend();
+    const { debug, limitTicks } = this;
+    if (this.ticksRun >= limitTicks) throw new RunEnded('limit');
+    const program = await this.typist.update();
     const start = debug.bench.now;
-    this.transcript.listenTo(() => debug.runFor(Math.min(TICK_STATES, limitStates - this.statesRun)));
-    const states = debug.bench.now - start;
-    this.statesRun += states;
+    this.transcript.listenTo(() => debug.runFor(Math.min(SLICE_TICKS, limitTicks - this.ticksRun)));
+    const ticks = debug.bench.now - start;
+    this.ticksRun += ticks;
     this.media.saveNowAndThen();
     this.addressZero.check();
 
-    this.idleStates = program === 'busy' ? 0 : this.idleStates + states;
-    const isIdle = this.idleStates >= STATES_BEFORE_GIVING_UP;
+    this.idleTicks = program === 'busy' ? 0 : this.idleTicks + ticks;
+    const isIdle = this.idleTicks >= TICKS_BEFORE_GIVING_UP;
     if (isIdle && program === 'starved' && debug.stop === null) {
       debug.pause();
       debug.stop = { reason: 'cannotRun', why: 'the program waits for a key' };
     }
     // A loop that only Control-C can end need not keep a core busy.
-    if (!this.isFlatOut || (isIdle && program === 'stuck' && limitStates === Infinity))
-      await this.pacer.atRealSpeed(states);
+    if (!this.isFlatOut || (isIdle && program === 'stuck' && limitTicks === Infinity))
+      await this.pacer.atRealSpeed(ticks);
   }
 }

@@ -1,13 +1,13 @@
 // Stdout for a script: the console's lines and the teletype's paper, in the order that the script and the program
 // gave them.
 
-import { Bench } from '../../emulator/bench';
-import { frameStates } from '../../emulator/chips/uart';
-import { TELETYPE_BAUD } from '../../emulator/teletype/teletype';
+import { Bench } from '../../emulator/bench/bench';
+import { frameTicks } from '../../emulator/chips/uart';
+import { TELETYPE_BAUD } from '../../emulator/bench/teletype/teletype';
 import { withoutFill, writeStdout } from '../teletype/runner';
 
 /** The UART holds one character while it sends another. */
-const IN_FLIGHT_STATES = 3 * frameStates(TELETYPE_BAUD);
+const IN_FLIGHT_TICKS = 3 * frameTicks(TELETYPE_BAUD);
 
 export class Transcript {
   private text = '';
@@ -73,5 +73,5 @@ export class Transcript {
 
 function finishPrinting(bench: Bench): void {
   bench.perform({ type: 'setSwitch', name: 'WAIT', on: true });
-  bench.runFor(IN_FLIGHT_STATES);
+  bench.runFor(IN_FLIGHT_TICKS);
 }

@@ -1,7 +1,7 @@
 // Types piped input at a program that a script is running, by the rules of `intellec run`.
 
 import type { Debugger } from '../../emulator/debug/debugger';
-import { STATES_PER_SECOND, statesOfMs } from '../../emulator/scheduler';
+import { TICKS_PER_SECOND, ticksOfMs } from '../../emulator/bench/scheduler';
 import type { Action } from '../teletype/actions';
 import type { MediaFiles } from '../teletype/media-files';
 import { atLineOfStdin, PipedInput, type Turn } from '../teletype/piped-input';
@@ -10,7 +10,7 @@ import { actionOf } from '../teletype/piped-operator';
 /** A pipe that is open and says nothing for this long counts as ended, until it speaks again. */
 const LONGEST_SILENCE_MS = 2_000;
 /** A forecast can cost seconds of emulated time, which a loop of single steps must not pay for each. */
-const IDLE_FORECAST_STATES = statesOfMs(250);
+const IDLE_FORECAST_TICKS = ticksOfMs(250);
 
 /** `starved` is waiting for a key when there is none to give, and `stuck` is in a loop that changes nothing. */
 export type ProgramState = 'busy' | 'starved' | 'stuck';
@@ -31,7 +31,7 @@ export class Typist {
   ) {}
 
   /** Call it before each stretch of running. */
-  async attend(): Promise<ProgramState> {
+  async update(): Promise<ProgramState> {
     const { bench, timeline } = this.debug;
     const { now } = bench;
     if (now < this.lastSeenAt) this.typedAt = this.movedAt = this.askAgainAt = now;
@@ -49,7 +49,7 @@ export class Typist {
     const waited = now - (action.patience.ofSilence ? this.movedAt : this.typedAt);
     // Keys are kept through a loop that ignores them, since the script may go on to something that reads them.
     const isDue = turn.kind === 'keys' ? state === 'starved' : state !== 'busy';
-    if (!isDue && waited < action.patience.seconds * STATES_PER_SECOND) return state;
+    if (!isDue && waited < action.patience.seconds * TICKS_PER_SECOND) return state;
     this.next = undefined;
     this.typedAt = this.movedAt = this.askAgainAt = now;
     this.perform(turn, action);
@@ -61,7 +61,7 @@ export class Typist {
     if (!bench.isAtRest) return 'busy';
     if (bench.now < this.askAgainAt) return this.state;
     const forecast = bench.forecast();
-    this.askAgainAt = bench.now + (forecast.kind === 'busy' ? forecast.forStates : IDLE_FORECAST_STATES);
+    this.askAgainAt = bench.now + (forecast.kind === 'busy' ? forecast.forTicks : IDLE_FORECAST_TICKS);
     return (this.state = forecast.kind === 'waitsForKey' ? 'starved' : forecast.kind);
   }
 

@@ -1,7 +1,7 @@
 // Puts the files that `intellec kit` is given into the board.
 
 import { basename } from 'node:path';
-import type { Bench } from '../../emulator/bench';
+import type { Bench } from '../../emulator/bench/bench';
 import { type KitName, KITS } from '../../emulator/kits/catalogue';
 import { PADDING } from '../../emulator/kits/fit-program';
 import { readChipFile } from '../../formats/chip-file';
@@ -9,7 +9,7 @@ import { hexNumber } from '../../formats/hex-digits';
 import type { Image } from '../../formats/image';
 import { fileError } from '../../formats/input-error';
 import { readInputFile } from '../../host/files';
-import { programForKit } from '../../host/kit-program-file';
+import { programForKit } from '../../host/machine-program-file';
 import { sourceOptions } from '../assembler-options';
 import type { PlacedFile } from '../option-values';
 import type { KitOptions } from './options';

@@ -1,4 +1,4 @@
-import type { Switches } from '../../emulator/kits/busicom/keys';
+import type { Switches } from '../../emulator/machines/busicom/keys';
 import type { SourceFlags } from '../assembler-options';
 import type { PlacedFile } from '../option-values';
 import type { Speed } from '../teletype/stdio';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { at4004Program } from '../../formats/at4004-program';
+import { at4004Program } from '../../emulator/machines/at4004/key-in';
 import { CHIP_FORMATS, type ChipFileFormat, writeChipFile } from '../../formats/chip-file';
 import { checksumInWords, type ChipName } from '../../formats/chip-types';
 import { hexWord } from '../../formats/hex-digits';

@@ -1,6 +1,6 @@
 // What the operator does besides typing. The ASR-33 has no ~ key, so ~ begins an action.
 
-import type { Bench } from '../../emulator/bench';
+import type { Bench } from '../../emulator/bench/bench';
 import type { Station } from '../../emulator/commands';
 import { InputError } from '../../formats/input-error';
 import { hexValue } from '../option-values';

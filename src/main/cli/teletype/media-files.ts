@@ -2,9 +2,9 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Bench } from '../../emulator/bench';
+import type { Bench } from '../../emulator/bench/bench';
 import type { Station } from '../../emulator/commands';
-import { PUNCH_ROLL_FRAMES } from '../../emulator/teletype/tape';
+import { PUNCH_ROLL_FRAMES } from '../../emulator/bench/teletype/tape';
 import { readChipToBurn, writeChipFile } from '../../formats/chip-file';
 import { fileError } from '../../formats/input-error';
 import { BurnCheck } from '../../host/burn-check';

@@ -1,15 +1,15 @@
 // The operator when stdin is a pipe or a file: one who never hurries the program.
 
-import type { Bench } from '../../emulator/bench';
-import type { Forecast } from '../../emulator/intellec/key-wait';
-import { STATES_PER_SECOND, statesOfMs } from '../../emulator/scheduler';
+import type { Bench } from '../../emulator/bench/bench';
+import type { Forecast } from '../../emulator/running/key-wait';
+import { TICKS_PER_SECOND, ticksOfMs } from '../../emulator/bench/scheduler';
 import { fileError } from '../../formats/input-error';
 import { type Action, FOR_THE_REST, parseAction, type Patience } from './actions';
 import { atLineOfStdin, PipedInput, STDIN, type Turn } from './piped-input';
-import { RunEnded, type Runner, TICK_STATES } from './runner';
+import { RunEnded, type Runner, SLICE_TICKS } from './runner';
 
-const SHORTEST_SLICE_STATES = statesOfMs(10);
-const LONGEST_SLICE_STATES = statesOfMs(2_000);
+const SHORTEST_SLICE_TICKS = ticksOfMs(10);
+const LONGEST_SLICE_TICKS = ticksOfMs(2_000);
 
 interface Step {
   readonly line: number;
@@ -32,14 +32,14 @@ export class PipedOperator {
       const step = this.peek();
       this.next = undefined;
       if (step !== undefined) this.perform(step);
-      else if (outcome === 'stuck' && !runner.bench.isStopped && runner.limitStates !== Infinity) {
-        await runner.run(runner.isFlatOut ? Math.min(runner.limitStates, 2 ** 40) : TICK_STATES);
+      else if (outcome === 'stuck' && !runner.bench.isStopped && runner.limitTicks !== Infinity) {
+        await runner.run(runner.isFlatOut ? Math.min(runner.limitTicks, 2 ** 40) : SLICE_TICKS);
       } else if (input.isUsedUp) return this.finish(outcome);
       else if (runner.isFlatOut) {
         runner.media.save();
         await input.arrives();
         if (runner.leaving) throw new RunEnded('left');
-      } else await runner.run(TICK_STATES);
+      } else await runner.run(SLICE_TICKS);
     }
   }
 
@@ -58,7 +58,7 @@ export class PipedOperator {
 
       if (keyboard.keysWaiting === 0 && bench.now >= askAgainAt) {
         const forecast = bench.forecast();
-        if (forecast.kind === 'busy') askAgainAt = bench.now + forecast.forStates;
+        if (forecast.kind === 'busy') askAgainAt = bench.now + forecast.forTicks;
         else {
           await runner.drain();
           return forecast.kind;
@@ -67,13 +67,13 @@ export class PipedOperator {
       const patience = this.peek()?.action.patience;
       if (
         patience &&
-        bench.now - (patience.ofSilence ? movedAt : typedAt) >= patience.seconds * STATES_PER_SECOND
+        bench.now - (patience.ofSilence ? movedAt : typedAt) >= patience.seconds * TICKS_PER_SECOND
       ) {
         return 'busy';
       }
       // Slices grow with the wait, so a long one is cheap and is overrun by only a small share.
-      const slice = Math.max(SHORTEST_SLICE_STATES, Math.floor((bench.now - start) / 32));
-      await runner.run(Math.min(slice, LONGEST_SLICE_STATES));
+      const slice = Math.max(SHORTEST_SLICE_TICKS, Math.floor((bench.now - start) / 32));
+      await runner.run(Math.min(slice, LONGEST_SLICE_TICKS));
     }
   }
 

@@ -1,13 +1,13 @@
 // Runs the bench for the command line: paces it, prints its paper on stdout, and saves its files.
 
 import { once } from 'node:events';
-import type { Bench } from '../../emulator/bench';
-import { statesOfMs } from '../../emulator/scheduler';
-import { AddressZeroWatch } from '../../host/address-zero-watch';
+import type { Bench } from '../../emulator/bench/bench';
+import { ticksOfMs } from '../../emulator/bench/scheduler';
+import { AddressZeroWatch } from '../../emulator/machines/mod80/address-zero-watch';
 import { Pacer } from '../../host/pacer';
 import type { MediaFiles } from './media-files';
 
-export const TICK_STATES = statesOfMs(25);
+export const SLICE_TICKS = ticksOfMs(25);
 
 /* eslint-disable no-control-regex -- these are the codes that print nothing */
 const FILL = /[\0\x7f]/g;
@@ -46,16 +46,16 @@ export class Runner {
     readonly bench: Bench,
     readonly media: MediaFiles,
     readonly isFlatOut: boolean,
-    readonly limitStates: number,
+    readonly limitTicks: number,
   ) {
     this.addressZero = new AddressZeroWatch(bench, warn);
     bench.teletype.onPrint = (byte) => (this.printed += String.fromCharCode(byte & 0x7f));
   }
 
   /** Throws RunEnded if the limit was reached before. `paced` keeps to real time even at full speed. */
-  async run(states: number, paced = false): Promise<void> {
-    if (this.bench.now >= this.limitStates) throw new RunEnded('limit');
-    await this.runUntil(Math.min(this.bench.now + states, this.limitStates), paced);
+  async run(ticks: number, paced = false): Promise<void> {
+    if (this.bench.now >= this.limitTicks) throw new RunEnded('limit');
+    await this.runUntil(Math.min(this.bench.now + ticks, this.limitTicks), paced);
   }
 
   /** Lets the devices finish what they have begun, which the limit does not cut short. */
@@ -68,9 +68,9 @@ export class Runner {
     while (bench.now < time) {
       if (this.leaving) throw new RunEnded('left');
       const flatOut = this.isFlatOut && !paced;
-      const states = flatOut ? time - bench.now : Math.min(time - bench.now, TICK_STATES);
-      await (flatOut ? pacer.flatOut() : pacer.atRealSpeed(states));
-      bench.runFor(states);
+      const ticks = flatOut ? time - bench.now : Math.min(time - bench.now, SLICE_TICKS);
+      await (flatOut ? pacer.flatOut() : pacer.atRealSpeed(ticks));
+      bench.runFor(ticks);
       this.media.saveNowAndThen();
       if (this.printed !== '') await this.print();
       this.addressZero.check();

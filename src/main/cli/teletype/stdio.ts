@@ -1,7 +1,7 @@
 // Puts the bench's teletype on stdin and stdout until the run ends.
 
 import { constants } from 'node:os';
-import type { Bench } from '../../emulator/bench';
+import type { Bench } from '../../emulator/bench/bench';
 import { BAD_INPUT, DONE, LIMIT_REACHED } from '../exit-status';
 import type { MediaFiles } from './media-files';
 import { PipedOperator } from './piped-operator';
@@ -15,14 +15,14 @@ const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
 
 export interface StdioOptions {
   readonly speed?: Speed;
-  readonly limitStates?: number;
+  readonly limitTicks?: number;
 }
 
 /** Gives the exit status. */
 export function runOnStdio(bench: Bench, media: MediaFiles, options: StdioOptions): Promise<number> {
   const { isTTY } = process.stdin;
-  const { speed = isTTY ? 'real' : 'max', limitStates = Infinity } = options;
-  const runner = new Runner(bench, media, speed === 'max', limitStates);
+  const { speed = isTTY ? 'real' : 'max', limitTicks = Infinity } = options;
+  const runner = new Runner(bench, media, speed === 'max', limitTicks);
   return superviseRun(runner, () =>
     (isTTY ? new TerminalOperator(runner) : new PipedOperator(runner)).work(),
   );

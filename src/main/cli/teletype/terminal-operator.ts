@@ -1,11 +1,11 @@
 // The operator when stdin is a terminal: keys and actions take effect as they are typed.
 
-import { statesOfMs } from '../../emulator/scheduler';
+import { ticksOfMs } from '../../emulator/bench/scheduler';
 import { InputError } from '../../formats/input-error';
 import { parseAction } from './actions';
-import { type Runner, TICK_STATES } from './runner';
+import { type Runner, SLICE_TICKS } from './runner';
 
-const FLAT_OUT_SLICE_STATES = statesOfMs(1_000);
+const FLAT_OUT_SLICE_TICKS = ticksOfMs(1_000);
 const CONTROL_C = '\x03';
 /** Arrow and function keys, which a period program would take for ESC and commands. */
 // eslint-disable-next-line no-control-regex
@@ -27,7 +27,7 @@ export class TerminalOperator {
     try {
       for (;;) {
         const paced = !runner.isFlatOut || runner.bench.isIdle;
-        await runner.run(paced ? TICK_STATES : FLAT_OUT_SLICE_STATES, paced);
+        await runner.run(paced ? SLICE_TICKS : FLAT_OUT_SLICE_TICKS, paced);
       }
     } finally {
       process.stdin.setRawMode(false);

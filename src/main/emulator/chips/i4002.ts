@@ -1,7 +1,7 @@
 // The Intel 4002: four registers of sixteen characters and four status characters, and a four-bit output port.
 // MCS-4 Micro Computer Set Users Manual, section V. It is the early part, which takes WPM for WRM.
 
-import { RD0, WMP, WPM, WR0, WRM } from './i4004-bus';
+import { RD0, WMP, WPM, WR0, WRM } from '../cpus/i4004/bus';
 
 export const RAM_REGISTERS = 4;
 export const MAIN_CHARACTERS = 16;

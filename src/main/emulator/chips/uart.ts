@@ -1,14 +1,14 @@
 // A UART of the AY-5-1013 kind, strapped for 8 data bits, no parity and 2 stop bits.
 // Intellec 8/MOD 80 Operator's Manual, appendix G. Left out: the line's level within a frame.
 
-import { type Scheduler, STATES_PER_SECOND, type Timer } from '../scheduler';
+import { type Scheduler, TICKS_PER_SECOND, type Timer } from '../bench/scheduler';
 
 const BITS_PER_FRAME = 11;
 /** The receiver is done once it has sampled the middle of the first stop bit. */
 const BITS_UNTIL_RECEIVED = 9.5;
 
-export function frameStates(baud: number): number {
-  return (BITS_PER_FRAME * STATES_PER_SECOND) / baud;
+export function frameTicks(baud: number): number {
+  return (BITS_PER_FRAME * TICKS_PER_SECOND) / baud;
 }
 
 /** What a line can carry besides a byte: a space that lasts longer than a frame. */
@@ -66,7 +66,7 @@ export class Uart {
   /** The start bit of `byte`, or of a BREAK, reaches the receiver. */
   frameStarts(byte: number): void {
     this.state.arriving = byte;
-    this.receiveTimer.start((BITS_UNTIL_RECEIVED * STATES_PER_SECOND) / this.baud);
+    this.receiveTimer.start((BITS_UNTIL_RECEIVED * TICKS_PER_SECOND) / this.baud);
   }
 
   read(): number {
@@ -111,6 +111,6 @@ export class Uart {
     if (state.holding === null) return;
     state.shifting = state.holding;
     state.holding = null;
-    this.transmitTimer.start(frameStates(this.baud));
+    this.transmitTimer.start(frameTicks(this.baud));
   }
 }

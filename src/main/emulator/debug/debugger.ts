@@ -1,11 +1,11 @@
 // Stops, steps and rewinds the bench for one of its processors. While it is stopped no time passes anywhere
 // on the bench, so a breakpoint can never cost a program a character or a pulse.
 
-import type { Bench } from '../bench';
-import type { RunOptions } from '../intellec/intellec';
+import type { Bench } from '../bench/bench';
+import type { RunOptions } from '../chassis/chassis';
 import { type Goal, stepGoal, type StepKind } from './goals';
 import { lastSighting, lastWriter, type Search, trace, type TraceEntry, type Writer } from './look-back';
-import type { Processor, ProcessorName } from './processor';
+import type { Processor, ProcessorName } from '../cpus/processor';
 import { ProgramMap } from './program-map';
 import { Timeline } from './timeline';
 import { isTouched, type Moment, type Watch } from './watch';
@@ -103,10 +103,10 @@ export class Debugger {
     this.resume({ goal: stepGoal(kind, processor, by === 'line' ? program : undefined), endsAtHalt: true });
   }
 
-  runFor(states: number, options?: RunOptions): void {
+  runFor(ticks: number, options?: RunOptions): void {
     if (this.stop !== null) return;
     const { timeline, processor, plan } = this;
-    const until = this.bench.now + states;
+    const until = this.bench.now + ticks;
     const breakpoints = this.ignoresBreakpoints ? [] : this.target.breakpoints;
     const watches: readonly Breakpoint[] = [...(plan.till ?? []), ...breakpoints];
     if (this.haltIfStuck()) return;

@@ -2,12 +2,12 @@
 
 import { hexNumber } from '../../formats/hex-digits';
 import { InputError } from '../../formats/input-error';
-import type { Bench } from '../bench';
+import type { Bench } from '../bench/bench';
 import type { EditCommand } from '../commands';
-import { PROGRAM_BYTES } from '../kits/board';
+import { PROGRAM_BYTES } from '../mcs4/board';
 import { KITS } from '../kits/catalogue';
-import { characterAt, KIT_DATA_SIZE } from './kit-addresses';
-import { registersOf4004, registersOf8080, setRegister } from './registers';
+import { characterAt, KIT_DATA_SIZE } from '../mcs4/addresses';
+import { registersOf4004, registersOf8080, setRegister } from '../cpus/registers';
 
 export function edit(bench: Bench, command: EditCommand): void {
   if (command.processor === 'intellec') editIntellec(bench, command);

@@ -1,8 +1,8 @@
 // About how much memory it takes to remember things, so that what remembers them can be bounded.
 
-import type { BenchState } from '../bench';
-import type { PaperState } from '../teletype/paper';
-import type { PunchState } from '../teletype/tape';
+import type { BenchState } from '../bench/bench';
+import type { PaperState } from '../bench/teletype/paper';
+import type { PunchState } from '../bench/teletype/tape';
 
 const OBJECT_BYTES = 64;
 const POINTER_BYTES = 8;

@@ -1,6 +1,6 @@
 // Where a step ends.
 
-import type { Processor } from './processor';
+import type { Processor } from '../cpus/processor';
 import type { ProgramMap } from './program-map';
 
 /** Asked after every instruction. `inCall` says that the CPU is away in other code, where an idle loop cannot meet it. */

@@ -1,8 +1,8 @@
 // Questions about the past. Each is answered by replaying it on a second bench, so nothing is recorded
 // instruction by instruction and the first bench is never disturbed.
 
-import { statesOfMs } from '../scheduler';
-import type { BusCycle, Disassembly, NameOf, Processor, ProcessorName } from './processor';
+import { ticksOfMs } from '../bench/scheduler';
+import type { BusCycle, Disassembly, NameOf, Processor, ProcessorName } from '../cpus/processor';
 import type { Playback, Timeline } from './timeline';
 import { isTouched, type Watch } from './watch';
 import { processorOn, runWatched, type Watcher } from './watched-run';
@@ -14,8 +14,8 @@ export function finish<Result>(search: Search<Result>): Result {
   for (let step = search.next(); ; step = search.next()) if (step.done) return step.value;
 }
 
-const FIRST_STRETCH_STATES = 2_000;
-const STATES_BETWEEN_YIELDS = statesOfMs(250);
+const FIRST_STRETCH_TICKS = 2_000;
+const TICKS_BETWEEN_YIELDS = ticksOfMs(250);
 
 /**
  * Replays ever earlier stretches, each forwards, and gives what `watcherFor` collected, oldest first, once there
@@ -31,7 +31,7 @@ function* collect<Found>(
   const processor = processorOn(copy.bench, name);
   let all: Found[] = [];
   let end = timeline.bench.now;
-  for (let stretch = FIRST_STRETCH_STATES; all.length < wanted && end > timeline.earliest; stretch *= 8) {
+  for (let stretch = FIRST_STRETCH_TICKS; all.length < wanted && end > timeline.earliest; stretch *= 8) {
     const start = Math.max(end - stretch, copy.checkpointAtOrBefore(end - 1));
     copy.onReplay = null;
     // The commands of a moment belong to the stretch that ends there, but none ends where history begins.
@@ -48,7 +48,7 @@ function* collect<Found>(
     while (copy.bench.now < end) {
       // Once the copy is idle, time passes in one leap.
       const leap = copy.bench.isIdle && name === 'intellec' ? 100 : 1;
-      runWatched(copy, processor, Math.min(end, copy.bench.now + leap * STATES_BETWEEN_YIELDS), watcher);
+      runWatched(copy, processor, Math.min(end, copy.bench.now + leap * TICKS_BETWEEN_YIELDS), watcher);
       yield;
     }
     all = [...found, ...all];

@@ -1,13 +1,13 @@
 // The bench's recent past. The same commands at the same moments always give the same run, so a checkpoint now
 // and then and a log of the commands are enough to return to any moment between.
 
-import { Bench, type BenchState } from '../bench';
+import { Bench, type BenchState } from '../bench/bench';
 import type { Command } from '../commands';
-import type { RunOptions } from '../intellec/intellec';
-import { STATES_PER_SECOND } from '../scheduler';
+import type { RunOptions } from '../chassis/chassis';
+import { TICKS_PER_SECOND } from '../bench/scheduler';
 import { bytesAddedBy, bytesOf } from './footprint';
 
-const CHECKPOINT_STATES = 4 * STATES_PER_SECOND;
+const CHECKPOINT_TICKS = 4 * TICKS_PER_SECOND;
 /** Three minutes of work. Each holds 64K of RAM; paper, tapes and chips are shared with the bench. */
 const MOST_CHECKPOINTS = 46;
 /** Large tapes and pastes shorten history instead of filling memory. */
@@ -73,15 +73,15 @@ export class Playback {
 
   runUntil(time: number, options?: RunOptions): void {
     const { bench } = this;
-    this.keepUp();
+    this.replayDue();
     while (bench.now < time) {
       bench.runFor(Math.min(time, this.nextCommandAt) - bench.now, options);
-      this.keepUp();
+      this.replayDue();
     }
   }
 
   /** Call it after running the bench by other means, which must not pass `nextCommandAt`. */
-  keepUp(): void {
+  replayDue(): void {
     while (this.nextCommandAt <= this.bench.now) {
       const { command } = this.past.log[this.next++];
       this.bench.perform(command);
@@ -100,7 +100,7 @@ export class Playback {
 /** Records the bench as it runs. After going back, the recorded future plays again until a command changes it. */
 export class Timeline extends Playback {
   /** A host that races through hours in a second widens the gaps to this, and so keeps more than three minutes. */
-  leastGapStates = 0;
+  leastGapTicks = 0;
   /** Hears that a command has taken the place of all that led from `past` to `present`. It may give commands. */
   onFutureDropped: ((present: BenchState, past: BenchState) => void) | null = null;
   private spare: Playback | undefined;
@@ -166,15 +166,15 @@ export class Timeline extends Playback {
     super.goToCheckpoint(time);
   }
 
-  override keepUp(): void {
-    super.keepUp();
+  override replayDue(): void {
+    super.replayDue();
     if (this.leftAt !== null) {
       if (this.bench.now < this.leftAt.at) return;
       this.leftAt = null;
     }
-    const gapStates = Math.max(CHECKPOINT_STATES, this.leastGapStates);
+    const gapTicks = Math.max(CHECKPOINT_TICKS, this.leastGapTicks);
     const { checkpoints } = this.past;
-    if (this.bench.now >= checkpoints[checkpoints.length - 1].at + gapStates) this.checkpoint();
+    if (this.bench.now >= checkpoints[checkpoints.length - 1].at + gapTicks) this.checkpoint();
   }
 
   private dropFuture(): void {

@@ -1,6 +1,6 @@
 // What a breakpoint looks for. Watching alters no memory, so it works in PROM too.
 
-import type { AccessKind, Processor } from './processor';
+import type { AccessKind, Processor } from '../cpus/processor';
 
 export interface Watch {
   /** `reached` is met just before an instruction in the range runs; the others, just after the one that did it. */

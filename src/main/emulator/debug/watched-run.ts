@@ -1,10 +1,10 @@
 // Runs a bench an instruction at a time under a watcher's eye. Both directions of debugging are made of this.
 
-import type { Bench } from '../bench';
-import type { RunOptions } from '../intellec/intellec';
-import { IntellecProcessor } from './intellec-processor';
-import { KitProcessor } from './kit-processor';
-import type { Processor, ProcessorName } from './processor';
+import type { Bench } from '../bench/bench';
+import type { RunOptions } from '../chassis/chassis';
+import { IntellecProcessor } from '../running/bus-processor';
+import { KitProcessor } from '../mcs4/board-processor';
+import type { Processor, ProcessorName } from '../cpus/processor';
 import type { Playback } from './timeline';
 import type { Moment } from './watch';
 
@@ -33,7 +33,7 @@ export function runWatched(
   let quiet = 0;
   let searchAt = QUIET_BEFORE_SEARCH;
   let skip: { readonly atQuiet: number; readonly until: number } | null = null;
-  for (playback.keepUp(); bench.now < until; playback.keepUp()) {
+  for (playback.replayDue(); bench.now < until; playback.replayDue()) {
     const startedAt = bench.now;
     const limit = Math.min(until, playback.nextCommandAt);
     if (skip !== null && quiet === skip.atQuiet) {
@@ -48,7 +48,7 @@ export function runWatched(
     if (before === 'stop') return true;
     const after = processor.advance(limit, options) ? watcher('after', startedAt) : 'notable';
     if (after === 'stop') {
-      playback.keepUp();
+      playback.replayDue();
       return true;
     }
 

@@ -4,10 +4,10 @@ import { hexNumber } from '../../formats/hex-digits';
 import type { Image } from '../../formats/image';
 import { fileError } from '../../formats/input-error';
 import { cellsFor } from '../../formats/prom-target';
-import type { Bench } from '../bench';
+import type { Bench } from '../bench/bench';
 import { I1702A } from '../chips/i1702a';
 import { PAGE_BYTES } from '../chips/i4001';
-import { PROGRAM_BYTES } from './board';
+import { PROGRAM_BYTES } from '../mcs4/board';
 import { KITS, SOCKET_TARGET } from './catalogue';
 
 /** AS4 fills its files with this from address 0 up to the program, and ROM dumps come filled out with it. */

@@ -2,15 +2,15 @@
 
 import { trueBytesOf } from '../../formats/prom-target';
 import { PAGE_BYTES } from '../chips/i4001';
-import type { Scheduler } from '../scheduler';
-import { At4004 } from './at4004/at4004';
-import { type Board, type BoardState, PROGRAM_BYTES } from './board';
-import { Busicom } from './busicom/busicom';
+import type { Scheduler } from '../bench/scheduler';
+import { At4004 } from '../machines/at4004/board';
+import { type Board, type BoardState, PROGRAM_BYTES } from '../mcs4/board';
+import { Busicom } from '../machines/busicom/board';
 import { KIT_NAMES, type KitName, KITS, SOCKET_TARGET } from './catalogue';
-import { diagnose, type Sockets } from './diagnosis';
-import { KitClock, type KitClockState } from './kit-clock';
-import { Sim4 } from './sim4/sim4';
-import { TeletypeLine, type TeletypeLineState } from './sim4/teletype-line';
+import { diagnose, type Sockets } from '../mcs4/diagnosis';
+import { KitClock, type KitClockState } from '../running/lagging-runner';
+import { Sim4 } from '../machines/sim4/board';
+import { TeletypeLine, type TeletypeLineState } from '../machines/sim4/teletype-line';
 
 /** What a board can do to the teletype. */
 export interface TeletypeCable {

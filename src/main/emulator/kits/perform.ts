@@ -1,15 +1,15 @@
 // Carries out an operator's command on the kit that is on the bench.
 
 import { InputError } from '../../formats/input-error';
-import type { Bench } from '../bench';
+import type { Bench } from '../bench/bench';
 import type { KitCommand } from '../commands';
-import { At4004, BUTTON_ROM_PORT } from './at4004/at4004';
-import type { Board } from './board';
-import { Busicom } from './busicom/busicom';
+import { At4004, BUTTON_ROM_PORT } from '../machines/at4004/board';
+import type { Board } from '../mcs4/board';
+import { Busicom } from '../machines/busicom/board';
 import { KITS } from './catalogue';
 import { fitProgram } from './fit-program';
 import type { Kits } from './kits';
-import { Sim4 } from './sim4/sim4';
+import { Sim4 } from '../machines/sim4/board';
 
 export function performOnKit(bench: Bench, command: KitCommand): void {
   const { kits } = bench;

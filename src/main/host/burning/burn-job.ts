@@ -1,10 +1,10 @@
 // Burns a set of chips as an operator would: for each, a tape, R, a blank chip, P and C.
 // It works the machine only through commands, and knows the outcome only from the paper.
 
-import type { Bench } from '../../emulator/bench';
-import { DRAWER, type Place, type SetMember } from '../../emulator/chip-box';
+import type { Bench } from '../../emulator/bench/bench';
+import { DRAWER, type Place, type SetMember } from '../../emulator/bench/chip-box';
 import type { Command } from '../../emulator/commands';
-import { STATES_PER_SECOND } from '../../emulator/scheduler';
+import { TICKS_PER_SECOND } from '../../emulator/bench/scheduler';
 import { hexWord } from '../../formats/hex-digits';
 import { InputError } from '../../formats/input-error';
 import { writeIntelHex } from '../../formats/intel-hex';
@@ -16,7 +16,7 @@ import { lacksMonitor } from '../monitor-chips';
 const BUFFER_ADDRESS = 0x1000;
 const SOCKET: Place = { in: 'programmer' };
 /** Twice what the longest step takes, which is reading a chip's tape at ten characters a second. */
-const LONGEST_STEP_STATES = 160 * STATES_PER_SECOND;
+const LONGEST_STEP_TICKS = 160 * TICKS_PER_SECOND;
 
 export type BurnStep = 'starting' | 'reading' | 'burning' | 'checking';
 
@@ -100,10 +100,10 @@ export function* burnJob(
 /** A machine that the user has stopped at the panel is waited for; any other, only so long. */
 function* untilQuiet(bench: Bench, progress: BurnProgress): Generator<BurnProgress, void> {
   const { intellec, teletype } = bench;
-  for (let deadline = bench.now + LONGEST_STEP_STATES; ;) {
+  for (let deadline = bench.now + LONGEST_STEP_TICKS; ;) {
     yield progress;
     if (intellec.panel.isWaiting || intellec.panel.access !== null) {
-      deadline = bench.now + LONGEST_STEP_STATES;
+      deadline = bench.now + LONGEST_STEP_TICKS;
       continue;
     }
     const forecast = intellec.io.teletypeUart.isSending ? 'busy' : intellec.forecast().kind;

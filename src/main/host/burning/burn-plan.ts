@@ -2,7 +2,7 @@
 
 import { basename } from 'node:path';
 import { dialectsOf } from '../../assembler/targets';
-import { at4004Program } from '../../formats/at4004-program';
+import { at4004Program } from '../../emulator/machines/at4004/key-in';
 import type { ChipName } from '../../formats/chip-types';
 import { isSourceName } from '../../formats/file-name';
 import { formatOf } from '../../formats/image-file';

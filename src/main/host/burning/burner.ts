@@ -1,10 +1,10 @@
 // "Burn for…": a program and a target, the plan that follows from them, and the job that carries it out.
 
-import type { TransportState } from '../../emulator/teletype/tape';
+import type { TransportState } from '../../emulator/bench/teletype/tape';
 import { InputError } from '../../formats/input-error';
 import { programName, promSet, type SetChip } from '../../formats/prom-set';
 import { boardsOf, type PromTarget } from '../../formats/prom-target';
-import { KIT_PROGRAMS } from '../kit-programs';
+import { OWN_PROGRAMS } from '../own-programs';
 import type { LiveBench } from '../live-bench';
 import type { Program } from '../program-file';
 import { stampOf } from '../workbench/source-file';
@@ -117,7 +117,7 @@ export class Burner {
     this.setJob({ steps, progress: { chip: 0, step: 'starting' }, name, target, chips, reader });
     live.workbench.debugPane.interrupt();
     live.debug.resume();
-    this.attend();
+    this.update();
   }
 
   stop(): void {
@@ -134,7 +134,7 @@ export class Burner {
   dropJobWithFuture(): void {
     if (this.job === null) return;
     this.endJob(this.job);
-    this.live.tell('error', 'burning stopped, because the bench was wound back');
+    this.live.notify('error', 'burning stopped, because the bench was wound back');
   }
 
   noteSets(): void {
@@ -144,7 +144,7 @@ export class Burner {
     );
   }
 
-  attend(): void {
+  update(): void {
     const { job, live } = this;
     if (job === null) return;
     try {
@@ -154,7 +154,7 @@ export class Burner {
     } catch (error) {
       this.endJob(job);
       if (!(error instanceof InputError)) throw error;
-      live.tell('error', error.message);
+      live.notify('error', error.message);
     }
   }
 
@@ -193,9 +193,9 @@ export class Burner {
     const { name, target, chips } = job;
     this.endJob(job);
     const done = `Burned and checked ${name} for ${boardsOf(target)}. The ${chips.length === 1 ? 'chip is' : `${chips.length} chips are`} in the drawer.`;
-    if (holdsProgram(chips, target, this)) this.live.tell('done', done);
+    if (holdsProgram(chips, target, this)) this.live.notify('done', done);
     else
-      this.live.tell(
+      this.live.notify(
         'warning',
         `${done} The program has changed meanwhile, and this is how it was when burning began.`,
       );
@@ -221,7 +221,7 @@ export class Burner {
     const asked = {
       ...choices,
       name: input && nameOf(input),
-      ownPrograms: KIT_PROGRAMS.map((own) => own.name),
+      ownPrograms: OWN_PROGRAMS.map((own) => own.name),
       dialects: input ? dialectsFor(input, choices.target) : [],
       needsFrom: false,
       plan: null,

@@ -2,11 +2,11 @@
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Bench } from '../../emulator/bench';
-import type { LabelledChip, Place, SetMember } from '../../emulator/chip-box';
-import { CARD_ADDRESS, CARD_SOCKETS } from '../../emulator/intellec/memory';
+import type { Bench } from '../../emulator/bench/bench';
+import type { LabelledChip, Place, SetMember } from '../../emulator/bench/chip-box';
+import { CARD_ADDRESS, CARD_SOCKETS } from '../../emulator/chassis/memory';
 import { type KitName, KITS } from '../../emulator/kits/catalogue';
-import { at4004Program } from '../../formats/at4004-program';
+import { at4004Program } from '../../emulator/machines/at4004/key-in';
 import { writeChipFile } from '../../formats/chip-file';
 import { CHIP_NAMES, type ChipName } from '../../formats/chip-types';
 import { sumOf } from '../../formats/hex-digits';

@@ -1,10 +1,10 @@
 // Plugs a burned set into a board.
 
-import { DRAWER, type Place } from '../../emulator/chip-box';
+import { DRAWER, type Place } from '../../emulator/bench/chip-box';
 import type { KitName } from '../../emulator/kits/catalogue';
 import { programName } from '../../formats/prom-set';
 import type { LiveBench } from '../live-bench';
-import { restartKit } from '../start-kit';
+import { restartKit } from '../start-program';
 import { holdsProgram } from './burn-plan';
 import { type Member, membersOf, socketsFor } from './chip-sets';
 
@@ -24,7 +24,7 @@ export function plugSet(live: LiveBench, setId: number, board: KitName | 'card')
     if (kits.isPowered) restartKit(live);
   } else if (intellec.isPowered && !live.burner.isBurning) live.perform({ type: 'startMonitor' });
   if (isBehindWorkbench(live, members))
-    live.tell('warning', `These chips do not hold ${live.workbench.name} as it is on the workbench now.`);
+    live.notify('warning', `These chips do not hold ${live.workbench.name} as it is on the workbench now.`);
 }
 
 function isBehindWorkbench({ workbench }: LiveBench, members: readonly Member[]): boolean {

@@ -78,7 +78,7 @@ export class Guide {
     live.perform({ type: 'setReaderLever', lever: 'START' });
     live.perform({ type: 'setPunch', on: false });
     if (live.bench.teletype.punch.frames.length > 0) live.perform({ type: 'tearOffTape', punch: 'teletype' });
-    live.comeUpAtPrompt();
+    live.startAtPrompt();
     this.goTo(lesson, 0, 0);
   }
 
@@ -91,16 +91,16 @@ export class Guide {
     if (this.move === undefined || this.attempts !== null) return;
     this.live.debug.resume();
     this.attempts = 0;
-    this.attend();
+    this.update();
   }
 
-  attend(): void {
+  update(): void {
     try {
       while (this.move !== undefined && this.follow(this.move)) this.advance();
     } catch (error) {
       this.attempts = null;
       if (!(error instanceof InputError)) throw error;
-      this.live.tell('error', error.message);
+      this.live.notify('error', error.message);
     }
   }
 
@@ -142,7 +142,7 @@ export class Guide {
     this.attempts = move === 0 || this.attempts === null ? null : 0;
     if (move === 0) this.hurry(this.step?.isHurried ?? false);
     if (this.step === undefined) this.ending = LESSONS[lesson].ending(live.bench);
-    live.stir();
+    live.markActive();
   }
 
   private hurry(on: boolean): void {

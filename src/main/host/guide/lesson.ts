@@ -1,7 +1,7 @@
 // What a lesson is made of. A step explains one idea, and its moves are what the operator's hands do about it.
 // In any of the texts, backquotes mark what is typed or shown.
 
-import type { Bench } from '../../emulator/bench';
+import type { Bench } from '../../emulator/bench/bench';
 import type { LiveBench } from '../live-bench';
 
 /** A control in the window, by the name that assistive software gives it. */

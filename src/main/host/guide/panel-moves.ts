@@ -1,7 +1,7 @@
 // Moves at the front panel. Intellec 8/MOD 80 Operator's Manual, section 3.2.
 
-import type { Bench } from '../../emulator/bench';
-import type { LATCHING_SWITCHES } from '../../emulator/intellec/front-panel';
+import type { Bench } from '../../emulator/bench/bench';
+import type { LATCHING_SWITCHES } from '../../emulator/chassis/front-panel';
 import { hexByte, hexWord } from '../../formats/hex-digits';
 import type { Cue, Move, Scene } from './lesson';
 

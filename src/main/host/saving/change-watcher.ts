@@ -2,7 +2,7 @@
 // its loop. But if the saved bench, left alone for as long, would be just this one, the save still holds it all.
 
 import { isDeepStrictEqual } from 'node:util';
-import { Bench, type BenchState } from '../../emulator/bench';
+import { Bench, type BenchState } from '../../emulator/bench/bench';
 import type { SavedBench } from './bench-file';
 
 export interface Snapshot {
@@ -28,9 +28,9 @@ export class ChangeWatcher {
     const { onDisk } = this;
     if (onDisk === undefined) return false;
     const { bench } = present.saved.state;
-    const elapsedStates = bench.scheduler.now - onDisk.saved.state.bench.scheduler.now;
-    if (elapsedStates < 0 || (elapsedStates > 0 && !onDisk.isIdle)) return false;
-    const state = { ...onDisk.saved.state, bench: this.leftAlone(onDisk.saved.state.bench, elapsedStates) };
+    const elapsedTicks = bench.scheduler.now - onDisk.saved.state.bench.scheduler.now;
+    if (elapsedTicks < 0 || (elapsedTicks > 0 && !onDisk.isIdle)) return false;
+    const state = { ...onDisk.saved.state, bench: this.leftAlone(onDisk.saved.state.bench, elapsedTicks) };
     if (!isDeepStrictEqual({ ...onDisk.saved, state }, present.saved)) return false;
     this.onDisk = present;
     return true;

@@ -3,9 +3,9 @@
 // chips change only when nothing can be using them.
 
 import { createHash } from 'node:crypto';
-import type { Bench } from '../../emulator/bench';
-import type { LabelledChip } from '../../emulator/chip-box';
-import { MONITOR_ADDRESS } from '../../emulator/intellec/memory';
+import type { Bench } from '../../emulator/bench/bench';
+import type { LabelledChip } from '../../emulator/bench/chip-box';
+import { MONITOR_ADDRESS } from '../../emulator/chassis/memory';
 
 const JUMP_TO_MONITOR = [0xc3, MONITOR_ADDRESS & 0xff, MONITOR_ADDRESS >> 8];
 

@@ -1,6 +1,6 @@
 // What is done to a saved state on its way back to the bench.
 
-import { SPRING_SWITCHES } from '../../emulator/intellec/front-panel';
+import { SPRING_SWITCHES } from '../../emulator/chassis/front-panel';
 import type { LiveBench, LiveState } from '../live-bench';
 
 /** No file has this stamp, so one of the same name here counts as changed by somebody else. */

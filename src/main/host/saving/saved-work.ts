@@ -54,8 +54,8 @@ export class SavedWork {
     }
     if (this.slot === null) news.push(`${whyNotWritable ?? 'Nothing is being saved'}. ${STAYS_IN_MEMORY}`);
     if (saved) this.putOnBench(saved);
-    else this.live.comeUpAtPrompt();
-    if (news.length > 0) this.live.tell('error', news.join(' '));
+    else this.live.startAtPrompt();
+    if (news.length > 0) this.live.notify('error', news.join(' '));
   }
 
   /** For as long as the process lasts. A fault of this program's goes to `onFault`, and saving goes on. */
@@ -74,12 +74,12 @@ export class SavedWork {
         await slot.write(await encodeBench(slot.current, snapshot.saved));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        if (error.message !== this.failure) live.tell('error', `${error.message}. ${STAYS_IN_MEMORY}`);
+        if (error.message !== this.failure) live.notify('error', `${error.message}. ${STAYS_IN_MEMORY}`);
         this.failure = error.message;
         return false;
       }
       watcher.noteSaved(snapshot);
-      if (this.failure !== null) live.tell('done', 'Your work is being saved again.');
+      if (this.failure !== null) live.notify('done', 'Your work is being saved again.');
       this.failure = null;
       return true;
     });
@@ -108,7 +108,7 @@ export class SavedWork {
     resume(this.live, state);
     this.updateMonitor();
     if (this.monitor.isOutdated)
-      this.live.tell('done', "This version's monitor will be fitted when you next start the monitor.");
+      this.live.notify('done', "This version's monitor will be fitted when you next start the monitor.");
   }
 
   /** The workbench keeps its source. */
@@ -117,7 +117,7 @@ export class SavedWork {
     const bench = newBench();
     const state = { ...live.save(), bench: bench.save(), isStopped: false };
     this.putOnBench({ factoryMonitor: new FactoryMonitor(bench).digest, state });
-    live.comeUpAtPrompt();
+    live.startAtPrompt();
   }
 
   /** Other work that has been opened is not spoken of again. Its file is kept under another name. */
@@ -140,7 +140,7 @@ export class SavedWork {
   private updateMonitor(): void {
     if (!this.monitor.updateIfUnused()) return;
     this.live.debug.timeline.forget();
-    this.live.tell('done', "The monitor's PROMs now hold this version's monitor.");
+    this.live.notify('done', "The monitor's PROMs now hold this version's monitor.");
   }
 
   private inTurn<Result>(write: () => Promise<Result>): Promise<Result> {

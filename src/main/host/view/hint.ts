@@ -1,6 +1,6 @@
 // A quiet word on why the machine seems dead.
 
-import { MONITOR_ADDRESS } from '../../emulator/intellec/memory';
+import { MONITOR_ADDRESS } from '../../emulator/chassis/memory';
 import { hexWord } from '../../formats/hex-digits';
 import type { LiveBench } from '../live-bench';
 import { lacksMonitor } from '../monitor-chips';

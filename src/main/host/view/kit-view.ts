@@ -1,13 +1,13 @@
 // The kit that is on the bench, as the window shows it.
 
-import { At4004 } from '../../emulator/kits/at4004/at4004';
-import type { LcdRow } from '../../emulator/kits/at4004/lcd';
-import { type Board, CHIPS_PER_BANK } from '../../emulator/kits/board';
-import type { Switches } from '../../emulator/kits/busicom/keys';
+import { At4004 } from '../../emulator/machines/at4004/board';
+import type { LcdRow } from '../../emulator/machines/at4004/lcd';
+import { type Board, CHIPS_PER_BANK } from '../../emulator/mcs4/board';
+import type { Switches } from '../../emulator/machines/busicom/keys';
 import type { KitName } from '../../emulator/kits/catalogue';
 import type { Kits } from '../../emulator/kits/kits';
-import { Sim4 } from '../../emulator/kits/sim4/sim4';
-import { KIT_PROGRAMS } from '../kit-programs';
+import { Sim4 } from '../../emulator/machines/sim4/board';
+import { OWN_PROGRAMS } from '../own-programs';
 
 export interface Sim4Face {
   readonly kind: 'sim4';
@@ -56,7 +56,7 @@ export interface KitProcessorView {
 
 export function kitView(kits: Kits): KitView {
   const { chosen: board, isPowered, diagnosis } = kits;
-  const programs = KIT_PROGRAMS.filter(({ boards }) => boards.some((name) => name === board)).map(
+  const programs = OWN_PROGRAMS.filter(({ boards }) => boards.some((name) => name === board)).map(
     ({ name, description }) => ({ name, description }),
   );
   return { board, isPowered, diagnosis, programs, face: faceOf(kits) };

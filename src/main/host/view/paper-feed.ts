@@ -1,7 +1,7 @@
 // Tells the window what is new on a roll of paper. It reads the roll itself, so however far the window falls
 // behind, nothing is dropped and nothing piles up.
 
-import type { Paper, PaperLine } from '../../emulator/teletype/paper';
+import type { Paper, PaperLine } from '../../emulator/bench/teletype/paper';
 
 const MOST_LINES_AT_ONCE = 2_000;
 

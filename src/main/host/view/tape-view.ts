@@ -1,4 +1,4 @@
-import type { TapePunch, TapeTransport } from '../../emulator/teletype/tape';
+import type { TapePunch, TapeTransport } from '../../emulator/bench/teletype/tape';
 
 const FRAMES_EITHER_SIDE = 96;
 

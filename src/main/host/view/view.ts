@@ -1,14 +1,14 @@
 // The bench as the window shows it, in sections that are sent only when they change.
 
-import type { LabelledChip } from '../../emulator/chip-box';
-import { FETCH } from '../../emulator/chips/i8080-bus';
+import type { LabelledChip } from '../../emulator/bench/chip-box';
+import { FETCH } from '../../emulator/cpus/bus';
 import type { Station, TerminalName } from '../../emulator/commands';
-import { disassemble8080 } from '../../emulator/debug/disassemble-8080';
-import type { Switches } from '../../emulator/intellec/front-panel';
-import type { RamKilobytes } from '../../emulator/intellec/memory';
-import type { PrintedLine } from '../../emulator/kits/busicom/drum-printer';
-import { STATES_PER_SECOND } from '../../emulator/scheduler';
-import type { TeletypeControls } from '../../emulator/teletype/teletype';
+import { disassemble8080 } from '../../emulator/cpus/i8080/disassemble';
+import type { Switches } from '../../emulator/chassis/front-panel';
+import type { RamKilobytes } from '../../emulator/chassis/memory';
+import type { PrintedLine } from '../../emulator/machines/busicom/drum-printer';
+import { TICKS_PER_SECOND } from '../../emulator/bench/scheduler';
+import type { TeletypeControls } from '../../emulator/bench/teletype/teletype';
 import type { BurnView } from '../burning/burner';
 import type { GuideView } from '../guide/guide';
 import { LIBRARY, type LibraryEntry } from '../library';
@@ -97,8 +97,7 @@ export function viewOf(live: LiveBench, lamps: readonly number[], shown: View | 
     kitRam: bench.kits.board.ram.map(({ characters }) => characters.slice()),
     calculatorPaper: bench.kits.boards.busicom.paper,
     erasingSeconds: Math.ceil(
-      chips.reduce((most, { erasedAt }) => Math.max(most, (erasedAt ?? 0) - bench.now), 0) /
-        STATES_PER_SECOND,
+      chips.reduce((most, { erasedAt }) => Math.max(most, (erasedAt ?? 0) - bench.now), 0) / TICKS_PER_SECOND,
     ),
     burnedShare: bench.intellec.io.programmer.share,
     instruction: instructionOnLamps(live),

@@ -6,7 +6,7 @@ import { InputError } from '../../formats/input-error';
 import { includedPath, readSource } from '../assemble-file';
 import { readProgramToLoad } from '../console-files';
 import type { LiveBench } from '../live-bench';
-import { type Picked, reachedFrom } from './reach';
+import { type Picked, allowedPath } from './allowed-paths';
 import type { Workbench } from './workbench';
 
 const LINES_KEPT = 500;
@@ -54,7 +54,7 @@ export class ConsolePane {
     this.workbench.debugPane.interrupt();
     this.print(this.console.prompt + text);
     this.work = this.console.enter(text);
-    this.attend();
+    this.update();
   }
 
   runScript(path: string): void {
@@ -79,7 +79,7 @@ export class ConsolePane {
   }
 
   /** Works until the bench has to run, or its turn is up. */
-  attend(): void {
+  update(): void {
     if (this.work === null) return;
     const endMs = performance.now() + TURN_MS;
     try {
@@ -101,7 +101,7 @@ export class ConsolePane {
     const { picked } = this.workbench.sources.state;
     const isOfScript =
       this.script !== null && (picked === null || from?.startsWith(dirname(this.script.path)) === true);
-    return reachedFrom(
+    return allowedPath(
       isOfScript ? this.script : picked,
       from === null ? name : resolve(includedPath(name, from)),
     );

@@ -4,7 +4,7 @@ import { assemble } from '../../assembler/assemble';
 import { compileCondition, evaluate } from '../../emulator/debug/console/expression';
 import type { Breakpoint, Debugger } from '../../emulator/debug/debugger';
 import type { Search, TraceEntry, Writer } from '../../emulator/debug/look-back';
-import type { ProcessorName } from '../../emulator/debug/processor';
+import type { ProcessorName } from '../../emulator/cpus/processor';
 import type { Watch } from '../../emulator/debug/watch';
 import { hexNumber } from '../../formats/hex-digits';
 import { InputError } from '../../formats/input-error';
@@ -67,7 +67,7 @@ export class DebugPane {
   begin(search: Search<void>): void {
     this.interrupt();
     this.search = search;
-    this.attend();
+    this.update();
   }
 
   choose(processor: ProcessorName): void {
@@ -80,12 +80,12 @@ export class DebugPane {
   }
 
   /** The same, unless it is chosen already. */
-  turnTo(processor: ProcessorName): void {
+  switchTo(processor: ProcessorName): void {
     if (processor !== this.debug.processorName) this.choose(processor);
   }
 
   /** For another bench. */
-  startAfresh(): void {
+  startOver(): void {
     this.watches = [];
     this.choose(this.debug.processorName);
   }
@@ -202,7 +202,7 @@ export class DebugPane {
     });
   }
 
-  attend(): void {
+  update(): void {
     const { debug, workbench } = this;
     if (this.search?.next().done) this.search = null;
     if (debug.stop === this.seenStop || workbench.isBusy || !workbench.isOpen) return;

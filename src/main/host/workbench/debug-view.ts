@@ -2,9 +2,9 @@
 
 import type { Debugger } from '../../emulator/debug/debugger';
 import type { TraceEntry } from '../../emulator/debug/look-back';
-import type { Disassembly, Processor, ProcessorName, Register } from '../../emulator/debug/processor';
+import type { Disassembly, Processor, ProcessorName, Register } from '../../emulator/cpus/processor';
 import type { SourcePlace } from '../../emulator/debug/program-map';
-import { STATES_PER_SECOND } from '../../emulator/scheduler';
+import { TICKS_PER_SECOND } from '../../emulator/bench/scheduler';
 import { hexNumber } from '../../formats/hex-digits';
 import type { LiveBench } from '../live-bench';
 
@@ -67,7 +67,7 @@ export function debuggerView(live: LiveBench): DebuggerView {
     processor: debug.processorName,
     isStopped: debug.stop !== null,
     isBusy: workbench.isBusy,
-    secondsBack: present && (present.at - bench.now) / STATES_PER_SECOND,
+    secondsBack: present && (present.at - bench.now) / TICKS_PER_SECOND,
     status: workbench.isOpen ? statusOf(live) + caution : '',
     watches: workbench.debugPane.namedWatches.map(({ id, text }) => ({ id, text })),
   };

@@ -3,7 +3,7 @@
 import blank from '../../../../resources/workbench/new.asm?source';
 import { InputError } from '../../formats/input-error';
 import { decodeText } from '../../formats/text';
-import { KIT_PROGRAMS } from '../kit-programs';
+import { OWN_PROGRAMS } from '../own-programs';
 import { LIBRARY, libraryTape } from '../library';
 import { unsavedFile } from './source-file';
 import type { SourcesState } from './sources';
@@ -13,7 +13,7 @@ const FOR_4004 = ' (4004)';
 
 export const EXAMPLES: readonly string[] = [
   ...LIBRARY.filter(({ name }) => SOURCE_TAPE.test(name)).map(({ name }) => name.replace(SOURCE_TAPE, '')),
-  ...KIT_PROGRAMS.map(({ name }) => name + FOR_4004),
+  ...OWN_PROGRAMS.map(({ name }) => name + FOR_4004),
 ];
 
 function unsaved(name: string, text: string, cpu = '8080', dialect = 'intel'): SourcesState {
@@ -23,7 +23,7 @@ function unsaved(name: string, text: string, cpu = '8080', dialect = 'intel'): S
 /** With no name, a new program. */
 export function example(name?: string): SourcesState {
   if (name === undefined) return unsaved('untitled', blank);
-  const program = KIT_PROGRAMS.find((candidate) => candidate.name + FOR_4004 === name);
+  const program = OWN_PROGRAMS.find((candidate) => candidate.name + FOR_4004 === name);
   if (program) return unsaved(program.name, program.source, '4004', 'modern');
   const tape = libraryTape(`${name}-source`);
   if (tape === undefined) throw new InputError(`there is no example named ${name}`);

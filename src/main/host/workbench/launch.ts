@@ -1,10 +1,10 @@
 // Puts an assembled program into a machine and starts it, with no tape and no burning.
 
 import type { Image } from '../../formats/image';
-import type { KeypadKey } from '../../emulator/kits/at4004/keypad';
+import type { KeypadKey } from '../../emulator/machines/at4004/keypad';
 import { hexWord } from '../../formats/hex-digits';
 import type { LiveBench } from '../live-bench';
-import { fitKitProgram, restartKit, WORKBENCH_CHIPS } from '../start-kit';
+import { fitKitProgram, restartKit, WORKBENCH_CHIPS } from '../start-program';
 
 const IO_STATUS_BYTE = 3;
 

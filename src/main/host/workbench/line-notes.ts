@@ -1,8 +1,8 @@
 // What the editor shows beside each line: its address, its bytes and what it costs.
 
 import type { Assembly } from '../../assembler/assembly';
-import { cycleCountOf } from '../../emulator/chips/i4004-opcodes';
-import { BRANCH_TAKEN_STATES, INSTRUCTION_STATES } from '../../emulator/chips/i8080-timing';
+import { cycleCountOf } from '../../emulator/cpus/i4004/opcodes';
+import { BRANCH_TAKEN_STATES, INSTRUCTION_STATES } from '../../emulator/cpus/i8080/timing';
 import { hexByte } from '../../formats/hex-digits';
 
 export interface LineNote {

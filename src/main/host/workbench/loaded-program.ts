@@ -3,7 +3,7 @@
 import { diffArrays } from 'diff';
 import type { Assembly } from '../../assembler/assembly';
 import type { Debugger } from '../../emulator/debug/debugger';
-import type { Processor, ProcessorName } from '../../emulator/debug/processor';
+import type { Processor, ProcessorName } from '../../emulator/cpus/processor';
 import { ProgramMap } from '../../emulator/debug/program-map';
 import { PADDING } from '../../emulator/kits/fit-program';
 import type { SourceFile } from './source-file';

@@ -6,7 +6,7 @@ import type { SourceOptions } from '../../assembler/reading';
 import { findInAnyCase, includedPath } from '../assemble-file';
 import { readInputFile } from '../files';
 import { libraryInclude } from '../library-includes';
-import { type Picked, reachedFrom } from './reach';
+import { type Picked, allowedPath } from './allowed-paths';
 import { readFile } from './source-file';
 import type { SourcesState } from './sources';
 
@@ -17,7 +17,7 @@ export function openSources(path: string, known?: Picked): SourcesState {
   const wanted = (name: string, from: string): string => resolve(dirname(path), includedPath(name, from));
   const reach = (name: string, from: string): string => {
     const found = findInAnyCase(wanted(name, from)) ?? wanted(name, from);
-    named.add(known ? reachedFrom(known, found) : found);
+    named.add(known ? allowedPath(known, found) : found);
     return found;
   };
   const readers: SourceOptions = {

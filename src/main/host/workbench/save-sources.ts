@@ -4,7 +4,7 @@ import { basename, dirname, isAbsolute, resolve } from 'node:path';
 import { fileError, InputError } from '../../formats/input-error';
 import type { FileChooser } from '../file-chooser';
 import { makeFolder, readInputFile, writeOutputFile } from '../files';
-import { type Picked, reachedFrom } from './reach';
+import { type Picked, allowedPath } from './allowed-paths';
 import { lostByRewriting, readFile, type SourceFile, stampOf, writeFile } from './source-file';
 import type { BinaryFile, Sources } from './sources';
 
@@ -72,7 +72,7 @@ function writeAlongside(sources: Sources, file: SourceFile, destination: Picked)
   if (picked !== null && (isAbsolute(name) || path === resolve(dirname(picked.path), name)))
     return writeInPlace(sources, file);
   // Its name came in a bench file from elsewhere, which must not choose where anything is written.
-  if (picked === null && !mayReach(destination, name)) return [];
+  if (picked === null && !isAllowed(destination, name)) return [];
   const isOther = stampOf(path) !== '' && readFile(name, path).text !== text;
   const losses = [...lossesAt(destination, name, isOther), ...(isOther ? [] : lostByRewriting(name, path))];
   return [{ name, path, losses }];
@@ -88,16 +88,16 @@ function copyAlongside({ name, bytes }: BinaryFile, destination: Picked): (Write
 function lossesAt(destination: Picked, name: string, replacesAnother: boolean): string[] {
   const path = resolve(dirname(destination.path), name);
   return [
-    ...(mayReach(destination, name)
+    ...(isAllowed(destination, name)
       ? []
       : [`The program includes ${name}, which will be written as ${path}.`]),
     ...(replacesAnother ? [`${path} is there already, with other contents.`] : []),
   ];
 }
 
-function mayReach(picked: Picked, name: string): boolean {
+function isAllowed(picked: Picked, name: string): boolean {
   try {
-    reachedFrom(picked, name);
+    allowedPath(picked, name);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;

@@ -1,7 +1,7 @@
 // Ties the workbench's lines to a machine, for as long as that machine holds the program.
 
 import type { Debugger } from '../../emulator/debug/debugger';
-import type { ProcessorName } from '../../emulator/debug/processor';
+import type { ProcessorName } from '../../emulator/cpus/processor';
 import type { ProgramMap, SourcePlace } from '../../emulator/debug/program-map';
 import type { Watch } from '../../emulator/debug/watch';
 import { fileError, InputError } from '../../formats/input-error';
@@ -46,14 +46,14 @@ export class SourceFollower {
     const address = loaded.map.addressOf(place);
     if (address === undefined)
       throw fileError(place.file, 'there is no code at or after this line', place.line);
-    this.turnToProgram();
+    this.switchToProgram();
     return { on: 'reached', low: address, high: address };
   }
 
   /** The workbench has just put the program there itself. */
   noteLoaded(processor: ProcessorName): void {
     this.debug.targetOf(processor).program = this.load(processor);
-    this.turnToProgram();
+    this.switchToProgram();
   }
 
   forget(): void {
@@ -72,12 +72,12 @@ export class SourceFollower {
     const isOursToReplace = target.program.files.length === 0 || this.ownMaps.has(target.program);
     const map = this.load(processor);
     if (isOursToReplace) target.program = map;
-    if (isOursToReplace && sources.hasBreakLines) this.turnToProgram();
+    if (isOursToReplace && sources.hasBreakLines) this.switchToProgram();
   }
 
   /** Only the chosen processor's breakpoints are heeded. */
-  turnToProgram(): void {
-    if (this.loaded) this.pane.turnTo(this.loaded.processor);
+  switchToProgram(): void {
+    if (this.loaded) this.pane.switchTo(this.loaded.processor);
   }
 
   armBreakpoints(): void {

@@ -12,7 +12,7 @@ import { encodeText } from '../../formats/text';
 import { findInAnyCase, includedPath } from '../assemble-file';
 import { readInputFile } from '../files';
 import { libraryInclude } from '../library-includes';
-import { type Picked, reachedFrom } from './reach';
+import { type Picked, allowedPath } from './allowed-paths';
 import { readFile, type SourceFile, stampOf } from './source-file';
 
 export interface SourcesState {
@@ -195,11 +195,11 @@ export class Sources {
   /** Throws an InputError if the window may not reach it. */
   pathOf(name: string): string {
     const { picked, files } = this.current;
-    if (picked === null) return reachedFrom(picked, name);
+    if (picked === null) return allowedPath(picked, name);
     if (name === files[0].name) return picked.path;
     const wanted = resolve(dirname(picked.path), name);
     const found = findInAnyCase(wanted) ?? wanted;
-    return reachedFrom(picked, found === wanted ? name : found);
+    return allowedPath(picked, found === wanted ? name : found);
   }
 
   /** A text with errors keeps the reading that it had, unless another has fewer. */

@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import type { Assembly, AssemblyError } from '../../assembler/assembly';
 import { formatErrors, formatWarnings } from '../../assembler/assembly';
 import { CPU_NAMES, dialectsOf, findTarget } from '../../assembler/targets';
-import type { ProcessorName } from '../../emulator/debug/processor';
+import type { ProcessorName } from '../../emulator/cpus/processor';
 import { fileError, InputError } from '../../formats/input-error';
 import { writeIntelHex } from '../../formats/intel-hex';
 import { programName } from '../../formats/prom-set';
@@ -18,7 +18,7 @@ import { example, EXAMPLES } from './examples';
 import { launchOnIntellec, launchOnKit } from './launch';
 import { type LineNote, lineNotes } from './line-notes';
 import { openSources } from './open-sources';
-import type { Picked } from './reach';
+import type { Picked } from './allowed-paths';
 import { saveSourcesAs } from './save-sources';
 import type { SourceFile } from './source-file';
 import { SourceFollower } from './source-follower';
@@ -29,7 +29,7 @@ const MOST_ERRORS_SHOWN = 200;
 const MOST_WARNINGS_TOLD = 20;
 /** Assembling waits for a pause in the typing. */
 const TYPING_PAUSE_MS = 150;
-const LOOK_AT_DISK_MS = 1_000;
+const CHECK_DISK_MS = 1_000;
 
 const TARGETS = CPU_NAMES.flatMap((cpu) => dialectsOf(cpu).map((dialect) => ({ cpu, dialect })));
 
@@ -106,7 +106,7 @@ export class Workbench {
 
   /** Its parts change whenever the program may have, here or on disk. */
   get version(): unknown[] {
-    this.lookAtDisk();
+    this.checkDisk();
     return [this.sources.assembly, this.diskCautions.join()];
   }
 
@@ -163,14 +163,14 @@ export class Workbench {
     const addsBreakpoint = breakLines.length > this.sources.file(name).breakLines.length;
     this.sources.edit(name, text, breakLines, basedOn);
     this.editedAtMs = performance.now();
-    if (addsBreakpoint) this.follower.turnToProgram();
+    if (addsBreakpoint) this.follower.switchToProgram();
     this.follower.armBreakpoints();
   }
 
   run(stopAtStart: boolean): void {
     const { live, processor } = this;
     live.burner.requireNoJob();
-    const assembly = this.soundAssembly();
+    const assembly = this.validAssembly();
     if (this.cpu === '8085')
       throw fileError(
         this.name,
@@ -184,17 +184,17 @@ export class Workbench {
     if (stopAtStart) live.debug.pause();
     const { diskCautions } = this;
     if (diskCautions.length > 0)
-      live.tell('warning', `Started ${this.name}, but ${diskCautions.join(', and ')}.`);
+      live.notify('warning', `Started ${this.name}, but ${diskCautions.join(', and ')}.`);
   }
 
   punch(form: 'source' | 'object'): void {
     this.readFromDisk();
     const frames =
-      form === 'source' ? this.sources.tape : encodeText(writeIntelHex(this.soundAssembly().image));
+      form === 'source' ? this.sources.tape : encodeText(writeIntelHex(this.validAssembly().image));
     const name = `${programName(this.name)} (${form})`;
     this.live.perform({ type: 'shelveTape', name, frames });
     const cautions = [...this.diskCautions, ...this.warnings].map((caution) => `\nNote: ${caution}`);
-    this.live.tell(
+    this.live.notify(
       cautions.length > 0 ? 'warning' : 'done',
       `Punched ${name}. It is on the Tapes page.${cautions.join('')}`,
     );
@@ -207,7 +207,7 @@ export class Workbench {
 
   /** The program as it is now, here and on disk. */
   program(): Program {
-    const { image } = this.soundAssembly();
+    const { image } = this.validAssembly();
     const { errors } = this.sources.assembleForRom();
     if (errors.length > 0) throw new InputError(formatErrors(errors.slice(0, 1)));
     const { cpu, dialect } = this.sources.state;
@@ -215,14 +215,14 @@ export class Workbench {
     return { name: this.name, image, reading, files: [], warnings: [...this.diskCautions, ...this.warnings] };
   }
 
-  attend(): void {
-    this.debugPane.attend();
-    this.consolePane.attend();
+  update(): void {
+    this.debugPane.update();
+    this.consolePane.update();
     if (!this.isWatching) return;
     const nowMs = performance.now();
-    if (nowMs - this.lookedAtMs > LOOK_AT_DISK_MS) {
+    if (nowMs - this.lookedAtMs > CHECK_DISK_MS) {
       this.lookedAtMs = nowMs;
-      this.lookAtDisk();
+      this.checkDisk();
     }
     if (this.sources.isAssembled || nowMs - this.editedAtMs > TYPING_PAUSE_MS) this.refreshAssemblyView();
     this.followMachine();
@@ -233,7 +233,7 @@ export class Workbench {
   }
 
   /** Looks at once for what has changed on disk. */
-  lookAtDisk(): void {
+  checkDisk(): void {
     const { sources } = this;
     const { replacements } = sources;
     try {
@@ -252,7 +252,7 @@ export class Workbench {
   }
 
   restore({ sources, recent }: WorkbenchState): void {
-    this.debugPane.startAfresh();
+    this.debugPane.startOver();
     this.sources.replace(sources);
     this.recent = recent;
     this.editedAtMs = -Infinity;
@@ -310,13 +310,13 @@ export class Workbench {
       this.recent = [picked, ...this.recent.filter(({ path }) => path !== picked.path)].slice(0, MOST_RECENT);
   }
 
-  /** Unlike `lookAtDisk`, it fails if a file cannot be read. */
+  /** Unlike `checkDisk`, it fails if a file cannot be read. */
   private readFromDisk(): void {
     this.sources.reloadUnedited({ byContents: true });
-    this.lookAtDisk();
+    this.checkDisk();
   }
 
-  private soundAssembly(): Assembly {
+  private validAssembly(): Assembly {
     this.readFromDisk();
     const { assembly } = this.sources;
     if (assembly.errors.length > 0) throw new InputError(formatErrors(assembly.errors.slice(0, 1)));

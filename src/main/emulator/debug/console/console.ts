@@ -2,7 +2,7 @@
 //
 // It never runs the bench or waits. Each thing that it is asked gives a generator, which its driver works through:
 //
-//   while (!work.next().done) debug.runFor(states);
+//   while (!work.next().done) debug.runFor(ticks);
 //
 // `runFor` does nothing unless GO or STEP has set the bench going. `next` throws a ConsoleError for bad input.
 // To abandon the work, call `work.return()`, which also stops the bench if that work had started it.

@@ -1,7 +1,7 @@
 // What follows TILL: the events that stop a run, and the two break registers that can hold them.
 
 import { InputError } from '../../../formats/input-error';
-import type { Processor } from '../processor';
+import type { Processor } from '../../cpus/processor';
 import type { Watch } from '../watch';
 import { conditionOf } from './expression';
 import { parseExpression } from './expression-syntax';

@@ -2,7 +2,7 @@
 // Multi-ICE Operating Instructions, chapter 3.
 
 import { InputError } from '../../../formats/input-error';
-import type { Processor } from '../processor';
+import type { Processor } from '../../cpus/processor';
 import { type BinaryOperator, type Expression, parseExpression } from './expression-syntax';
 import { findSymbol, lineAddress, registerNamed, type Scope, symbolValue } from './names';
 import { isTrue, numberIn, readNumber, TRUE } from './numbers';

@@ -2,7 +2,7 @@
 
 import { hexByte, hexWord } from '../../../formats/hex-digits';
 import type { TraceEntry } from '../look-back';
-import type { BusCycle, Disassembly, Register } from '../processor';
+import type { BusCycle, Disassembly, Register } from '../../cpus/processor';
 import { parseAddress, parseExpression } from './expression-syntax';
 import { fitted, showAddress } from './numbers';
 import { addressesIn, parseRange, rangeOf, type RangeSyntax } from './ranges';

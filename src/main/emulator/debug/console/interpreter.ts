@@ -35,7 +35,7 @@ export class Interpreter {
   *run(statement: Statement): Running {
     this.line = statement.line;
     try {
-      const flow = yield* this.carryOut(statement);
+      const flow = yield* this.execute(statement);
       yield;
       return flow;
     } catch (error) {
@@ -43,7 +43,7 @@ export class Interpreter {
     }
   }
 
-  private *carryOut(statement: Statement): Running {
+  private *execute(statement: Statement): Running {
     const { session } = this;
     const { line } = statement;
     switch (statement.kind) {

@@ -1,7 +1,7 @@
 // What the names in an expression stand for: registers, symbols and source lines.
 
 import { InputError } from '../../../formats/input-error';
-import type { Processor, Register } from '../processor';
+import type { Processor, Register } from '../../cpus/processor';
 import type { ProgramMap } from '../program-map';
 import type { Radix } from './numbers';
 

@@ -1,7 +1,7 @@
 // Commands that begin with the thing to be shown or set: memory, a port, a register or a symbol.
 
 import { InputError } from '../../../formats/input-error';
-import type { Register } from '../processor';
+import type { Register } from '../../cpus/processor';
 import { asciiCodes } from './expression';
 import { type Expression, parseAddress, parseExpression } from './expression-syntax';
 import { registerNamed, symbolValue } from './names';

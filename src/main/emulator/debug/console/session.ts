@@ -4,7 +4,7 @@ import type { Image } from '../../../formats/image';
 import { InputError } from '../../../formats/input-error';
 import type { KitName } from '../../kits/catalogue';
 import type { Debugger } from '../debugger';
-import type { Processor } from '../processor';
+import type { Processor } from '../../cpus/processor';
 import { type ProgramFacts, ProgramMap } from '../program-map';
 import type { Watch } from '../watch';
 import { readsAsRegister, valueOf } from './expression';

@@ -1,7 +1,7 @@
 // What BYTE, WORD, PORT and CHARACTER reach, on either processor.
 
 import { InputError } from '../../../formats/input-error';
-import type { Processor } from '../processor';
+import type { Processor } from '../../cpus/processor';
 import { showAddress } from './numbers';
 
 export const SPACE_NAMES = ['BYTE', 'WORD', 'PORT', 'CHARACTER'] as const;

@@ -1,8 +1,8 @@
-import type { Bench } from '../../../emulator/bench';
-import type { SetMember } from '../../../emulator/chip-box';
+import type { Bench } from '../../../emulator/bench/bench';
+import type { SetMember } from '../../../emulator/bench/chip-box';
 import { InputError } from '../../../formats/input-error';
 import { plugSet } from '../../burning/plug-set';
-import { ownProgramToBurn } from '../../burning/requests';
+import { ownProgramToBurn } from '../../requests/burning';
 import type { Cue, Lesson, Move, Scene } from '../lesson';
 
 const PROGRAM = 'chaser';

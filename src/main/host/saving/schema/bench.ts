@@ -1,14 +1,14 @@
 // The saved state of the whole bench, and the rules that hold between its parts.
 
 import { z } from 'zod';
-import type { BenchState } from '../../../emulator/bench';
-import type { ChipBoxState, LabelledChip, SetMember } from '../../../emulator/chip-box';
+import type { BenchState } from '../../../emulator/bench/bench';
+import type { ChipBoxState, LabelledChip, SetMember } from '../../../emulator/bench/chip-box';
 import { PROM_BYTES } from '../../../emulator/chips/i1702a';
 import { placeSchema, setMemberSchema } from '../../../emulator/commands';
 import { KITS } from '../../../emulator/kits/catalogue';
-import { statesOfCycles } from '../../../emulator/kits/kit-clock';
-import { type SchedulerState, STATES_PER_SECOND } from '../../../emulator/scheduler';
-import type { ShelvedTape, TapeShelfState } from '../../../emulator/tape-shelf';
+import { statesOfCycles } from '../../../emulator/running/lagging-runner';
+import { type SchedulerState, TICKS_PER_SECOND } from '../../../emulator/bench/scheduler';
+import type { ShelvedTape, TapeShelfState } from '../../../emulator/bench/tape-shelf';
 import { intellec } from './intellec';
 import { kits } from './kits';
 import { crt, teletype } from './terminals';
@@ -17,9 +17,9 @@ import { anyBytes, areDistinct, bytes, label, stateOf, total } from './values';
 /** Of chips, and of tapes on the shelf. */
 const MOST_THINGS = 10_000;
 /** A part that lags has to catch up before anything else can happen, so none may lag far. */
-const MOST_LAG_STATES = STATES_PER_SECOND;
+const MOST_LAG_TICKS = TICKS_PER_SECOND;
 /** Past this, a kit's cycles no longer convert exactly to states. */
-const LONGEST_KIT_RUN_STATES = 2 ** 50;
+const LONGEST_KIT_RUN_TICKS = 2 ** 50;
 
 function haveOwnIds(things: readonly { id: number }[], nextId: number): boolean {
   const ids = things.map(({ id }) => id);
@@ -52,7 +52,7 @@ const shelf = stateOf<TapeShelfState>({
 }).refine(({ tapes, nextId }) => haveOwnIds(tapes, nextId), 'two tapes have, or would get, the same number');
 
 function clocksAgree({ scheduler: { now, due }, intellec, kits, chips }: BenchState): boolean {
-  const isNow = (time: number): boolean => Math.abs(time - now) <= MOST_LAG_STATES;
+  const isNow = (time: number): boolean => Math.abs(time - now) <= MOST_LAG_TICKS;
   const toCome = [...Object.values(due), ...chips.chips.flatMap(({ erasedAt }) => erasedAt ?? [])];
   const past = [intellec.teletypeLine, intellec.crtLine, kits.teletypeLine].map(
     (line) => line?.lastUsedAt ?? 0,
@@ -62,7 +62,7 @@ function clocksAgree({ scheduler: { now, due }, intellec, kits, chips }: BenchSt
     isNow(intellec.cpu.states + intellec.stalledStates) &&
     toCome.every((time) => time > now || isNow(time)) &&
     past.every((time) => time < now || isNow(time)) &&
-    (!kits.isPowered || (kitRun < LONGEST_KIT_RUN_STATES && isNow(kits.clock.startedAt + kitRun)))
+    (!kits.isPowered || (kitRun < LONGEST_KIT_RUN_TICKS && isNow(kits.clock.startedAt + kitRun)))
   );
 }
 

@@ -2,20 +2,20 @@
 
 import { z } from 'zod';
 import { ALL_STAGES, type I4003State } from '../../../emulator/chips/i4003';
-import type { At4004Wiring } from '../../../emulator/kits/at4004/at4004';
-import type { EditorState } from '../../../emulator/kits/at4004/editor';
-import { LCD_COLUMNS, type LcdState } from '../../../emulator/kits/at4004/lcd';
-import { PROGRAM_BYTES } from '../../../emulator/kits/board';
-import { type BusicomWiring, ROLL_LINES } from '../../../emulator/kits/busicom/busicom';
-import { BLANK_LINE, type PrintedLine } from '../../../emulator/kits/busicom/drum-printer';
-import type { KeyMatrixState } from '../../../emulator/kits/busicom/key-matrix';
+import type { At4004Wiring } from '../../../emulator/machines/at4004/board';
+import type { EditorState } from '../../../emulator/machines/at4004/editor';
+import { LCD_COLUMNS, type LcdState } from '../../../emulator/machines/at4004/lcd';
+import { PROGRAM_BYTES } from '../../../emulator/mcs4/board';
+import { type BusicomWiring, ROLL_LINES } from '../../../emulator/machines/busicom/board';
+import { BLANK_LINE, type PrintedLine } from '../../../emulator/machines/busicom/drum-printer';
+import type { KeyMatrixState } from '../../../emulator/machines/busicom/key-matrix';
 import {
   CALCULATOR_KEYS,
   DECIMAL_PLACES,
   ROUNDINGS,
   type Switches,
-} from '../../../emulator/kits/busicom/keys';
-import type { MechanismState } from '../../../emulator/kits/busicom/mechanism';
+} from '../../../emulator/machines/busicom/keys';
+import type { MechanismState } from '../../../emulator/machines/busicom/mechanism';
 import { byte, bytes, count, flag, nibble, stateOf } from './values';
 
 /** The widest piece of type is III. */

@@ -1,21 +1,21 @@
 // The saved state of the Intellec.
 
 import { z } from 'zod';
-import type { I8080State } from '../../../emulator/chips/i8080';
-import type { MachineCycle } from '../../../emulator/chips/i8080-bus';
-import type { StepperState } from '../../../emulator/chips/i8080-stepper';
+import type { I8080State } from '../../../emulator/cpus/i8080/i8080';
+import type { MachineCycle } from '../../../emulator/cpus/bus';
+import type { StepperState } from '../../../emulator/running/cycle-stepper';
 import { BREAK, type UartState } from '../../../emulator/chips/uart';
-import type { FastTapeState } from '../../../emulator/intellec/fast-tape';
+import type { FastTapeState } from '../../../emulator/chassis/fast-tape';
 import {
   type FrontPanelState,
   LATCHING_SWITCHES,
   SPRING_SWITCHES,
-} from '../../../emulator/intellec/front-panel';
-import type { IntellecState } from '../../../emulator/intellec/intellec';
-import type { IoBoardsState } from '../../../emulator/intellec/io-boards';
-import { type MemoryState, RAM_KILOBYTES } from '../../../emulator/intellec/memory';
-import type { ProgrammerState } from '../../../emulator/intellec/programmer';
-import type { TerminalLineState } from '../../../emulator/intellec/terminal-line';
+} from '../../../emulator/chassis/front-panel';
+import type { IntellecState } from '../../../emulator/chassis/chassis';
+import type { IoBoardsState } from '../../../emulator/chassis/io-boards';
+import { type MemoryState, RAM_KILOBYTES } from '../../../emulator/chassis/memory';
+import type { ProgrammerState } from '../../../emulator/chips/programmer';
+import type { TerminalLineState } from '../../../emulator/running/serial-port';
 import { punch, reader } from './terminals';
 import { byte, bytes, flag, stateOf, total, word } from './values';
 

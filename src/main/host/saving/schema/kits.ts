@@ -2,16 +2,16 @@
 
 import { z } from 'zod';
 import { type I4002State, RAM_REGISTERS, REGISTER_CHARACTERS } from '../../../emulator/chips/i4002';
-import type { I4004State } from '../../../emulator/chips/i4004';
-import type { I4040State } from '../../../emulator/chips/i4040';
-import { type BoardState, PROGRAM_BYTES } from '../../../emulator/kits/board';
+import type { I4004State } from '../../../emulator/cpus/i4004/i4004';
+import type { I4040State } from '../../../emulator/cpus/i4004/i4040';
+import { type BoardState, PROGRAM_BYTES } from '../../../emulator/mcs4/board';
 import { KIT_NAMES } from '../../../emulator/kits/catalogue';
-import type { KitClockState } from '../../../emulator/kits/kit-clock';
+import type { KitClockState } from '../../../emulator/running/lagging-runner';
 import type { KitsState } from '../../../emulator/kits/kits';
-import type { Repeat, RepeatFinderState } from '../../../emulator/kits/repeat-finder';
-import type { SerialLineState } from '../../../emulator/kits/sim4/serial-line';
-import type { Sim4Wiring } from '../../../emulator/kits/sim4/sim4';
-import type { TeletypeLineState } from '../../../emulator/kits/sim4/teletype-line';
+import type { Repeat, RepeatFinderState } from '../../../emulator/running/repeat-finder';
+import type { SerialLineState } from '../../../emulator/mcs4/serial-line';
+import type { Sim4Wiring } from '../../../emulator/machines/sim4/board';
+import type { TeletypeLineState } from '../../../emulator/machines/sim4/teletype-line';
 import { at4004Wiring, busicomWiring } from './calculators';
 import { byteOrBreak } from './intellec';
 import { bit, byte, count, type Fields, flag, nibble, nibbles, stateOf, total } from './values';

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { dialectsOf } from '../../../assembler/targets';
 import type { LiveState } from '../../live-bench';
-import type { Picked } from '../../workbench/reach';
+import type { Picked } from '../../workbench/allowed-paths';
 import type { SourceFile } from '../../workbench/source-file';
 import type { SourcesState } from '../../workbench/sources';
 import type { WorkbenchState } from '../../workbench/workbench';

@@ -1,16 +1,16 @@
 // The saved state of the teletype, the CRT, and the readers and punches.
 
 import { z } from 'zod';
-import { CRT_COLUMNS, type CrtState } from '../../../emulator/teletype/crt';
-import type { KeyboardState } from '../../../emulator/teletype/keyboard';
+import { CRT_COLUMNS, type CrtState } from '../../../emulator/bench/teletype/crt';
+import type { KeyboardState } from '../../../emulator/bench/teletype/keyboard';
 import {
   PAPER_COLUMNS,
   PAPER_LINES,
   type PaperLine,
   type PaperState,
-} from '../../../emulator/teletype/paper';
-import type { PunchState, Tape, TransportState } from '../../../emulator/teletype/tape';
-import type { TeletypeControls, TeletypeState } from '../../../emulator/teletype/teletype';
+} from '../../../emulator/bench/teletype/paper';
+import type { PunchState, Tape, TransportState } from '../../../emulator/bench/teletype/tape';
+import type { TeletypeControls, TeletypeState } from '../../../emulator/bench/teletype/teletype';
 import { anyBytes, byte, count, flag, label, longList, stateOf, total } from './values';
 
 /** As many as the type wheel has glyphs. */
@@ -47,7 +47,7 @@ const keyboard = stateOf<KeyboardState>({
   ),
   sent: count,
   breakPressed: flag,
-  patienceStates: total.positive(),
+  patienceTicks: total.positive(),
 }).refine(({ queue, sent }) => sent < (queue.at(0)?.codes.length ?? 1), 'more keys are sent than were typed');
 
 export const reader = stateOf<TransportState>({

@@ -1,0 +1,55 @@
+// Commands that bring back what was thrown away, erased or torn off. Only the host gives them.
+
+import { InputError } from '../../formats/input-error';
+import type { Bench } from './bench';
+import type { ReturningChip } from './chip-box';
+import type { Station, TerminalName } from '../commands';
+import { ROLL_LINES } from '../machines/busicom/board';
+import type { PrintedLine } from '../machines/busicom/drum-printer';
+import type { ShelvedTape } from './tape-shelf';
+import type { PaperLine } from './teletype/paper';
+import { PUNCH_ROLL_FRAMES } from './teletype/tape';
+
+export type Lost =
+  | { readonly kind: 'chip'; readonly chip: ReturningChip }
+  | { readonly kind: 'shelvedTape'; readonly tape: ShelvedTape }
+  | { readonly kind: 'punchedTape'; readonly punch: Station; readonly tape: ShelvedTape }
+  | { readonly kind: 'paper'; readonly terminal: TerminalName; readonly lines: readonly PaperLine[] }
+  | { readonly kind: 'calculatorPaper'; readonly lines: readonly PrintedLine[] };
+
+export interface PutBackCommand {
+  readonly type: 'putBack';
+  readonly lost: Lost;
+}
+
+export function putBack(bench: Bench, lost: Lost): void {
+  switch (lost.kind) {
+    case 'chip':
+      return bench.chips.putBack(lost.chip);
+    case 'shelvedTape':
+      return bench.shelf.putBack(lost.tape);
+    case 'punchedTape':
+      return rejoinTape(bench, lost.punch, lost.tape);
+    case 'paper':
+      return bench.terminal(lost.terminal).paper.rejoin(lost.lines);
+    case 'calculatorPaper': {
+      const { busicom } = bench.kits.boards;
+      return bench.kits.change(busicom, () => {
+        busicom.paper = [...lost.lines, ...busicom.paper].slice(-ROLL_LINES);
+      });
+    }
+  }
+}
+
+/** It goes ahead of whatever has been punched since. */
+function rejoinTape(bench: Bench, station: Station, tape: ShelvedTape): void {
+  const punch = bench.punch(station);
+  const since = punch.save();
+  const frames = new Uint8Array(tape.frames.length + since.frames.length);
+  if (frames.length > PUNCH_ROLL_FRAMES)
+    throw new InputError(`the punch has no room for ${tape.name}, so it stays on the shelf`);
+  frames.set(tape.frames);
+  frames.set(since.frames, tape.frames.length);
+  punch.restore({ ...since, frames, position: tape.frames.length + since.position });
+  bench.shelf.discard(tape.id);
+}

@@ -1,0 +1,153 @@
+// The Teletype Model 33 ASR, in full duplex, with the reader relay that Intel fitted.
+// Teletype Bulletin 310B; Intellec 8/MOD 80 Operator's Manual, section 3.4 and appendix G.
+// Left out: the answer-back drum, REPT, and remote control by DC1 to DC4.
+
+import { BREAK, frameTicks } from '../../chips/uart';
+import type { Scheduler, Timer } from '../scheduler';
+import { Keyboard, type KeyboardState, type Line, type Pace } from './keyboard';
+import { Paper, type PaperState } from './paper';
+import { type PunchState, TapePunch, TapeTransport, type TransportState } from './tape';
+
+export const TELETYPE_BAUD = 110;
+
+export type TeletypeMode = 'LINE' | 'OFF' | 'LOCAL';
+export type ReaderLever = 'START' | 'STOP' | 'FREE';
+
+export interface TeletypeControls {
+  mode: TeletypeMode;
+  readerLever: ReaderLever;
+  punchOn: boolean;
+}
+
+interface Mechanism {
+  relayClosed: boolean;
+  /** A pulse trips the reader's clutch, which then waits for the distributor to come round. */
+  readerTripped: boolean;
+  /** In LOCAL, the frame on its way to this machine's own printer. */
+  localFrame: number | null;
+}
+
+export interface TeletypeState {
+  readonly controls: TeletypeControls;
+  readonly mechanism: Mechanism;
+  readonly paper: PaperState;
+  readonly keyboard: KeyboardState;
+  readonly reader: TransportState;
+  readonly punch: PunchState;
+}
+
+export class Teletype {
+  readonly paper = new Paper();
+  readonly reader = new TapeTransport();
+  readonly punch = new TapePunch();
+  readonly keyboard: Keyboard;
+  /** Hears every byte that reaches the printer. */
+  onPrint: ((byte: number) => void) | null = null;
+
+  private settings: TeletypeControls = { mode: 'LINE', readerLever: 'START', punchOn: false };
+  private mechanism: Mechanism = { relayClosed: false, readerTripped: false, localFrame: null };
+  /** Keyboard and reader share one distributor, which sends a frame for each turn. */
+  private readonly distributor: Timer;
+
+  constructor(
+    scheduler: Scheduler,
+    private readonly line: Line,
+  ) {
+    this.distributor = scheduler.timer('teletype.distributor', () => this.frameEnded());
+    this.keyboard = new Keyboard(scheduler, 'teletype.keyboard', {
+      holdOff: (pace) => this.holdOff(pace),
+      frameStarts: (byte) => this.send(byte),
+    });
+  }
+
+  get controls(): Readonly<TeletypeControls> {
+    return this.settings;
+  }
+
+  get isSending(): boolean {
+    return this.distributor.pending;
+  }
+
+  set(controls: Partial<TeletypeControls>): void {
+    this.settings = { ...this.settings, ...controls };
+    this.wake();
+  }
+
+  /** A whole frame has come up the line. */
+  receive(byte: number): void {
+    if (this.settings.mode === 'LINE') this.print(byte);
+  }
+
+  setReaderRelay(closed: boolean): void {
+    const { mechanism } = this;
+    if (closed && !mechanism.relayClosed && this.readerCanRun) mechanism.readerTripped = true;
+    mechanism.relayClosed = closed;
+    this.runReader();
+  }
+
+  /** Something has changed that may let the reader or the keyboard go on. */
+  wake(): void {
+    this.runReader();
+    if (!this.isSending) this.keyboard.wake();
+  }
+
+  save(): TeletypeState {
+    return {
+      controls: this.settings,
+      mechanism: { ...this.mechanism },
+      paper: this.paper.save(),
+      keyboard: this.keyboard.save(),
+      reader: this.reader.save(),
+      punch: this.punch.save(),
+    };
+  }
+
+  restore(state: TeletypeState): void {
+    this.settings = state.controls;
+    this.mechanism = { ...state.mechanism };
+    this.paper.restore(state.paper);
+    this.keyboard.restore(state.keyboard);
+    this.reader.restore(state.reader);
+    this.punch.restore(state.punch);
+  }
+
+  private get readerCanRun(): boolean {
+    return this.settings.mode !== 'OFF' && this.settings.readerLever === 'START' && this.reader.hasFrame;
+  }
+
+  /** On line the relay decides when the reader moves; in LOCAL it runs free. */
+  private runReader(): void {
+    const { mechanism } = this;
+    if (this.isSending) return;
+    const wanted = mechanism.readerTripped || mechanism.relayClosed || this.settings.mode === 'LOCAL';
+    mechanism.readerTripped = false;
+    const frame = wanted && this.readerCanRun ? this.reader.nextFrame() : null;
+    if (frame !== null) this.send(frame);
+  }
+
+  private holdOff(pace: Pace): number {
+    if (this.isSending) return Infinity;
+    if (this.settings.mode === 'LINE') return this.line.holdOff(pace);
+    return this.settings.mode === 'OFF' && pace === 'pasted' ? Infinity : 0;
+  }
+
+  private send(byte: number): void {
+    this.distributor.start(frameTicks(TELETYPE_BAUD));
+    if (this.settings.mode === 'LINE') this.line.frameStarts(byte);
+    else if (this.settings.mode === 'LOCAL') this.mechanism.localFrame = byte === BREAK ? 0 : byte;
+  }
+
+  private frameEnded(): void {
+    const { localFrame } = this.mechanism;
+    this.mechanism.localFrame = null;
+    if (localFrame !== null) this.print(localFrame);
+    this.wake();
+  }
+
+  /** The printer's code bars drive the punch, so it punches whatever the printer receives. */
+  private print(byte: number): void {
+    this.paper.print(byte);
+    if (this.settings.punchOn) this.punch.punch(byte);
+    this.onPrint?.(byte);
+  }
+}

@@ -1,0 +1,200 @@
+// The two imm8-61 input/output boards and the panel's lamp latch: what is wired to each port.
+// Intellec 8/MOD 80 Operator's Manual, appendix G, tables G-1 to G-4.
+// The boards' drivers invert, so the terminals' and the programmer's bytes are complemented at the port.
+
+import { Uart, type UartState } from '../chips/uart';
+import type { Scheduler } from '../bench/scheduler';
+import { CRT_BAUD } from '../bench/teletype/crt';
+import { TELETYPE_BAUD } from '../bench/teletype/teletype';
+import { FastTape, type FastTapeState } from './fast-tape';
+import { Programmer, type ProgrammerState } from '../chips/programmer';
+
+const TELETYPE_DATA_PORT = 0;
+/** Status in, commands out. */
+export const CONTROL_PORT = 1;
+const PROM_PORT = 2;
+/** The fast reader in; out, one latch feeds both the fast punch and the programmer. */
+const DATA_PORT = 3;
+const CRT_DATA_PORT = 4;
+export const CRT_STATUS_PORT = 5;
+export const LAMP_PORT = 0xff;
+
+// Status. The UART's bits are low when true.
+const NO_CHARACTER = 0x01;
+const NO_OVERRUN = 0x02;
+const TRANSMITTER_FULL = 0x04;
+const NO_FRAMING_ERROR = 0x08;
+const NO_PARITY_ERROR = 0x10;
+const FAST_READER_READY = 0x20;
+const FAST_PUNCH_READY = 0x40;
+
+// Commands.
+const READER_RELAY = 0x01;
+const FAST_PUNCH_STRIKE = 0x02;
+const FAST_READER_STEP = 0x04;
+const PROM_DISABLE = 0x08;
+const PROM_PULSE = 0x80;
+
+const UNCONNECTED = 0xff;
+
+/** The wires that leave the boards. */
+export interface Cables {
+  toTeletype(byte: number): void;
+  toCrt(byte: number): void;
+  setReaderRelay(closed: boolean): void;
+  hasProgrammingPower(): boolean;
+}
+
+interface Latches {
+  command: number;
+  promAddress: number;
+  data: number;
+  lamps: number;
+}
+
+const CLEARED: Latches = { command: PROM_DISABLE, promAddress: 0, data: 0, lamps: 0 };
+
+export interface IoBoardsState {
+  readonly latches: Latches;
+  readonly teletypeUart: UartState;
+  readonly crtUart: UartState;
+  readonly fastTape: FastTapeState;
+  readonly programmer: ProgrammerState;
+}
+
+export class IoBoards {
+  readonly teletypeUart: Uart;
+  readonly crtUart: Uart;
+  readonly fastTape: FastTape;
+  readonly programmer: Programmer;
+  private latches = { ...CLEARED };
+
+  constructor(
+    scheduler: Scheduler,
+    private readonly cables: Cables,
+  ) {
+    this.teletypeUart = new Uart(scheduler, 'teletypeUart', TELETYPE_BAUD, (byte) => cables.toTeletype(byte));
+    this.crtUart = new Uart(scheduler, 'crtUart', CRT_BAUD, (byte) => cables.toCrt(byte));
+    this.fastTape = new FastTape(scheduler);
+    this.programmer = new Programmer(scheduler, () => cables.hasProgrammingPower());
+  }
+
+  get lampLatch(): number {
+    return this.latches.lamps;
+  }
+
+  /** A device is at work whose end the program will see at a port. */
+  get inputsWillChange(): boolean {
+    return (
+      this.teletypeUart.statusWillChange ||
+      this.crtUart.statusWillChange ||
+      this.fastTape.isMoving ||
+      this.programmer.isPulsing
+    );
+  }
+
+  /** Reading one of these takes a character, so it cannot be repeated or tried out unnoticed. */
+  static inputHasEffect(port: number): boolean {
+    return port === TELETYPE_DATA_PORT || port === DATA_PORT || port === CRT_DATA_PORT;
+  }
+
+  input(port: number): number {
+    const data = this.peek(port);
+    if (port === TELETYPE_DATA_PORT) this.teletypeUart.read();
+    else if (port === CRT_DATA_PORT) this.crtUart.read();
+    else if (port === DATA_PORT) this.fastTape.takeFrame();
+    return data;
+  }
+
+  peek(port: number): number {
+    const { latches, fastTape } = this;
+    switch (port) {
+      case TELETYPE_DATA_PORT:
+        return inverted(this.teletypeUart.pins.received);
+      case CONTROL_PORT:
+        return (
+          uartStatus(this.teletypeUart.pins) |
+          (fastTape.hasFrame ? FAST_READER_READY : 0) |
+          (fastTape.punchIsReady ? FAST_PUNCH_READY : 0)
+        );
+      case PROM_PORT:
+        return inverted(
+          this.programmer.read(inverted(latches.promAddress), !(latches.command & PROM_DISABLE)),
+        );
+      case DATA_PORT:
+        return fastTape.frame;
+      case CRT_DATA_PORT:
+        return inverted(this.crtUart.pins.received);
+      case CRT_STATUS_PORT:
+        return uartStatus(this.crtUart.pins);
+      default:
+        return UNCONNECTED;
+    }
+  }
+
+  output(port: number, data: number): void {
+    if (port === TELETYPE_DATA_PORT) this.teletypeUart.write(inverted(data));
+    else if (port === CONTROL_PORT) this.command(data);
+    else if (port === PROM_PORT) this.latches.promAddress = data;
+    else if (port === DATA_PORT) this.latches.data = data;
+    else if (port === CRT_DATA_PORT) this.crtUart.write(inverted(data));
+    else if (port === LAMP_PORT) this.latches.lamps = data;
+  }
+
+  /** RESET reaches the UARTs and nothing else here. */
+  reset(): void {
+    this.teletypeUart.reset();
+    this.crtUart.reset();
+  }
+
+  powerDown(): void {
+    this.reset();
+    this.command(CLEARED.command);
+    this.latches = { ...CLEARED };
+    this.fastTape.takeFrame();
+  }
+
+  save(): IoBoardsState {
+    return {
+      latches: { ...this.latches },
+      teletypeUart: this.teletypeUart.save(),
+      crtUart: this.crtUart.save(),
+      fastTape: this.fastTape.save(),
+      programmer: this.programmer.save(),
+    };
+  }
+
+  restore(state: IoBoardsState): void {
+    this.latches = { ...state.latches };
+    this.teletypeUart.restore(state.teletypeUart);
+    this.crtUart.restore(state.crtUart);
+    this.fastTape.restore(state.fastTape);
+    this.programmer.restore(state.programmer);
+  }
+
+  /** The relay follows its bit; the other devices act on a rising edge. */
+  private command(bits: number): void {
+    const { latches } = this;
+    const changed = bits ^ latches.command;
+    const rising = changed & bits;
+    latches.command = bits;
+    if (changed & READER_RELAY) this.cables.setReaderRelay((bits & READER_RELAY) !== 0);
+    if (rising & FAST_READER_STEP) this.fastTape.stepReader();
+    if (rising & FAST_PUNCH_STRIKE) this.fastTape.strike(latches.data);
+    if (rising & PROM_PULSE) this.programmer.fire(inverted(latches.promAddress), inverted(latches.data));
+  }
+}
+
+function inverted(byte: number): number {
+  return byte ^ 0xff;
+}
+
+function uartStatus(pins: Readonly<UartState>): number {
+  return (
+    (pins.dataAvailable ? 0 : NO_CHARACTER) |
+    (pins.overrun ? 0 : NO_OVERRUN) |
+    (pins.holding === null ? 0 : TRANSMITTER_FULL) |
+    (pins.framingError ? 0 : NO_FRAMING_ERROR) |
+    NO_PARITY_ERROR
+  );
+}

@@ -1,0 +1,71 @@
+// The imm6-76 PROM programmer and its socket on the front panel.
+// Intellec 8/MOD 80 Operator's Manual, sections 3.1.2 and 4.2.17, and appendix G.
+// Left out: the pulse for the old 1702, and the true/complement controls, which were not wired.
+
+import { type I1702A, PROM_BYTES } from './i1702a';
+import { type Scheduler, ticksOfMs, type Timer } from '../bench/scheduler';
+
+const PULSE_TICKS = ticksOfMs(3.25);
+/** With no chip to drive them, the data pins float high. */
+const FLOATING = 0xff;
+
+/** What was on the chip's pins during its latest pulse. */
+export type ProgrammerState = { readonly address: number; readonly data: number } | null;
+
+export class Programmer {
+  /** Told of every pulse that a program asks for, whether or not it comes. */
+  onTrigger: ((address: number, data: number) => void) | null = null;
+  private chip: I1702A | null = null;
+  private pins: ProgrammerState = null;
+  private readonly pulseTimer: Timer;
+
+  constructor(
+    scheduler: Scheduler,
+    private readonly hasPower: () => boolean,
+  ) {
+    this.pulseTimer = scheduler.timer('programmer.pulse', () => {
+      if (this.hasPower() && this.pins) this.chip?.pulse(this.pins.address, this.pins.data);
+    });
+  }
+
+  get isPulsing(): boolean {
+    return this.pulseTimer.pending;
+  }
+
+  get pulsingAddress(): number | undefined {
+    return this.isPulsing ? this.pins?.address : undefined;
+  }
+
+  /** How far through the chip in the socket the latest pulse was, or null if it has had none. */
+  get share(): number | null {
+    return this.pins && (this.pins.address + 1) / PROM_BYTES;
+  }
+
+  /** A pulse cut short by changing the chip programs neither. */
+  insert(chip: I1702A | null): void {
+    if (chip === this.chip) return;
+    this.pulseTimer.cancel();
+    this.pins = null;
+    this.chip = chip;
+  }
+
+  read(address: number, enabled: boolean): number {
+    return enabled && this.chip !== null ? this.chip.cells[address] : FLOATING;
+  }
+
+  /** The pulse comes from a one-shot, which ignores another trigger while it runs. */
+  fire(address: number, data: number): void {
+    this.onTrigger?.(address, data);
+    if (this.isPulsing || !this.hasPower()) return;
+    this.pins = { address, data };
+    this.pulseTimer.start(PULSE_TICKS);
+  }
+
+  save(): ProgrammerState {
+    return this.pins;
+  }
+
+  restore(state: ProgrammerState): void {
+    this.pins = state;
+  }
+}

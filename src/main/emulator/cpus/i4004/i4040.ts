@@ -1,0 +1,155 @@
+// The Intel 4040: a 4004 with fourteen more instructions, a deeper stack, a second bank of registers and of ROM,
+// and an interrupt. MCS-40 User's Manual, chapter 1. Left out: what the data bus shows while it is stopped.
+
+import { I4004, type I4004State } from './i4004';
+import { type I4004Bus, RPM } from './bus';
+
+const INTERRUPT_ADDRESS = 0x003;
+const BANKED_REGISTERS = 8;
+const ROM_BANK_DELAY_CYCLES = 2;
+
+export interface I4040State extends I4004State {
+  registerBank: number;
+  /** Registers 0 to 7 of the bank that is not selected. */
+  otherRegisters: Uint8Array;
+  /** The ROM bank of the next cycle in bit 0, and of the one after in bit 1. */
+  comingRomBanks: number;
+  /** After DB0 or DB1, the cycles in which the CPU cannot be stopped or interrupted. */
+  shieldedCycles: number;
+  /** The last SRC outside an interrupt routine. */
+  srcRegister: number;
+  interruptedRegisterBank: number;
+  interruptsEnabled: boolean;
+  interruptAcknowledge: boolean;
+  halted: boolean;
+  /** The INT and STOP pins. */
+  interruptRequested: boolean;
+  stopRequested: boolean;
+}
+
+export class I4040 extends I4004 implements I4040State {
+  registerBank = 0;
+  otherRegisters: Uint8Array = new Uint8Array(BANKED_REGISTERS);
+  comingRomBanks = 0;
+  shieldedCycles = 0;
+  srcRegister = 0;
+  interruptedRegisterBank = 0;
+  interruptsEnabled = false;
+  interruptAcknowledge = false;
+  halted = false;
+  interruptRequested = false;
+  stopRequested = false;
+
+  constructor(bus: I4004Bus, returnAddresses = 7) {
+    super(bus, returnAddresses);
+  }
+
+  override reset(): void {
+    super.reset();
+    this.otherRegisters = new Uint8Array(BANKED_REGISTERS);
+    this.registerBank = this.interruptedRegisterBank = this.srcRegister = 0;
+    this.comingRomBanks = this.shieldedCycles = 0;
+    this.interruptsEnabled = this.interruptAcknowledge = this.halted = false;
+  }
+
+  /** One instruction, the call that an interrupt forces, or one cycle of standing still. */
+  override step(): void {
+    if (this.shieldedCycles > 0 && !this.halted) super.step();
+    else if (this.stopRequested) {
+      this.halted = false;
+      this.cycle(this.pc);
+    } else if (this.interruptRequested && this.acceptsInterrupt) this.interrupt();
+    else if (this.halted) this.cycle(this.pc);
+    else super.step();
+  }
+
+  override save(): I4040State {
+    return {
+      ...super.save(),
+      registerBank: this.registerBank,
+      otherRegisters: this.otherRegisters,
+      comingRomBanks: this.comingRomBanks,
+      shieldedCycles: this.shieldedCycles,
+      srcRegister: this.srcRegister,
+      interruptedRegisterBank: this.interruptedRegisterBank,
+      interruptsEnabled: this.interruptsEnabled,
+      interruptAcknowledge: this.interruptAcknowledge,
+      halted: this.halted,
+      interruptRequested: this.interruptRequested,
+      stopRequested: this.stopRequested,
+    };
+  }
+
+  protected override cycle(address: number): number {
+    const bank = this.comingRomBanks & 1;
+    this.comingRomBanks = ((this.command >> 3) << 1) | (this.comingRomBanks >> 1);
+    if (this.shieldedCycles > 0) this.shieldedCycles--;
+    return super.cycle((bank << 12) | address);
+  }
+
+  protected override sendAddress(address: number): void {
+    if (!this.interruptAcknowledge) this.srcRegister = address;
+    super.sendAddress(address);
+  }
+
+  protected override executeExtension(opa: number): void {
+    switch (opa) {
+      case 0x1: // HLT
+        this.halted = true;
+        return;
+      case 0x2: // BBS
+        this.branchBack();
+        this.interruptAcknowledge = false;
+        this.sendAddress(this.srcRegister);
+        return this.selectRegisterBank(this.interruptedRegisterBank);
+      case 0x3: // LCR
+        this.accumulator = this.command;
+        return;
+      case 0x4: // OR4
+      case 0x5: // OR5
+        this.accumulator |= this.registers[opa];
+        return;
+      case 0x6: // AN6
+      case 0x7: // AN7
+        this.accumulator &= this.registers[opa];
+        return;
+      case 0x8: // DB0
+      case 0x9: // DB1
+        this.command = ((opa & 1) << 3) | this.ramCode;
+        this.shieldedCycles = ROM_BANK_DELAY_CYCLES;
+        return;
+      case 0xa: // SB0
+      case 0xb: // SB1
+        return this.selectRegisterBank(opa & 1);
+      case 0xc: // EIN
+      case 0xd: // DIN
+        this.interruptsEnabled = opa === 0xc;
+        return;
+      case 0xe: // RPM
+        this.accumulator = this.bus.read(this.ramCode, RPM);
+    }
+  }
+
+  private get acceptsInterrupt(): boolean {
+    return this.interruptsEnabled && !this.interruptAcknowledge && this.shieldedCycles === 0;
+  }
+
+  /** A JMS is forced in, which takes its two cycles and stays in the present ROM bank. */
+  private interrupt(): void {
+    this.cycle(this.pc);
+    this.cycle(this.pc);
+    this.call(INTERRUPT_ADDRESS);
+    this.halted = false;
+    this.interruptAcknowledge = true;
+    this.interruptedRegisterBank = this.registerBank;
+  }
+
+  /** The hidden registers are replaced, never changed, so a saved state can share them. */
+  private selectRegisterBank(bank: number): void {
+    if (bank === this.registerBank) return;
+    const hidden = this.registers.slice(0, BANKED_REGISTERS);
+    this.registers.set(this.otherRegisters);
+    this.otherRegisters = hidden;
+    this.registerBank = bank;
+  }
+}

@@ -1,0 +1,453 @@
+// The Intel 8080: registers and instructions. MCS-80/85 Family User's Manual, chapters 4 and 5.
+// Stopping between machine cycles and accepting interrupts are in i8080-stepper.ts.
+// Left out: what happens within a machine cycle, state by state.
+
+import * as pins from '../bus';
+import type { CycleTap, SystemBus } from '../bus';
+import * as timing from './timing';
+
+// Local copies, which the compiler can fold into the instruction loop however the modules are linked.
+const { FETCH, MEMORY_READ, MEMORY_WRITE, STACK_READ, STACK_WRITE, INPUT, OUTPUT, HALT_ACKNOWLEDGE } = pins;
+const { INSTRUCTION_STATES, BRANCH_TAKEN_STATES } = timing;
+
+// Registers go by the number that an opcode gives them.
+const D = 2;
+const E = 3;
+const H = 4;
+const L = 5;
+const M = 6;
+const A = 7;
+const PSW = 6;
+export const REGISTER = { B: 0, C: 1, D, E, H, L, A } as const;
+
+/** From this opcode on, arithmetic takes the next byte in place of M. */
+const IMMEDIATE = 0xc0;
+
+/** In place of an address: push a word, the high byte first. */
+const ON_STACK = -1;
+
+// The flag byte is S Z 0 AC 0 P 1 CY.
+const CARRY = 0x01;
+const ALWAYS_SET = 0x02;
+const PARITY = 0x04;
+const AUX_CARRY = 0x10;
+const ZERO = 0x40;
+const SIGN = 0x80;
+const FLAG_BITS = SIGN | ZERO | AUX_CARRY | PARITY | CARRY;
+
+/** Every flag but AC, by nine-bit result. */
+const RESULT_FLAGS = Uint8Array.from({ length: 0x200 }, (_, result) => {
+  const byte = result & 0xff;
+  const ones = byte.toString(2).replaceAll('0', '').length;
+  return (byte & SIGN) | (byte === 0 ? ZERO : 0) | (ones % 2 === 0 ? PARITY : 0) | ALWAYS_SET | (result >> 8);
+});
+
+/** By flag byte, a bit for each of NZ, Z, NC, C, PO, PE, P and M: the order in which opcodes number them. */
+const CONDITIONS_MET = Uint8Array.from({ length: 0x100 }, (_, flags) =>
+  [ZERO, CARRY, PARITY, SIGN].reduce((met, flag, index) => met | ((flags & flag ? 2 : 1) << (2 * index)), 0),
+);
+
+/** What DAA adds, by A with the carry in bit 8 and AC in bit 9. */
+const DECIMAL_CORRECTIONS = Uint8Array.from({ length: 0x400 }, (_, index) => {
+  const low = (index & 0x0f) > 9 || index & 0x200 ? 0x06 : 0;
+  return low | ((index & 0x1ff) > 0x99 ? 0x60 : 0);
+});
+
+export interface I8080State {
+  readonly registers: Uint8Array;
+  flags: number;
+  pc: number;
+  sp: number;
+  interruptsEnabled: boolean;
+  halted: boolean;
+  /** Clock states spent on instructions; waiting and halting do not count. */
+  states: number;
+  instructions: number;
+  /** The value of `instructions` just after the last EI, which acts only after one more. */
+  instructionsAtEnable: number;
+}
+
+export class I8080 implements I8080State {
+  readonly registers = new Uint8Array(8);
+  flags = ALWAYS_SET;
+  pc = 0;
+  sp = 0;
+  interruptsEnabled = false;
+  halted = false;
+  // These outgrow 31 bits. Born as fractions, they never make the compiler throw away its code for `run`.
+  states = NaN;
+  instructions = NaN;
+  instructionsAtEnable = NaN;
+
+  constructor(private readonly bus: SystemBus) {
+    this.restore(blankState());
+  }
+
+  get acceptsInterrupt(): boolean {
+    return this.interruptsEnabled && this.instructions !== this.instructionsAtEnable;
+  }
+
+  /** The RESET pin. Registers, flags and SP survive it. */
+  reset(): void {
+    this.pc = 0;
+    this.interruptsEnabled = false;
+    this.halted = false;
+  }
+
+  save(): I8080State {
+    const state = blankState();
+    copyState(this, state);
+    return state;
+  }
+
+  restore(state: I8080State): void {
+    copyState(state, this);
+  }
+
+  /**
+   * Runs whole instructions until `budgetStates` (1 to 2^30) are used. It returns early after IN, OUT, EI and
+   * HLT, so that the machine can react. With a tap, every machine cycle goes to the tap instead of the bus.
+   */
+  run(budgetStates: number, tap: CycleTap | null = null): void {
+    // This loop is the emulator's speed. It keeps PC, SP and the flags in variables and calls almost nothing,
+    // because a JavaScript compiler inlines only a little into a function of this size.
+    const { registers: r, bus } = this;
+    const { memory } = bus;
+    let pc = this.pc & 0xffff;
+    let sp = this.sp & 0xffff;
+    let flags = this.flags & 0xff;
+    let budget = budgetStates | 0;
+    let used = 0;
+    let instructions = 0;
+
+    while (used < budget) {
+      const opcode = read(tap, memory, pc & 0xffff, FETCH);
+      pc = (pc + 1) & 0xffff;
+      used = (used + INSTRUCTION_STATES[opcode]) | 0;
+      instructions = (instructions + 1) | 0;
+
+      // An operand from memory goes to r[M], and the instruction then treats it as any other register.
+      // Reading one may leave PC at 10000H, which the next fetch wraps.
+      // An instruction that writes memory sets these and breaks out to do it; every other continues.
+      let address = ON_STACK;
+      let data: number;
+      // prettier-ignore
+      switch (opcode) {
+        // Moves
+        case 0x46: case 0x4e: case 0x56: case 0x5e: case 0x66: case 0x6e: case 0x7e: // MOV r,M
+          r[(opcode >> 3) & 7] = read(tap, memory, (r[H] << 8) | r[L], MEMORY_READ);
+          continue;
+        case 0x06: case 0x0e: case 0x16: case 0x1e: case 0x26: case 0x2e: case 0x3e: // MVI r
+          r[opcode >> 3] = read(tap, memory, pc++, MEMORY_READ);
+          continue;
+        case 0x36: // MVI M
+          r[M] = read(tap, memory, pc++, MEMORY_READ);
+          // falls through
+        case 0x70: case 0x71: case 0x72: case 0x73: case 0x74: case 0x75: case 0x77: // MOV M,r
+          address = (r[H] << 8) | r[L]; data = r[opcode & 7];
+          break;
+        default: // MOV r,r
+          r[(opcode >> 3) & 7] = r[opcode & 7];
+          continue;
+        case 0x01: case 0x11: case 0x21: case 0x31: { // LXI
+          const word = readWord(tap, memory, pc, MEMORY_READ);
+          pc += 2;
+          if (opcode === 0x31) sp = word;
+          else { r[opcode >> 3] = word >> 8; r[(opcode >> 3) + 1] = word; }
+          continue;
+        }
+        case 0x0a: case 0x1a: // LDAX
+          r[A] = read(tap, memory, (r[(opcode >> 3) - 1] << 8) | r[opcode >> 3], MEMORY_READ);
+          continue;
+        case 0x02: case 0x12: // STAX
+          address = (r[opcode >> 3] << 8) | r[(opcode >> 3) + 1]; data = r[A];
+          break;
+        case 0x3a: // LDA
+          r[A] = read(tap, memory, readWord(tap, memory, pc, MEMORY_READ), MEMORY_READ);
+          pc += 2;
+          continue;
+        case 0x32: // STA
+          address = readWord(tap, memory, pc, MEMORY_READ); data = r[A];
+          pc += 2;
+          break;
+        case 0x2a: { // LHLD
+          const word = readWord(tap, memory, readWord(tap, memory, pc, MEMORY_READ), MEMORY_READ);
+          pc += 2;
+          r[H] = word >> 8; r[L] = word;
+          continue;
+        }
+        case 0x22: // SHLD
+          address = readWord(tap, memory, pc, MEMORY_READ);
+          pc += 2;
+          write(tap, bus, address, r[L], MEMORY_WRITE);
+          address = (address + 1) & 0xffff; data = r[H];
+          break;
+        case 0xeb: { // XCHG
+          const d = r[D], e = r[E];
+          r[D] = r[H]; r[E] = r[L];
+          r[H] = d; r[L] = e;
+          continue;
+        }
+
+        // Arithmetic and logic: first with M or an immediate byte, then with a register
+        case 0x86: case 0x8e: case 0xc6: case 0xce:
+          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          // falls through
+        case 0x80: case 0x81: case 0x82: case 0x83: case 0x84: case 0x85: case 0x87: // ADD
+        case 0x88: case 0x89: case 0x8a: case 0x8b: case 0x8c: case 0x8d: case 0x8f: { // ADC
+          // Bit 3 of the opcode lets the carry in. A carry into bit 4 makes that bit differ from a plain XOR.
+          const a = r[A], operand = r[opcode & 7];
+          const sum = a + operand + (flags & (opcode >> 3) & CARRY);
+          flags = RESULT_FLAGS[sum] | ((a ^ operand ^ sum) & AUX_CARRY);
+          r[A] = sum;
+          continue;
+        }
+        case 0x96: case 0x9e: case 0xbe: case 0xd6: case 0xde: case 0xfe:
+          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          // falls through
+        case 0x90: case 0x91: case 0x92: case 0x93: case 0x94: case 0x95: case 0x97: // SUB
+        case 0x98: case 0x99: case 0x9a: case 0x9b: case 0x9c: case 0x9d: case 0x9f: // SBB
+        case 0xb8: case 0xb9: case 0xba: case 0xbb: case 0xbc: case 0xbd: case 0xbf: { // CMP
+          // The ALU adds the complement. CY is then inverted to mean borrow, but AC is not.
+          const a = r[A], operand = r[opcode & 7], isCompare = (opcode & 0x20) !== 0;
+          const difference = (a - operand - (isCompare ? 0 : flags & (opcode >> 3) & CARRY)) & 0x1ff;
+          flags = RESULT_FLAGS[difference] | (~(a ^ operand ^ difference) & AUX_CARRY);
+          if (!isCompare) r[A] = difference;
+          continue;
+        }
+        case 0xa6: case 0xe6:
+          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          // falls through
+        case 0xa0: case 0xa1: case 0xa2: case 0xa3: case 0xa4: case 0xa5: case 0xa7: { // ANA
+          // AC is the OR of the operands' bit 3.
+          const a = r[A], operand = r[opcode & 7];
+          flags = RESULT_FLAGS[(r[A] = a & operand)] | (((a | operand) << 1) & AUX_CARRY);
+          continue;
+        }
+        case 0xae: case 0xee:
+          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          // falls through
+        case 0xa8: case 0xa9: case 0xaa: case 0xab: case 0xac: case 0xad: case 0xaf: // XRA
+          flags = RESULT_FLAGS[(r[A] ^= r[opcode & 7])];
+          continue;
+        case 0xb6: case 0xf6:
+          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          // falls through
+        case 0xb0: case 0xb1: case 0xb2: case 0xb3: case 0xb4: case 0xb5: case 0xb7: // ORA
+          flags = RESULT_FLAGS[(r[A] |= r[opcode & 7])];
+          continue;
+        case 0x34: case 0x35:
+          r[M] = read(tap, memory, (r[H] << 8) | r[L], MEMORY_READ);
+          // falls through
+        case 0x04: case 0x0c: case 0x14: case 0x1c: case 0x24: case 0x2c: case 0x3c: // INR
+        case 0x05: case 0x0d: case 0x15: case 0x1d: case 0x25: case 0x2d: case 0x3d: { // DCR
+          // They add 1 or -1, and leave CY alone.
+          const target = opcode >> 3, value = r[target], addend = 1 - ((opcode & 1) << 1);
+          const sum = (value + addend) & 0xff;
+          flags = RESULT_FLAGS[sum] | ((value ^ addend ^ sum) & AUX_CARRY) | (flags & CARRY);
+          r[target] = sum;
+          if (target !== M) continue;
+          address = (r[H] << 8) | r[L]; data = sum;
+          break;
+        }
+        case 0x27: { // DAA may set CY but never clears it
+          const a = r[A], correction = DECIMAL_CORRECTIONS[a | ((flags & CARRY) << 8) | ((flags & AUX_CARRY) << 5)];
+          const sum = a + correction;
+          flags = RESULT_FLAGS[sum] | ((a ^ correction ^ sum) & AUX_CARRY) | (flags & CARRY);
+          r[A] = sum;
+          continue;
+        }
+        case 0x07: case 0x17: { // RLC, RAL
+          const out = r[A] >> 7;
+          r[A] = (r[A] << 1) | (opcode === 0x07 ? out : flags & CARRY);
+          flags = (flags & ~CARRY) | out;
+          continue;
+        }
+        case 0x0f: case 0x1f: { // RRC, RAR
+          const out = r[A] & 1;
+          r[A] = (r[A] >> 1) | ((opcode === 0x0f ? out : flags & CARRY) << 7);
+          flags = (flags & ~CARRY) | out;
+          continue;
+        }
+        case 0x2f: r[A] = ~r[A]; continue; // CMA
+        case 0x37: flags |= CARRY; continue; // STC
+        case 0x3f: flags ^= CARRY; continue; // CMC
+
+        // Pairs
+        case 0x03: case 0x13: case 0x23: // INX
+          if (++r[(opcode >> 3) + 1] === 0x100) r[opcode >> 3]++;
+          continue;
+        case 0x0b: case 0x1b: case 0x2b: // DCX
+          if (--r[opcode >> 3] === -1) r[(opcode >> 3) - 1]--;
+          continue;
+        case 0x33: sp = (sp + 1) & 0xffff; continue; // INX SP
+        case 0x3b: sp = (sp - 1) & 0xffff; continue; // DCX SP
+        case 0x09: case 0x19: case 0x29: case 0x39: { // DAD
+          const addend = opcode === 0x39 ? sp : (r[(opcode >> 3) - 1] << 8) | r[opcode >> 3];
+          const sum = ((r[H] << 8) | r[L]) + addend;
+          r[H] = sum >> 8; r[L] = sum;
+          flags = (flags & ~CARRY) | (sum >> 16);
+          continue;
+        }
+
+        // Branches. A conditional one reads its address whether it is taken or not.
+        case 0xc3: case 0xcb: // JMP, and its undocumented twin
+          pc = readWord(tap, memory, pc, MEMORY_READ);
+          continue;
+        case 0xc2: case 0xca: case 0xd2: case 0xda: case 0xe2: case 0xea: case 0xf2: case 0xfa: { // Jcc
+          const target = readWord(tap, memory, pc, MEMORY_READ);
+          pc = CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)) ? target : pc + 2;
+          continue;
+        }
+        case 0xcd: case 0xdd: case 0xed: case 0xfd: // CALL, and three twins
+        case 0xc4: case 0xcc: case 0xd4: case 0xdc: case 0xe4: case 0xec: case 0xf4: case 0xfc: { // Ccc
+          const target = readWord(tap, memory, pc, MEMORY_READ);
+          pc = (pc + 2) & 0xffff;
+          if ((opcode & 1) === 0) {
+            if (!(CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)))) continue;
+            used += BRANCH_TAKEN_STATES;
+          }
+          data = pc;
+          pc = target;
+          break;
+        }
+        case 0xc0: case 0xc8: case 0xd0: case 0xd8: case 0xe0: case 0xe8: case 0xf0: case 0xf8: // Rcc
+          if (!(CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)))) continue;
+          used += BRANCH_TAKEN_STATES;
+          // falls through
+        case 0xc9: case 0xd9: // RET, and its twin
+          pc = readWord(tap, memory, sp, STACK_READ);
+          sp = (sp + 2) & 0xffff;
+          continue;
+        case 0xc7: case 0xcf: case 0xd7: case 0xdf: case 0xe7: case 0xef: case 0xf7: case 0xff: // RST
+          data = pc;
+          pc = opcode & 0x38;
+          break;
+        case 0xe9: // PCHL
+          pc = (r[H] << 8) | r[L];
+          continue;
+
+        // The stack
+        case 0xc5: case 0xd5: case 0xe5: case 0xf5: { // PUSH
+          const high = (opcode >> 3) & 6;
+          data = high === PSW ? (r[A] << 8) | flags : (r[high] << 8) | r[high + 1];
+          break;
+        }
+        case 0xc1: case 0xd1: case 0xe1: case 0xf1: { // POP
+          const high = (opcode >> 3) & 6, word = readWord(tap, memory, sp, STACK_READ);
+          sp = (sp + 2) & 0xffff;
+          if (high === PSW) { r[A] = word >> 8; flags = (word & FLAG_BITS) | ALWAYS_SET; }
+          else { r[high] = word >> 8; r[high + 1] = word; }
+          continue;
+        }
+        case 0xe3: { // XTHL
+          const word = readWord(tap, memory, sp, STACK_READ);
+          sp += 2;
+          data = (r[H] << 8) | r[L];
+          r[H] = word >> 8; r[L] = word;
+          break;
+        }
+        case 0xf9: // SPHL
+          sp = (r[H] << 8) | r[L];
+          continue;
+
+        // Input, output and control. Devices see the clock as it is at the end of the instruction.
+        case 0xdb: case 0xd3: { // IN, OUT
+          const port = read(tap, memory, pc++, MEMORY_READ);
+          this.states += used;
+          used = budget = 0;
+          if (opcode === 0xdb) r[A] = tap ? tap.read(port * 0x101, INPUT) : bus.input(port);
+          else if (tap) tap.write(port * 0x101, r[A], OUTPUT);
+          else bus.output(port, r[A]);
+          continue;
+        }
+        case 0xfb: // EI
+          this.interruptsEnabled = true;
+          this.instructionsAtEnable = this.instructions + instructions;
+          budget = 0;
+          continue;
+        case 0xf3: // DI
+          this.interruptsEnabled = false;
+          continue;
+        case 0x76: // HLT
+          tap?.read(pc, HALT_ACKNOWLEDGE);
+          this.halted = true;
+          budget = 0;
+          continue;
+        case 0x00: case 0x08: case 0x10: case 0x18: case 0x20: case 0x28: case 0x30: case 0x38: // NOP
+          continue;
+      }
+
+      let status = MEMORY_WRITE;
+      if (address === ON_STACK) {
+        status = STACK_WRITE;
+        write(tap, bus, (sp - 1) & 0xffff, data >> 8, status);
+        address = sp = (sp - 2) & 0xffff;
+      }
+      write(tap, bus, address, data & 0xff, status);
+    }
+    r[M] = 0;
+    this.pc = pc & 0xffff;
+    this.sp = sp;
+    this.flags = flags;
+    this.states += used;
+    this.instructions += instructions;
+  }
+
+  /** BC, DE or HL, by the number of its high register. */
+  pair(high: number): number {
+    return (this.registers[high] << 8) | this.registers[high + 1];
+  }
+
+  setPair(high: number, word: number): void {
+    this.registers[high] = word >> 8;
+    this.registers[high + 1] = word;
+  }
+}
+
+/** The `| 0` tells the compiler that a tap gives an integer too, which is worth a quarter of the speed. */
+function read(tap: CycleTap | null, memory: Uint8Array, address: number, status: number): number {
+  return tap === null ? memory[address] : tap.read(address, status) | 0;
+}
+
+function write(tap: CycleTap | null, bus: SystemBus, address: number, data: number, status: number): void {
+  if (tap !== null) tap.write(address, data, status);
+  else if (bus.writablePages[address >> 8] !== 0) bus.memory[address] = data;
+}
+
+/** The low byte comes first. The tap's half is apart, so that this is short enough to be inlined everywhere. */
+function readWord(tap: CycleTap | null, memory: Uint8Array, address: number, status: number): number {
+  return tap === null
+    ? memory[address] | (memory[(address + 1) & 0xffff] << 8)
+    : tappedWord(tap, address, status) | 0;
+}
+
+function tappedWord(tap: CycleTap, address: number, status: number): number {
+  return tap.read(address, status) | (tap.read((address + 1) & 0xffff, status) << 8);
+}
+
+export function blankState(): I8080State {
+  return {
+    registers: new Uint8Array(8),
+    flags: ALWAYS_SET,
+    pc: 0,
+    sp: 0,
+    interruptsEnabled: false,
+    halted: false,
+    states: 0,
+    instructions: 0,
+    instructionsAtEnable: -1,
+  };
+}
+
+export function copyState(from: I8080State, to: I8080State): void {
+  for (let index = 0; index < 8; index++) to.registers[index] = from.registers[index];
+  to.flags = from.flags;
+  to.pc = from.pc;
+  to.sp = from.sp;
+  to.interruptsEnabled = from.interruptsEnabled;
+  to.halted = from.halted;
+  to.states = from.states;
+  to.instructions = from.instructions;
+  to.instructionsAtEnable = from.instructionsAtEnable;
+}

@@ -1,0 +1,159 @@
+// What all the 4004 boards have: a CPU, a program, banks of 4002s, and ports that each wires in its own way.
+// MCS-4 Micro Computer Set Users Manual, section III, on the command lines.
+
+import { I4002, type I4002State } from '../chips/i4002';
+import type { I4004, I4004State } from '../cpus/i4004/i4004';
+import { type I4004Bus, RDR, WRR } from '../cpus/i4004/bus';
+
+export const PROGRAM_BYTES = 0x1000;
+export const CHIPS_PER_BANK = 4;
+
+export interface BoardState<Wiring = unknown> {
+  readonly cpu: I4004State;
+  readonly ram: readonly I4002State[];
+  readonly romPort: number;
+  readonly visibleChanges: number;
+  readonly wiring: Wiring;
+}
+
+/** `Wiring` is the state of all that is the board's own. */
+export abstract class Board<Wiring = unknown> implements I4004Bus {
+  abstract readonly cpu: I4004;
+  /** Bank after bank. */
+  readonly ram: readonly I4002[];
+  /** The ROM port that the last SRC chose. */
+  romPort = 0;
+  /** A running total of what an onlooker could have seen happen: a lamp changing, a line printed. */
+  visibleChanges = 0;
+  /** With nobody at the board, its inputs repeat after this many cycles. */
+  readonly inputPeriodCycles: number = 1;
+  private bytes: Uint8Array = new Uint8Array(PROGRAM_BYTES);
+
+  constructor(ramChips: number) {
+    this.ram = Array.from({ length: ramChips }, (_, chip) => new I4002(chip % CHIPS_PER_BANK));
+  }
+
+  /** The true bytes that the CPU reads. The array is replaced, never changed, so it can be shared. */
+  get program(): Uint8Array {
+    return this.bytes;
+  }
+
+  get isRunning(): boolean {
+    return true;
+  }
+
+  /** Something is under way that will end at a set cycle. */
+  get isInMotion(): boolean {
+    return false;
+  }
+
+  /** A jump to itself is the nearest that a 4004 has to a halt. */
+  get isParked(): boolean {
+    const { pc } = this.cpu;
+    return ((this.fetch(pc) << 8) | this.fetch(pc + 1)) === (0x4000 | pc);
+  }
+
+  load(program: Uint8Array): void {
+    this.bytes = program;
+  }
+
+  /** Runs to the first instruction boundary at or after `cycle`. */
+  runUntil(cycle: number): void {
+    const { cpu } = this;
+    if (!this.isRunning) cpu.cycles = Math.max(cpu.cycles, cycle);
+    while (cpu.cycles < cycle) cpu.step();
+  }
+
+  reset(): void {
+    this.cpu.reset();
+    this.romPort = 0;
+    this.ram.forEach((chip, index) => {
+      const { port } = chip;
+      chip.reset();
+      this.ramPortChanged(index, 0, port);
+    });
+  }
+
+  powerOn(): void {
+    this.cpu.cycles = this.cpu.instructions = 0;
+    this.reset();
+  }
+
+  fetch(address: number): number {
+    return this.bytes[address % PROGRAM_BYTES];
+  }
+
+  abstract test(): boolean;
+
+  /** Only the banks that are on the line hear it, and the others keep the address that they had. */
+  select(ramCode: number, address: number): void {
+    this.romPort = address >> 4;
+    const banks = this.banksOf(ramCode);
+    for (let index = 0; index < this.ram.length; index++)
+      if (isInBanks(index, banks)) this.ram[index].address = address;
+  }
+
+  read(ramCode: number, operation: number): number {
+    if (operation === RDR) return this.readRomPort(this.romPort);
+    const banks = this.banksOf(ramCode);
+    let data = 0;
+    for (let index = 0; index < this.ram.length; index++)
+      if (isInBanks(index, banks) && this.ram[index].isSelected) data |= this.ram[index].read(operation);
+    return data;
+  }
+
+  write(ramCode: number, operation: number, data: number): void {
+    if (operation === WRR) return this.writeRomPort(this.romPort, data);
+    const banks = this.banksOf(ramCode);
+    for (let index = 0; index < this.ram.length; index++) {
+      const chip = this.ram[index];
+      if (!isInBanks(index, banks) || !chip.isSelected) continue;
+      const { port } = chip;
+      chip.write(operation, data);
+      if (chip.port !== port) this.ramPortChanged(index, data, port);
+    }
+  }
+
+  /** The 4002s that an instruction would reach now, by their place in `ram`. */
+  selectedRam(ramCode: number): number[] {
+    const banks = this.banksOf(ramCode);
+    return this.ram.flatMap((chip, index) => (isInBanks(index, banks) && chip.isSelected ? [index] : []));
+  }
+
+  /** What RDR would get. Reading a port can move a key or a count along, so the wiring is put back. */
+  peekRomPort(port: number): number {
+    const wiring = this.saveWiring();
+    const data = this.readRomPort(port);
+    this.restoreWiring(wiring);
+    return data;
+  }
+
+  save(): BoardState<Wiring> {
+    const { cpu, ram, romPort, visibleChanges } = this;
+    const wiring = this.saveWiring();
+    return { cpu: cpu.save(), ram: ram.map((chip) => chip.save()), romPort, visibleChanges, wiring };
+  }
+
+  restore(state: BoardState<Wiring>): void {
+    this.cpu.restore(state.cpu);
+    this.ram.forEach((chip, index) => chip.restore(state.ram[index]));
+    this.romPort = state.romPort;
+    this.visibleChanges = state.visibleChanges;
+    this.restoreWiring(state.wiring);
+  }
+
+  /** A bit for each bank. DCL's bits drive CM-RAM1 to 3, several at once if asked; with none, CM-RAM0. */
+  protected banksOf(ramCode: number): number {
+    return ramCode << 1 || 1;
+  }
+
+  protected abstract readRomPort(port: number): number;
+  protected abstract writeRomPort(port: number, data: number): void;
+  protected abstract ramPortChanged(chip: number, data: number, before: number): void;
+  protected abstract saveWiring(): Wiring;
+  protected abstract restoreWiring(wiring: Wiring): void;
+}
+
+function isInBanks(chip: number, banks: number): boolean {
+  return ((banks >> Math.floor(chip / CHIPS_PER_BANK)) & 1) === 1;
+}

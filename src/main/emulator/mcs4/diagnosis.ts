@@ -1,0 +1,82 @@
+// Says why the chips in a board's sockets are not likely to work. The board runs them all the same.
+// Complemented code is nonsense to a 4004: NOP and the accumulator group become opcodes that it does not have.
+
+import { polarityInWords, trueBytesOf } from '../../formats/prom-target';
+import { PAGE_BYTES } from '../chips/i4001';
+import { byteCountOf, isDefinedOn4004, mnemonicOf } from '../cpus/i4004/opcodes';
+import { PROGRAM_BYTES } from './board';
+import { SOCKET_TARGET } from '../kits/catalogue';
+
+/** The cells of the chip in each socket. */
+export type Sockets = readonly (Uint8Array | null)[];
+
+/** What is met on all the paths from address 0. */
+interface Walk {
+  /** Undefined opcodes, and returns with no call. */
+  nonsense: number;
+  /** The sockets, among those that the paths lead into, with nothing to run. */
+  readonly missing: Set<number>;
+  readonly reached: Set<number>;
+}
+
+const isBlank = (cells: Uint8Array | null): boolean => cells?.every((cell) => cell === 0) ?? false;
+
+/** A sentence, or null if nothing looks wrong. */
+export function diagnose(sockets: Sockets): string | null {
+  const burned = sockets.flatMap((cells, socket) => (cells && !isBlank(cells) ? [socket] : []));
+  if (sockets.every((cells) => cells === null)) return null;
+  const walkWith = (flipped: readonly number[]): Walk =>
+    walk(
+      sockets.map((cells, socket) =>
+        cells && burned.includes(socket)
+          ? trueBytesOf(flipped.includes(socket) ? 'intellec8' : SOCKET_TARGET, cells)
+          : null,
+      ),
+    );
+  const asFitted = walkWith([]);
+  const cures = (flipped: readonly number[]): boolean => {
+    const { nonsense, missing } = walkWith(flipped);
+    return nonsense === 0 && (asFitted.nonsense > 0 || (asFitted.missing.size > 0 && missing.size === 0));
+  };
+
+  const wrong = [burned, ...burned.map((socket) => [socket])].find(cures);
+  if (wrong) {
+    // Nothing is known of a chip that the program does not reach.
+    const reached = wrong.filter((socket) => walkWith(wrong).reached.has(socket));
+    const chips = reached.length === 1 ? `The chip in socket ${reached[0]} seems` : 'The chips seem';
+    return `${chips} to be burned in the wrong polarity. On this board ${polarityInWords(SOCKET_TARGET)}: burn for the target ${SOCKET_TARGET}.`;
+  }
+  if (asFitted.nonsense > 0)
+    return 'The program meets codes that make no sense to a 4004. Are the chips in the right order, and all in the same polarity?';
+  if (asFitted.missing.size === 0) return null;
+  const page = Math.min(...asFitted.missing);
+  if (page >= sockets.length) return `The program goes to page ${page}, for which this board has no socket.`;
+  return `The program goes to socket ${page}, ${sockets[page] ? 'where the chip is blank' : 'which is empty'}.`;
+}
+
+/** Where a JIN leads is not known, so some code may be missed; data is seldom taken for code. */
+function walk(pages: Sockets): Walk {
+  const found: Walk = { nonsense: 0, missing: new Set(), reached: new Set() };
+  const byteAt = (address: number): number | undefined => pages.at(address >> 8)?.[address % PAGE_BYTES];
+  // A set visits what is added while it is being read. Each address goes in once as called, and once as not.
+  const places = new Set([0]);
+  for (const place of places) {
+    const [address, isCalled] = [place % PROGRAM_BYTES, place >= PROGRAM_BYTES];
+    const goTo = (to: number, called = isCalled): unknown => places.add(to + (called ? PROGRAM_BYTES : 0));
+    const opcode = byteAt(address);
+    if (opcode === undefined) {
+      found.missing.add(address >> 8);
+      continue;
+    }
+    found.reached.add(address >> 8);
+    const mnemonic = mnemonicOf(opcode);
+    const next = (address + byteCountOf(opcode)) % PROGRAM_BYTES;
+    const offset = byteAt(address + 1) ?? 0;
+    if (!isDefinedOn4004(opcode) || (mnemonic === 'BBL' && !isCalled)) found.nonsense++;
+    else if (mnemonic !== 'JUN' && mnemonic !== 'JIN' && mnemonic !== 'BBL') goTo(next);
+    if (mnemonic === 'JCN' || mnemonic === 'ISZ') goTo((next & 0xf00) | offset);
+    if (mnemonic === 'JUN' || mnemonic === 'JMS')
+      goTo(((opcode & 15) << 8) | offset, isCalled || mnemonic === 'JMS');
+  }
+  return found;
+}

@@ -1,0 +1,95 @@
+// The two current loops between a SIM4 and its teletype, bit by bit, timed in the 4004's cycles.
+// MCS-4 Micro Computer Set Users Manual, section XI, "Teletype Interface".
+
+import { BREAK } from '../chips/uart';
+
+/** 110 baud, at 10.8 microseconds a cycle. */
+export const BIT_CYCLES = 1e6 / 110 / 10.8;
+
+const FIRST_STOP_BIT = 9;
+const BITS_OF_BREAK = 11;
+
+interface Frame {
+  readonly startCycle: number;
+  readonly byte: number;
+}
+
+export interface SerialLineState {
+  incoming: Frame | null;
+  /** The frame that the printer is putting together, and how many of its bits it has sampled. */
+  outgoing: Frame | null;
+  bitsSampled: number;
+  sendsMark: boolean;
+  /** Whole frames that the printer has yet to be given. */
+  sent: readonly number[];
+}
+
+const DEAD: SerialLineState = { incoming: null, outgoing: null, bitsSampled: 0, sendsMark: false, sent: [] };
+
+export class SerialLine {
+  private state = { ...DEAD };
+
+  get isBusy(): boolean {
+    const { incoming, outgoing, sent } = this.state;
+    return incoming !== null || outgoing !== null || sent.length > 0;
+  }
+
+  /** The start bit of `byte`, or of a BREAK, comes from the keyboard or the reader. */
+  frameStarts(byte: number, cycle: number): void {
+    this.state.incoming = { startCycle: cycle, byte };
+  }
+
+  receivesSpace(cycle: number): boolean {
+    const { incoming } = this.state;
+    if (incoming === null) return false;
+    const bit = Math.floor((cycle - incoming.startCycle) / BIT_CYCLES);
+    if (incoming.byte === BREAK) return bit < BITS_OF_BREAK;
+    return bit < FIRST_STOP_BIT && (((incoming.byte << 1) >> bit) & 1) === 0;
+  }
+
+  send(isMark: boolean, cycle: number): void {
+    const { state } = this;
+    this.advanceTo(cycle);
+    if (state.sendsMark && !isMark && state.outgoing === null) {
+      state.outgoing = { startCycle: cycle, byte: 0 };
+      state.bitsSampled = 0;
+    }
+    state.sendsMark = isMark;
+  }
+
+  /** The printer samples the middle of each bit, so a program with the wrong timing prints the wrong things. */
+  advanceTo(cycle: number): void {
+    const { state } = this;
+    while (state.outgoing && state.outgoing.startCycle + (state.bitsSampled + 0.5) * BIT_CYCLES <= cycle)
+      this.sample(state.outgoing);
+    const bits = state.incoming?.byte === BREAK ? BITS_OF_BREAK : FIRST_STOP_BIT;
+    if (state.incoming && state.incoming.startCycle + bits * BIT_CYCLES <= cycle) state.incoming = null;
+  }
+
+  takeSent(): readonly number[] {
+    const { sent } = this.state;
+    if (sent.length > 0) this.state.sent = [];
+    return sent;
+  }
+
+  powerOn(): void {
+    this.restore(DEAD);
+  }
+
+  save(): SerialLineState {
+    return { ...this.state };
+  }
+
+  restore(state: SerialLineState): void {
+    this.state = { ...state };
+  }
+
+  private sample({ startCycle, byte }: Frame): void {
+    const { state } = this;
+    const bit = state.bitsSampled++;
+    const isFalseStart = bit === 0 && state.sendsMark;
+    if (bit === FIRST_STOP_BIT) state.sent = [...state.sent, byte];
+    if (bit === FIRST_STOP_BIT || isFalseStart) state.outgoing = null;
+    else if (state.sendsMark) state.outgoing = { startCycle, byte: byte | (1 << (bit - 1)) };
+  }
+}

@@ -1,0 +1,165 @@
+// The 8080's READY and INT pins: it runs the CPU one instruction at a time with every machine cycle in view.
+// MCS-80/85 Family User's Manual, chapter 4.
+//
+// To wait inside an instruction, the instruction is run, cut off at the cycle that is not ready, and taken
+// back. It is later run again from the same registers, with the cycles already done replayed from the record.
+// So the instruction set is written only once, in i8080.ts.
+
+import { blankState, copyState, type I8080 } from '../cpus/i8080/i8080';
+import {
+  type CycleTap,
+  HALT_ACKNOWLEDGE,
+  INPUT,
+  INTERRUPT_ACKNOWLEDGE,
+  INTERRUPT_ACKNOWLEDGE_WHILE_HALTED,
+  type MachineCycle,
+  OUTPUT,
+  type SystemBus,
+} from '../cpus/bus';
+import { cycleStates } from '../cpus/i8080/timing';
+
+const MOST_CYCLES = 5;
+
+export interface ControlLines {
+  readonly interruptRequested: boolean;
+  /** Asked before each cycle's transfer; false makes the CPU wait in that cycle. */
+  ready(status: number, address: number): boolean;
+  /** The opcode that is jammed onto the bus in place of a fetch. */
+  acknowledgeInterrupt(): number;
+}
+
+export const FREE_RUNNING: ControlLines = {
+  interruptRequested: false,
+  ready: () => true,
+  acknowledgeInterrupt: () => 0,
+};
+
+export interface StepperState {
+  /** The finished cycles of the instruction in progress. */
+  readonly done: readonly MachineCycle[];
+  readonly waitingIn: MachineCycle | null;
+}
+
+export class I8080Stepper implements CycleTap {
+  /** The cycle in which the CPU waits. Its data means something only for a write. */
+  waitingIn: MachineCycle | null = null;
+
+  // The cycles of the last instruction, or the finished ones of the instruction in progress.
+  cycleCount = 0;
+  readonly status = new Uint8Array(MOST_CYCLES);
+  readonly address = new Uint16Array(MOST_CYCLES);
+  readonly data = new Uint8Array(MOST_CYCLES);
+  /** What memory held before each write. */
+  readonly overwritten = new Uint8Array(MOST_CYCLES);
+
+  private readonly before = blankState();
+  private instructionStates = 0;
+  private nextCycle = 0;
+  private acknowledgeStatus = 0;
+
+  constructor(
+    private readonly cpu: I8080,
+    private readonly bus: SystemBus,
+    private readonly lines: ControlLines,
+  ) {}
+
+  /** Runs to the end of an instruction, which gives true, or to the first cycle that is not ready. */
+  step(): boolean {
+    const { cpu } = this;
+    const interrupting = this.beginsWithInterrupt();
+    if (this.waitingIn === null) {
+      this.cycleCount = 0;
+      if (cpu.halted && !interrupting) return false;
+    }
+    copyState(cpu, this.before);
+    this.waitingIn = null;
+    this.nextCycle = 0;
+    this.acknowledgeStatus = 0;
+    if (interrupting) {
+      this.acknowledgeStatus = cpu.halted ? INTERRUPT_ACKNOWLEDGE_WHILE_HALTED : INTERRUPT_ACKNOWLEDGE;
+      cpu.interruptsEnabled = cpu.halted = false;
+      // An acknowledge shows PC but does not advance it; the fetch that it stands in for would.
+      cpu.pc = (cpu.pc - 1) & 0xffff;
+    }
+    cpu.run(1, this);
+    if (this.waitingIn !== null) {
+      copyState(this.before, cpu);
+      return false;
+    }
+    this.instructionStates = cpu.states - this.before.states;
+    return true;
+  }
+
+  /** How long a cycle of the last finished instruction took. */
+  statesOfCycle(index: number): number {
+    return cycleStates(this.data[0], index, this.cycleCount, this.instructionStates);
+  }
+
+  cycles(): MachineCycle[] {
+    return Array.from({ length: this.cycleCount }, (_, index) => ({
+      status: this.status[index],
+      address: this.address[index],
+      data: this.data[index],
+    }));
+  }
+
+  /** Forgets the instruction in progress, as RESET does. */
+  abandon(): void {
+    this.waitingIn = null;
+  }
+
+  save(): StepperState {
+    return { done: this.waitingIn ? this.cycles() : [], waitingIn: this.waitingIn };
+  }
+
+  restore({ done, waitingIn }: StepperState): void {
+    this.cycleCount = 0;
+    for (const { status, address, data } of done) this.record(status, address, data);
+    this.waitingIn = waitingIn;
+  }
+
+  read(address: number, status: number): number {
+    const index = this.nextCycle++;
+    if (index < this.cycleCount) return this.data[index];
+    if (index === 0 && this.acknowledgeStatus !== 0) {
+      if (!this.mayTransfer(this.acknowledgeStatus, this.before.pc, 0)) return 0;
+      return this.record(this.acknowledgeStatus, this.before.pc, this.lines.acknowledgeInterrupt());
+    }
+    if (status === HALT_ACKNOWLEDGE) return this.record(status, address, 0);
+    if (!this.mayTransfer(status, address, 0)) return 0;
+    const data = status === INPUT ? this.bus.input(address & 0xff) : this.bus.memory[address];
+    return this.record(status, address, data);
+  }
+
+  write(address: number, data: number, status: number): void {
+    const index = this.nextCycle++;
+    if (index < this.cycleCount || !this.mayTransfer(status, address, data)) return;
+    const { bus } = this;
+    this.overwritten[index] = bus.memory[address];
+    this.record(status, address, data);
+    if (status === OUTPUT) bus.output(address & 0xff, data);
+    else if (bus.writablePages[address >> 8] !== 0) bus.memory[address] = data;
+  }
+
+  /** An interrupt is taken between instructions; one that has begun stays what it was. */
+  private beginsWithInterrupt(): boolean {
+    if (this.waitingIn === null) return this.lines.interruptRequested && this.cpu.acceptsInterrupt;
+    const first = this.cycleCount > 0 ? this.status[0] : this.waitingIn.status;
+    return first === INTERRUPT_ACKNOWLEDGE || first === INTERRUPT_ACKNOWLEDGE_WHILE_HALTED;
+  }
+
+  private mayTransfer(status: number, address: number, data: number): boolean {
+    if (this.waitingIn !== null) return false;
+    if (this.lines.ready(status, address)) return true;
+    this.waitingIn = { status, address, data };
+    return false;
+  }
+
+  private record(status: number, address: number, data: number): number {
+    const index = this.cycleCount++;
+    this.status[index] = status;
+    this.address[index] = address;
+    this.data[index] = data;
+    return data;
+  }
+}

@@ -1,0 +1,91 @@
+// The AT4004. Its keys show what they would do now: in the editor or for a program, with 2ND or without.
+
+import './at4004.css';
+
+import type { JSX } from 'react';
+import type { At4004Face, KeypadKey } from '../../../preload/protocol';
+import { send } from '../../bench';
+import { Glyphs } from '../../kits/glyphs';
+import { type Keycap, Keypad } from '../../kits/keypad';
+import { hasBit, Lamp } from '../../kits/lamp';
+
+const BUTTON_PORT = 3;
+const COLOURS = ['yellow', 'red', 'green', 'blue'] as const;
+
+const layout = (text: string): string[][] => text.split(' | ').map((row) => row.split(' '));
+const KEYS = layout('7 8 9 F 2ND | 4 5 6 E GTO | 1 2 3 D BST | 0 A B C SST') as KeypadKey[][];
+const LEGENDS = {
+  editing: [
+    KEYS,
+    layout(
+      'RUN7 RUN8 RUN9 RUNF 1ST | RUN4 RUN5 RUN6 RUNE RUN | RUN1 RUN2 RUN3 RUND DEL | RUN0 RUNA RUNB RUNC INS',
+    ),
+  ],
+  running: [
+    layout('7 8 9 ÷ 2ND | 4 5 6 × RM | 1 2 3 − C | 0 . = + CE'),
+    layout('FL DP8 N SUB 1ST | DP4 DP5 DP6 SQRT S | DP1 DP2 DP3 M− CM | DP0 5/4 % M+ EX'),
+  ],
+};
+const EDITING_SHORTCUTS: Partial<Record<KeypadKey, string>> = { '2ND': 'S', GTO: 'G', BST: '-', SST: '+' };
+const RUNNING_SHORTCUTS: Partial<Record<KeypadKey, string>> = {
+  '2ND': 'S',
+  F: '/',
+  E: '*',
+  D: '-',
+  C: '+',
+  B: '=',
+  A: '.',
+  BST: 'C',
+  SST: 'Backspace',
+  GTO: 'R',
+};
+
+function keycaps({ isRunning, isSecond }: At4004Face): Keycap<KeypadKey>[][] {
+  const legends = LEGENDS[isRunning ? 'running' : 'editing'][Number(isSecond)];
+  return KEYS.map((keys, row) =>
+    keys.map((key, column) => ({
+      key,
+      legend: legends[row][column],
+      shortcut: (isRunning ? RUNNING_SHORTCUTS : EDITING_SHORTCUTS)[key] ?? key,
+      tone: key === '2ND' ? (isSecond ? 'held' : 'warm') : /\d/.test(key) ? undefined : 'dark',
+    })),
+  );
+}
+
+export function At4004({ face }: { readonly face: At4004Face }): JSX.Element {
+  const { display, lamps, buttons } = face;
+  return (
+    <div className="at4004">
+      <div className="stack">
+        <div className="lcd" role="group" aria-label="Display of the kit">
+          {display.map((glyphs, row) => (
+            <p key={row}>
+              <Glyphs glyphs={glyphs} />
+            </p>
+          ))}
+        </div>
+        <div className="at4004-pins">
+          {COLOURS.map((colour, bit) => (
+            <div key={colour}>
+              <Lamp name={`OUT${bit}`} colour={colour} isLit={hasBit(lamps, bit)} />
+              <span className="silkscreen">OUT{bit}</span>
+              <button
+                role="switch"
+                aria-checked={hasBit(buttons, bit)}
+                title="It stays down until it is pressed again"
+                onClick={() => send({ type: 'setKitInput', port: BUTTON_PORT, value: buttons ^ (1 << bit) })}
+              >
+                IN{bit}
+              </button>
+            </div>
+          ))}
+        </div>
+      </div>
+      <Keypad
+        label="Keypad of the kit"
+        rows={keycaps(face)}
+        onPress={(key) => send({ type: 'pressKeypad', keys: [key] })}
+      />
+    </div>
+  );
+}
