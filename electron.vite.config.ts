@@ -11,6 +11,8 @@ const commonJs = {
   format: 'cjs',
   entryFileNames: '[name].cjs',
   chunkFileNames: 'shared-[hash].cjs',
+  // Every start would have to read them.
+  comments: { legal: true, annotation: false, jsdoc: false },
 } as const;
 
 /** The notices of the libraries and fonts that are bundled, which must go wherever the bundle does. */

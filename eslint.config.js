@@ -14,8 +14,22 @@ const node = {
   regex: `^(node:|(${builtinModules.join('|')})$)`,
   message: 'This layer runs without Node; real time and files belong to the host.',
 };
-const above = ['desktop', 'cli', 'preload', 'renderer'];
-const pure = [electron, node, folders(...above, 'host')];
+const bridge = {
+  regex: '^\\..*/preload(?!/protocol($|/))',
+  message: 'Of the preload, only the protocol may be imported.',
+};
+const zod = {
+  regex: '^zod($|/)',
+  allowTypeImports: true,
+  message:
+    'A state is declared with the tools that schema() is given, so that the command line never loads Zod.',
+};
+const above = ['desktop', 'cli', 'renderer'];
+const pure = [electron, node, bridge, folders(...above, 'host')];
+const emulatorButOpcodes = {
+  regex: '^\\..*/emulator/(?!cpus/\\w+/opcodes$)',
+  message: 'The assembler shares only the opcode tables with the emulator.',
+};
 const layer = (files, ...patterns) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns }] },
@@ -44,21 +58,39 @@ export default defineConfig(
     },
   },
 
-  layer(['src/main/cli/**'], electron, folders('desktop', 'preload', 'renderer')),
-  layer(['src/main/desktop/**'], folders('cli', 'renderer')),
-  layer(['src/main/host/**'], electron, folders(...above)),
-  layer(['src/main/assembler/**'], ...pure, folders('emulator')),
+  layer(['src/main/cli/**'], electron, bridge, folders('desktop', 'renderer')),
+  layer(['src/main/desktop/**'], bridge, folders('cli', 'renderer')),
+  layer(['src/main/host/**'], electron, bridge, folders(...above)),
+  layer(['src/main/assembler/**'], ...pure, emulatorButOpcodes),
   layer(['src/main/formats/**'], ...pure, folders('emulator', 'assembler')),
-  layer(['src/main/emulator/**'], ...pure, folders('assembler')),
-  layer(['src/main/emulator/teletype/**'], ...pure, folders('assembler', 'intellec', 'kits', 'debug')),
+  layer(['src/main/emulator/**'], ...pure, folders('assembler'), zod),
+  layer(['src/main/emulator/mcs4/**'], ...pure, folders('assembler', 'debug', 'chassis'), zod),
   layer(
-    ['src/main/emulator/chips/**'],
+    ['src/main/emulator/running/**'],
     ...pure,
-    folders('assembler', 'intellec', 'kits', 'debug', 'teletype'),
+    folders('assembler', 'debug', 'chassis', 'mcs4', 'i\\d+'),
+    zod,
   ),
-  layer(['src/preload/**'], node, folders('renderer'), { ...folders('main'), allowTypeImports: true }),
+  layer(['src/main/emulator/chassis/**'], ...pure, folders('assembler', 'debug', 'mcs4', 'i\\d+'), zod),
+  layer(
+    ['src/main/emulator/{bench,debug}/**'],
+    ...pure,
+    folders('assembler', 'chassis', 'mcs4', 'i\\d+'),
+    zod,
+  ),
+  layer(
+    ['src/main/emulator/{chips,cpus}/**'],
+    ...pure,
+    folders('assembler', 'chassis', 'mcs4', 'running', 'debug', 'teletype'),
+    zod,
+  ),
+  layer(['src/preload/**'], node, folders('main', 'renderer')),
+  layer(['src/preload/protocol/**'], {
+    regex: '^(?!\\.)|/(main|renderer)/',
+    message: 'The protocol is plain data, and imports nothing.',
+  }),
   layer(['src/renderer/**'], electron, node, {
-    regex: '^\\..*/(main/|preload/(?!protocol$))',
+    regex: '^\\..*/(main/|preload/(?!protocol($|/)))',
     message: 'The renderer knows only the protocol.',
   }),
   {

@@ -3,6 +3,7 @@
 
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { COMPUTER, operate, PROGRAMMER } from '../src/preload/protocol';
 import { build, ROOT } from './run-tool';
 import { type OpenWindow, provideWindow, withWindow } from './window-driver';
 
@@ -11,14 +12,14 @@ async function stage({ page, paper, send }: OpenWindow): Promise<void> {
   const type = (text: string): Promise<void> => send({ type: 'paste', terminal: 'teletype', text });
   await send({ type: 'setFullSpeed', on: true });
   await send({ type: 'mountLibraryTape', reader: 'teletype', name: 'hello' });
-  await send({ type: 'addChip', place: { in: 'programmer' }, label: 'hello' });
-  await send({ type: 'setSwitch', name: 'PRGM PROM PWR', on: true });
-  await send({ type: 'setDataSwitches', value: 0x38c3 });
+  await send({ type: 'addChip', place: PROGRAMMER, label: 'hello' });
+  await send(operate(COMPUTER, { type: 'setSwitch', name: 'PRGM PROM PWR', on: true }));
+  await send(operate(COMPUTER, { type: 'setDataSwitches', value: 0x38c3 }));
   await send({ type: 'setPunch', on: true });
   await type('R\nG100\nD100,12F\nX\nP100,1FF,0\nC100\nW100,120\n');
   await expect(paper).toContainText(/:010120.*\s+\./);
   await send({ type: 'setPunch', on: false });
-  await send({ type: 'loadLibraryTape', name: 'chaser' });
+  await send({ type: 'loadLibraryTape', machine: COMPUTER, name: 'chaser' });
   await send({ type: 'mountLibraryTape', reader: 'teletype', name: 'basic' });
   await type('G100\n');
   await expect(paper).toContainText(/G100\s+$/);

@@ -4,11 +4,12 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Bench } from '../../src/main/emulator/bench/bench';
-import { Debugger } from '../../src/main/emulator/debug/debugger';
 import { TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
+import { Debugger } from '../../src/main/emulator/debug/debugger';
 import type { Image } from '../../src/main/formats/image';
 import { writeImageFile } from '../../src/main/formats/image-file';
 import { assembleFile } from '../../src/main/host/assemble-file';
+import { COMPUTER } from '../../src/preload/protocol';
 import { intellec, median, report, scratchFile, type Timed, timeInTurn, timeOnce } from './measure';
 
 const FOLDER = join(import.meta.dirname, 'workloads');
@@ -87,9 +88,9 @@ export function exerciser(folder: string, peers: readonly Peer[]): void {
 
 function started(): Bench {
   const bench = new Bench();
-  bench.perform({ type: 'startMonitor' });
-  bench.perform({ type: 'loadImage', name: 'sieve', image: workload('sieve') });
-  bench.perform({ type: 'jump', address: ORIGIN });
+  bench.perform({ type: 'startMonitor', machine: COMPUTER });
+  bench.perform({ type: 'loadImage', machine: COMPUTER, name: 'sieve', image: workload('sieve') });
+  bench.perform({ type: 'jump', machine: COMPUTER, address: ORIGIN });
   return bench;
 }
 

@@ -3,6 +3,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { assemble } from '../../src/main/assembler/assemble';
 import type { Image } from '../../src/main/formats/image';
+import { COMPUTER } from '../../src/preload/protocol';
 import { type OpenWindow, withWindow } from '../window-driver';
 import { reportRate } from './command-line';
 import { cpuSeconds, median, proportionalMegabytes, report } from './measure';
@@ -21,8 +22,8 @@ function program(text: string): Image {
 
 async function start({ send }: OpenWindow, image: Image, fullSpeed: boolean): Promise<void> {
   await send({ type: 'setFullSpeed', on: fullSpeed });
-  await send({ type: 'loadImage', name: 'benchmark', image });
-  await send({ type: 'jump', address: ORIGIN });
+  await send({ type: 'loadImage', machine: COMPUTER, name: 'benchmark', image });
+  await send({ type: 'jump', machine: COMPUTER, address: ORIGIN });
 }
 
 async function overAllProcesses({ app }: OpenWindow, figure: (pid: number) => number): Promise<number> {

@@ -9,7 +9,7 @@ import { WindowLink } from './desktop/ipc';
 import { lockDown } from './desktop/lockdown';
 import { AppMenu } from './desktop/menu';
 import { declarePageScheme, servePage } from './desktop/page';
-import { tellIfSandboxIsOff } from './desktop/sandbox-notice';
+import { warnIfSandboxIsOff } from './desktop/sandbox-notice';
 import { WindowSettings } from './desktop/window-settings';
 import { bringForward, createWindow, keepPageLoaded } from './desktop/window';
 import { SMALL_HEAP_FLAGS } from './host/electron-launch';
@@ -24,7 +24,7 @@ async function start({ folder, whyNotWritable }: Home): Promise<void> {
   const work = new SavedWork(live);
   const onFault = (error: unknown): void => void report(live, error);
   work.open(folder, whyNotWritable);
-  tellIfSandboxIsOff(live);
+  warnIfSandboxIsOff(live);
   app.on('window-all-closed', () => app.quit());
   app.on('will-quit', () => live.stop());
   await app.whenReady();
@@ -35,8 +35,8 @@ async function start({ folder, whyNotWritable }: Home): Promise<void> {
   const dialogs = systemDialogs(window, settings);
   const link = new WindowLink(window, live, dialogs);
   keepPageLoaded(window, () => {
-    releaseSwitches(live);
-    live.notify('done', 'The window crashed and has been loaded again. The bench is as it was.');
+    releaseSwitches(live.control);
+    live.control.notify('done', 'The window crashed and has been loaded again. The bench is as it was.');
   });
   app.on('second-instance', () => bringForward(window));
   const menu = new AppMenu(live, {

@@ -1,7 +1,7 @@
 // The one bridge between the sandboxed window and the main process.
 
 import { contextBridge, ipcRenderer } from 'electron';
-import { type Bridge, CHANNELS, type Frame, type Reply } from './protocol';
+import { type Bridge, CHANNELS, type Frame, type Reply } from './protocol/bridge';
 
 const listeners = new Set<Parameters<Bridge['onFrame']>[0]>();
 

@@ -1,8 +1,17 @@
 // The window's picture of the bench. The bench itself is in the main process; this only mirrors it.
 
 import { create } from 'zustand';
-import type { Bridge, Request, TerminalName, View } from '../preload/protocol';
-import { anticipated } from './anticipate';
+import {
+  type Bridge,
+  type Frame,
+  MACHINE_NAMES,
+  type MachineName,
+  type MachineViews,
+  type Request,
+  type TerminalName,
+  type View,
+  type ViewOf,
+} from '../preload/protocol';
 import { PaperCopy } from './teletype/paper-copy';
 
 declare global {
@@ -23,19 +32,38 @@ export const papers: Readonly<Record<TerminalName, PaperCopy>> = {
 let reported = {} as View;
 const unanswered: Request[] = [];
 
+let anticipate: (view: View, request: Request) => View = (view) => view;
+
 function refresh(): void {
-  useView.setState(unanswered.reduce(anticipated, reported));
+  useView.setState(unanswered.reduce(anticipate, reported));
 }
 
-/** Resolves when the first frame is in. */
-export function connect(): Promise<void> {
+/** A part of the view of a machine that is on the bench, or has been. */
+export function useMachine<Name extends MachineName, Part>(
+  machine: Name,
+  select: (view: ViewOf<Name>) => Part,
+): Part {
+  return useView(({ machines }) => select(machines[machine] as ViewOf<Name>));
+}
+
+function withChanges(machines: MachineViews | undefined, changes: Frame['machines']): MachineViews {
+  const changed = MACHINE_NAMES.filter((name) => name in changes);
+  return {
+    ...machines,
+    ...Object.fromEntries(changed.map((name) => [name, { ...machines?.[name], ...changes[name] }])),
+  };
+}
+
+/** Resolves when the first frame is in. `anticipated` gives the view as a request is going to leave it. */
+export function connect(anticipated: typeof anticipate): Promise<void> {
+  anticipate = anticipated;
   return new Promise((resolve) => {
     let isConnected = false;
-    window.intellec.onFrame(async ({ isWhole, view, paper }) => {
+    window.intellec.onFrame(async ({ isWhole, view, machines, paper }) => {
       // After a reload, a frame that was meant for the page before may come first.
       isConnected ||= isWhole;
       if (!isConnected) return;
-      reported = { ...reported, ...view };
+      reported = { ...reported, ...view, machines: withChanges(reported.machines, machines) };
       refresh();
       resolve();
       await Promise.all([papers.teletype.apply(paper.teletype), papers.crt.apply(paper.crt)]);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { menuTemplate } from '../../src/main/desktop/menu-template';
 
-const STATE = { fullSpeed: false, ramKilobytes: 16, undo: 'erasing R&D', isInPast: false };
+const STATE = { fullSpeed: false, fittings: [], undo: 'erasing R&D', isInPast: false };
 const itemsFor = (isMac: boolean) =>
   menuTemplate(STATE, {} as never, isMac).flatMap((menu) => [menu, ...(menu.submenu ?? [])]);
 

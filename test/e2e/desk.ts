@@ -23,11 +23,11 @@ export class Desk {
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
   }
 
-  static async open(folder: string, flags: string[] = []) {
+  static async open(folder: string, flags: string[] = [], root = ROOT) {
     const isElectron = base.info().project.name === 'electron';
     const launch = isElectron ? (options) => _electron.launch(options) : launchInChromium;
     const app = await launch({
-      args: [ROOT, ...electronFlags(), ...flags],
+      args: [root, ...electronFlags(), ...flags],
       env: { ...process.env, INTELLEC_HOME: join(folder, 'home') },
     });
     const desk = new Desk(app, await app.firstWindow(), folder);

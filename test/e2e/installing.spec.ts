@@ -95,7 +95,9 @@ async function expectToBurnAndOpen(folder: string) {
     child.kill('SIGTERM');
   }
   expect(await outcome).toMatchObject({ status: 0, stdout: '' });
-  expect(readBenchFile(join(home, 'bench.intellec')).state.bench.intellec.panel.switches.POWER).toBe(true);
+  expect(
+    readBenchFile(join(home, 'bench.intellec')).state.bench.machines.mod80.state.panel.switches.POWER,
+  ).toBe(true);
 }
 
 /** A mirror of Electron's downloads that has none, and the environment that leads to it. */

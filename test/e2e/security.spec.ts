@@ -6,6 +6,7 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Image } from '../../src/main/formats/image';
 import { type Desk, expect, test } from './desk';
 
 test.use({ waitsForPrompt: false });

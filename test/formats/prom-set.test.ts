@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ImageBuilder } from '../../src/main/formats/image-builder';
-import { cautionsFor, imageOfSet, pageNamedBy, promSet } from '../../src/main/formats/prom-set';
-import { PROM_TARGETS } from '../../src/main/formats/prom-target';
+import { imageOfSet, pageNamedBy, promSet } from '../../src/main/formats/prom-set';
+import { cautionsFor } from '../../src/main/formats/set-cautions';
+import { PROM_TARGETS } from '../../src/preload/protocol';
 
 const image = (...parts: [number, number[] | Uint8Array][]) => ({
   segments: parts.map(([address, bytes]) => ({ address, bytes: Uint8Array.from(bytes) })),

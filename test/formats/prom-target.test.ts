@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { cellsFor, polarityInWords, PROM_TARGETS, trueBytesOf } from '../../src/main/formats/prom-target';
+import { cellsFor, polarityInWords, trueBytesOf } from '../../src/main/formats/prom-target';
+import { PROM_TARGETS } from '../../src/preload/protocol';
 
 const NOP_AND_ADM = Uint8Array.of(0x00, 0xeb);
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { writeIntelHex } from '../../src/main/formats/intel-hex';
-import { AddressZeroWatch } from '../../src/main/emulator/machines/mod80/address-zero-watch';
 import { LiveBench } from '../../src/main/host/live-bench';
+import { monitorWarnings } from '../../src/main/host/monitor-warnings';
 import { Operator } from '../machine/operator';
 
 // The first three keep RESET working, and the fourth leaves the teletype in charge.
@@ -14,13 +14,10 @@ const BNPF_TAPE = ['PPNNNNPP', 'NNNNNNNN', 'NNPPPNNN', 'NNNNNNNN', 'NPNPNPNP']
 
 function watched() {
   const operator = new Operator();
-  const warnings: string[] = [];
-  const watch = new AddressZeroWatch(operator.bench, (text) => warnings.push(text));
   const type = (keys: string) => {
-    watch.check();
+    const before = monitorWarnings(operator.bench);
     operator.type(keys);
-    watch.check();
-    return warnings.splice(0);
+    return [...before, ...monitorWarnings(operator.bench)];
   };
   return { operator, type };
 }
@@ -76,5 +73,5 @@ test("the window's user is told", () => {
   operator.mountTape(hexTape(0));
   operator.type('R\r');
   live.update();
-  expect(live.notice).toMatchObject({ kind: 'error', text: expect.stringContaining('address 3') });
+  expect(live.control.notice).toMatchObject({ kind: 'error', text: expect.stringContaining('address 3') });
 });

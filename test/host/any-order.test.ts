@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/main/formats/input-error';
 import { decodeBench } from '../../src/main/host/saving/bench-file';
+import { NOTHING_UNKNOWN } from '../../src/main/host/saving/saved-machines';
 import { anyRequest } from './any-request';
 import { atTheWorkbench } from './at-the-workbench';
 import { fileOf } from './saving/benches';
@@ -42,13 +43,11 @@ class User {
 
   /** As a save would hold them, so also while the bench is wound back. */
   get things() {
-    const { chips, shelf, teletype, intellec } = this.desk.live.save().bench;
+    const { chips, shelf, teletype, fast } = this.desk.live.save().bench;
     return {
       chips: chips.chips.filter(({ label, cells }) => !/ page \d+$/.test(label) && cells.some(Boolean)),
-      onReaders: [teletype, intellec.io.fastTape].flatMap(({ reader }) => reader.tape ?? []),
-      tapes: [...shelf.tapes, teletype.punch, intellec.io.fastTape.punch].filter(
-        ({ frames }) => frames.length > 0,
-      ),
+      onReaders: [teletype, fast].flatMap(({ reader }) => reader.tape ?? []),
+      tapes: [...shelf.tapes, teletype.punch, fast.punch].filter(({ frames }) => frames.length > 0),
     };
   }
 
@@ -142,7 +141,11 @@ class User {
     );
 
     if (live.burner.isBurning) return;
-    if (this.burning && live.notice !== notice && live.notice.text.startsWith('Burned and checked')) {
+    if (
+      this.burning &&
+      live.control.notice !== notice &&
+      live.control.notice.text.startsWith('Burned and checked')
+    ) {
       expect(bench.chips.chips.filter(({ set }) => set).map(({ cells }) => cells)).toContainEqual(
         this.burning,
       );
@@ -224,8 +227,8 @@ test(
         for (const { act } of steps) await act(user);
         await user.finish();
         const { live } = user.desk;
-        live.bench.kits.clock.catchUp();
-        const saved = { factoryMonitor: '', state: live.save() };
+        live.bench.catchUp();
+        const saved = { factoryMonitors: {}, state: live.save(), unknown: NOTHING_UNKNOWN };
         expect(decodeBench('saved', await fileOf(saved)).state.bench.chips).toEqual(saved.state.bench.chips);
         setsChecked += user.setsChecked;
       }),

@@ -1,7 +1,7 @@
 // Any request of the bridge, made from its schema, with values small enough to meet things that are on the bench.
 
 import fc from 'fast-check';
-import { requestSchema } from '../../src/main/host/requests/handler';
+import { requestSchema } from '../../src/main/host/requests/table';
 
 const oneOf = fc.constantFrom;
 

@@ -1,32 +1,35 @@
 // The window's requests, carried out on a live bench with no window and no real time.
 
 import { TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
-import { handleRequest } from '../../src/main/host/requests/table';
 import { LiveBench } from '../../src/main/host/live-bench';
 import { newBench } from '../../src/main/host/new-bench';
-import { type Request, requestSchema } from '../../src/main/host/requests/handler';
-import { viewOf } from '../../src/main/host/view/view';
+import { withReleasedFields } from '../../src/main/host/released-names';
+import { handleRequest, parseRequest } from '../../src/main/host/requests/table';
+import { benchView, machineViews } from '../../src/main/host/view/view';
 
 export function atTheWindow() {
   const live = new LiveBench(newBench());
-  live.startAtPrompt();
+  live.control.startAtPrompt();
   const questions: string[] = [];
   return {
     live,
     bench: live.bench,
     questions,
     /** `answer` is the path that a dialog gives, and whether the user then confirms. */
-    ask: (request: Request, answer?: string, confirms = false) => {
+    ask: async (request: object, answer?: string, confirms = false) => {
       const pick = async () => answer;
       const confirm = async (question: string) => (questions.push(question), confirms);
-      return handleRequest(requestSchema.parse(request), live, {
+      return handleRequest(parseRequest(request, live.bench), live, {
         toOpen: pick,
         toSave: pick,
         toFolder: pick,
         confirm,
       });
     },
-    view: () => viewOf(live, live.takeLamps(), null),
+    view: () => {
+      const machines = machineViews(live.control);
+      return { ...withReleasedFields(benchView(live), machines, live.bench), machines };
+    },
     /** As the window's loop would, for that many emulated seconds. */
     run: (seconds: number) => {
       for (let left = seconds; left > 0; left--) {

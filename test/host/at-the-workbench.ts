@@ -1,7 +1,7 @@
 // A window with a program from a scratch folder open on its workbench.
 
 import { readFileSync } from 'node:fs';
-import type { BurnTarget } from '../../src/main/host/burning/burner';
+import type { BurnTarget } from '../../src/preload/protocol';
 import { atTheWindow } from './at-the-window';
 import { scratchFolder } from './scratch-folder';
 

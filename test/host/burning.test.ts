@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { BurnTarget } from '../../src/main/host/burning/burner';
+import type { BurnTarget } from '../../src/preload/protocol';
 import { atTheWindow } from './at-the-window';
 import { scratchFolder } from './scratch-folder';
 
@@ -34,7 +34,7 @@ test.each([
     ['two-1', target],
   ]);
   expect([[...drawer()[0].cells.subarray(0, 3)], drawer()[1].cells[0]]).toEqual([first, second]);
-  expect(bench.intellec.panel.switches['PRGM PROM PWR']).toBe(false);
+  expect(bench.machines.mod80.panel.switches['PRGM PROM PWR']).toBe(false);
 });
 
 test('a set for the Intellec is fitted on the card and runs', async () => {
@@ -46,8 +46,8 @@ test('a set for the Intellec is fitted on the card and runs', async () => {
   await burn();
   await ask({ type: 'plugSet', id: 1, board: 'card' });
   await ask({ type: 'paste', terminal: 'teletype', text: 'G3100\r' });
-  runUntil(() => bench.intellec.isHalted);
-  expect(bench.intellec.io.lampLatch).toBe(42);
+  runUntil(() => bench.machines.mod80.runner.isHalted);
+  expect(bench.machines.mod80.io.lampLatch).toBe(42);
   await expect(ask({ type: 'plugSet', id: 1, board: 'sim4-01' })).rejects.toThrow('no socket for this page');
 });
 
@@ -99,7 +99,7 @@ test('if the power is switched off meanwhile, the job stops and labels nothing',
   runUntil(() => live.burner.view.job?.step === 'burning');
   await ask({ type: 'setSwitch', name: 'PRGM PROM PWR', on: false });
   finish();
-  expect([live.notice, drawer()]).toEqual([
+  expect([live.control.notice, drawer()]).toEqual([
     expect.objectContaining({ kind: 'error', text: expect.stringContaining('stopped at two-0') }),
     [],
   ]);
@@ -142,7 +142,10 @@ test('a chip that takes other bytes than the program is not labelled, although C
     values: Uint8Array.of(1),
   });
   finish();
-  expect([live.notice.text, drawer()]).toEqual([expect.stringContaining('does not hold the program'), []]);
+  expect([live.control.notice.text, drawer()]).toEqual([
+    expect.stringContaining('does not hold the program'),
+    [],
+  ]);
 });
 
 test('the number of a set that was thrown away is not given again, after a launch too', async () => {

@@ -2,8 +2,9 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CHIP_NAMES, checksumInWords } from '../../src/main/formats/chip-types';
 import * as shown from '../../src/renderer/proms/checksums';
+import { checksumInWords } from '../../src/main/formats/chip-types';
+import { CHIP_NAMES } from '../../src/preload/protocol';
 import { atTheWindow } from './at-the-window';
 import { scratchFolder } from './scratch-folder';
 
@@ -21,7 +22,7 @@ test.each([
 ])('an overlap is told of: %#', async (request, contents) => {
   const { ask, live } = atTheWindow();
   await ask(request, scratchFolder({ 'p.hex': contents })('p.hex'));
-  expect(live.notice).toMatchObject({
+  expect(live.control.notice).toMatchObject({
     kind: 'warning',
     text: expect.stringContaining('p.hex:2: warning: this record overlaps'),
   });
@@ -36,7 +37,9 @@ test("a list takes the window's address, and a dump its name's unless a socket i
   await ask({ type: 'loadImageFile', address: 0x200 }, path('list.txt'));
   await ask({ type: 'fitImageFile', socket: 0 }, path('chip_3100.txt'));
   await ask({ type: 'fitImageFile', socket: 3 }, path('chip_3100.txt'));
-  const bytes = [0x200, 0x3000, 0x3100, 0x3300].map((address) => bench.intellec.memory.visible[address]);
+  const bytes = [0x200, 0x3000, 0x3100, 0x3300].map(
+    (address) => bench.machines.mod80.memory.visible[address],
+  );
   expect(bytes).toEqual([0xd5, 0, 0xa5, 0xa5]);
 });
 
@@ -63,7 +66,6 @@ test("a burned set's files have the checksums that its card shows, for every chi
   const pages = bench.chips.chips.flatMap(({ set, cells }) =>
     set ? { page: set.page, sum: shown.sumOf(cells) } : [],
   );
-  expect(shown.CHIP_NAMES).toEqual(CHIP_NAMES);
   for (const chip of CHIP_NAMES) {
     await ask({ type: 'saveSet', id: 1, format: 'bin', chip }, path('out'), true);
     const sums = shown.sumsAs(chip, pages);
@@ -72,7 +74,10 @@ test("a burned set's files have the checksums that its card shows, for every chi
       expect(checksumInWords(saved(`two-${page}.bin`))).toBe(`checksum ${shown.checksumOf(sum)}`);
   }
   expect([0, 1, 2, 0x100, 0x400].map((at) => saved('two-0.bin')[at])).toEqual([0xff, 0x2a, 0, 0xff, 0x3e]);
-  expect(live.notice).toMatchObject({ kind: 'warning', text: expect.stringContaining('already: two-4.bin') });
+  expect(live.control.notice).toMatchObject({
+    kind: 'warning',
+    text: expect.stringContaining('already: two-4.bin'),
+  });
 
   await ask({ type: 'saveSet', id: 1, format: 's19' }, path('out'));
   expect(readdirSync(path('out'))).toEqual(expect.arrayContaining(['two-0.s19', 'two-4.s19']));

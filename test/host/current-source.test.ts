@@ -67,19 +67,19 @@ test('an edit during the burning is told of at its end, and when the set is plug
   finishBurn();
   expect(view().burn.plan.chips[0].used).toBe(3);
   expect([...drawer()[0].cells.subarray(0, 2)]).toEqual(withN(1));
-  expect(live.notice).toMatchObject({
+  expect(live.control.notice).toMatchObject({
     kind: 'warning',
     text: expect.stringContaining('has changed meanwhile'),
   });
   await ask({ type: 'plugSet', id: 1, board: 'sim4-01' });
-  expect(live.notice.text).toBe('These chips do not hold kit.asm as it is on the workbench now.');
+  expect(live.control.notice.text).toBe('These chips do not hold kit.asm as it is on the workbench now.');
 });
 
 test('Run now and Punch take what is on disk now', async () => {
   const { ask, path, bench } = await planned();
   writeFileSync(path('n.inc'), 'N EQU 5\n');
   await ask({ type: 'runSource', stopAtStart: false });
-  expect([...bench.kits.board.program.subarray(0, 2)]).toEqual(withN(5));
+  expect([...bench.kit.board.program.subarray(0, 2)]).toEqual(withN(5));
   writeFileSync(path('n.inc'), 'N EQU 6\n');
   await ask({ type: 'punchSource', form: 'source' });
   writeFileSync(path('n.inc'), 'N EQU 7\n');
@@ -100,9 +100,9 @@ test('where the editor and the disk differ, each action says which it took', asy
   await planBurn();
   expect(view().burn.plan.cautions.join()).toMatch(both);
   await ask({ type: 'runSource', stopAtStart: false });
-  expect(live.notice.text).toMatch(both);
+  expect(live.control.notice.text).toMatch(both);
   await ask({ type: 'punchSource', form: 'object' });
-  expect(live.notice.text).toMatch(both);
+  expect(live.control.notice.text).toMatch(both);
 });
 
 test('text after a Control-Z is warned of on the workbench and on the Burn page', async () => {
@@ -150,7 +150,7 @@ test('files for real chips hold the program as it is when their folder has been 
   await handleRequest({ type: 'saveProgramChips', format: 'bin', chip: '1702A' }, live, {
     toFolder,
   } as never);
-  expect([read('kit-0.bin').slice(0, 2), live.notice.text]).toEqual([
+  expect([read('kit-0.bin').slice(0, 2), live.control.notice.text]).toEqual([
     '\x00\xd9',
     expect.stringContaining('changed meanwhile'),
   ]);
@@ -184,7 +184,9 @@ test('a damaged tape is warned of when it is mounted', async () => {
     'bad.hex': ':040100003E01D3FF00\n:00000001FF\n',
   });
   await ask({ type: 'openTape', reader: 'teletype' }, path('bad.hex'));
-  expect(live.notice.text).toMatch(/bad\.hex:1: warning: the checksum.*R will not read this tape whole/);
+  expect(live.control.notice.text).toMatch(
+    /bad\.hex:1: warning: the checksum.*R will not read this tape whole/,
+  );
 });
 
 test('a source with a slip in it is still opened for its own processor', async () => {

@@ -2,6 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { build } from 'vite';
 import { beforeEach, expect, test } from 'vitest';
 import { firmware } from '../../scripts/firmware-plugin';
+import { assemble } from '../../src/main/assembler/assemble';
+import { ownMonitor, ownProgram } from '../../src/main/host/own-programs';
 import { scratchFolder } from './scratch-folder';
 
 let path: (name: string) => string;
@@ -33,10 +35,10 @@ test('?source is one tape with every INCLUDE replaced', async () => {
   expect(await imported('source')).toBe(' ORG 10H\r\nGO:\r\n NOP\r\n HLT\r\n END GO\r\n');
 });
 
-test('&cpu=4004 picks the processor', async () => {
-  writeFileSync(path('parts/two.asm'), ' CLB');
-  expect(await imported('object&cpu=4004')).toBe(':0200100000F0FE\r\n:00001001EF\r\n');
-  expect(await imported('source&cpu=4004')).toContain(' NOP\r\n CLB\r\n');
+test("each machine's own programs are assembled for their processor", () => {
+  const { image, source } = ownProgram('chaser')!;
+  expect(image.segments).toEqual(assemble({ name: 'chaser', text: source }, { cpu: '4004' }).image.segments);
+  expect(ownMonitor('mod80')?.segments[0].address).toBe(0x3800);
 });
 
 test.each(['object', 'source'])('an error fails the import of ?%s with its place', async (query) => {

@@ -53,7 +53,7 @@ test('with no breakpoint there is nothing to run back to', async () => {
 test('the view says how far back it is, and the present comes back whole', async () => {
   const { ask, view, bench, present, drawer, start } = await woundBack();
   expect(drawer()).toEqual([]);
-  expect(view().debugger.secondsBack).toBeCloseTo((present.scheduler.now - start) / 2e6, 3);
+  expect(view().debugger.secondsBack).toBeCloseTo((present.now - start) / 2e6, 3);
   await ask({ type: 'returnToPresent' });
   expect([bench.save(), view().debugger.secondsBack, view().debugger.isStopped]).toEqual([
     present,
@@ -79,7 +79,10 @@ test.each([KEY, { type: 'enterConsoleLine', text: 'BYTE 100H = 1' }] as const)(
     const { ask, bench, present, live, view } = await woundBack();
     await ask(request);
     expectAllKept(bench.save(), present);
-    expect([live.notice.text, view().debugger.secondsBack]).toEqual([expect.stringContaining('two-0'), null]);
+    expect([live.control.notice.text, view().debugger.secondsBack]).toEqual([
+      expect.stringContaining('two-0'),
+      null,
+    ]);
   },
 );
 
@@ -115,7 +118,10 @@ test('input in the past of a burn that is under way ends it', async () => {
   await ask({ type: 'stepBack', by: 'instruction' });
   settle();
   await ask(KEY);
-  expect([live.burner.isBurning, live.notice.text]).toEqual([false, expect.stringContaining('wound back')]);
+  expect([live.burner.isBurning, live.control.notice.text]).toEqual([
+    false,
+    expect.stringContaining('wound back'),
+  ]);
 });
 
 test.each(['running', 'stopped'])(

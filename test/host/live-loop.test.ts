@@ -8,7 +8,7 @@ vi.mock('../../src/main/host/pacer', () => ({
   Pacer: class {
     atRealSpeed = async () => void paces.push('real');
     flatOut = async () => void paces.push('flat out');
-    doze = async (states: number) => (paces.push('doze'), states);
+    sleepWhileIdle = async (ticks: number) => (paces.push('sleep'), ticks);
     wake = () => {};
   },
 }));
@@ -40,17 +40,17 @@ test('a busy machine runs a sixtieth of a second to a frame', async () => {
 test('at full speed it runs flat out, but not while it is idle or stopped', async () => {
   const racing = await frameAfter(async (window) => (await fullSpeed(window), busy(window)));
   expect([racing.paces, racing.ran > 0]).toEqual([['flat out'], true]);
-  expect((await frameAfter(fullSpeed)).paces).toEqual(['doze']);
+  expect((await frameAfter(fullSpeed)).paces).toEqual(['sleep']);
   const stopped = async (window) => (
     await fullSpeed(window),
     await busy(window),
     window.ask({ type: 'pause' })
   );
-  expect(await frameAfter(stopped)).toEqual({ paces: ['doze'], ran: 0 });
+  expect(await frameAfter(stopped)).toEqual({ paces: ['sleep'], ran: 0 });
 });
 
-test('an idle machine dozes, until any request wakes it', async () => {
-  expect((await frameAfter(() => {})).paces).toEqual(['doze']);
+test('an idle machine sleeps, until any request wakes it', async () => {
+  expect((await frameAfter(() => {})).paces).toEqual(['sleep']);
   expect((await frameAfter(() => {}, { type: 'showMemory', at: '0' })).paces).toEqual(['real']);
 });
 

@@ -13,7 +13,7 @@ async function fit(name: string, contents: string | Uint8Array, confirms = false
   await window.ask({ type: 'fitMonitorDump' }, scratchFolder({ [name]: contents })(name), confirms);
   return {
     ...window,
-    at: (...addresses: number[]) => addresses.map((address) => window.bench.intellec.peek(address)),
+    at: (...addresses: number[]) => addresses.map((address) => window.bench.machines.mod80.peek(address)),
   };
 }
 

@@ -105,9 +105,9 @@ describe('plugging a set in', () => {
     const { ask, burn, bench, run } = await running(LOOP_4004, []);
     await ask({ type: 'fitOwnKitProgram', name: 'chaser' });
     await ask({ type: 'plugSet', id: await burn(), board: 'sim4-02' });
-    expect([bench.kits.board.cpu.pc, bench.kits.teletypeLine !== null]).toEqual([0, true]);
+    expect([bench.kit.board.cpu.pc, bench.cables.teletype.machine === bench.kit]).toEqual([0, true]);
     run(0.1);
-    expect(bench.kits.board.cpu.pc).toBeLessThan(6);
+    expect(bench.kit.board.cpu.pc).toBeLessThan(6);
   });
 
   test('takes out all of the longer set before it, and no other chip', async () => {
@@ -117,10 +117,10 @@ describe('plugging a set in', () => {
     await edit(LOOP_4004);
     await ask({ type: 'plugSet', id: await burn(), board: 'sim4-02' });
     expect(bench.chips.chips.slice(8).map(({ label, place }) => `${label} ${place.in}`)).toEqual([
-      'Mine kit',
+      'Mine socket',
       'loop-0 drawer',
       'loop-1 drawer',
-      'loop-0 kit',
+      'loop-0 socket',
     ]);
   });
 
@@ -133,7 +133,7 @@ describe('plugging a set in', () => {
     await ask({ type: 'plugSet', id, board: 'sim4-02' });
     await expect(ask(RUN)).rejects.toThrow('a set is being burned');
     finishBurn();
-    expect(live.notice.text).toMatch(/^Burned and checked loop/);
+    expect(live.control.notice.text).toMatch(/^Burned and checked loop/);
   });
 });
 
@@ -143,12 +143,12 @@ test('Try switches the board on, and replaces its own chips and no others', asyn
   for (const name of ['chaser', 'calculator', 'calculator', 'chaser'])
     await ask({ type: 'fitOwnKitProgram', name });
   run(1);
-  expect(bench.kits.board.visibleChanges).toBeGreaterThan(0);
+  expect(bench.kit.board.visibleChanges).toBeGreaterThan(0);
   await ask({ type: 'moveChip', id: 9, place: { in: 'kit', board: 'sim4-02', socket: 0 } });
   await ask({ type: 'fitOwnKitProgram', name: 'chaser' });
   expect(bench.chips.chips.slice(8).map(({ label, place }) => `${label} ${place.in}`)).toEqual([
     'Mine drawer',
-    'chaser page 0 kit',
+    'chaser page 0 socket',
   ]);
 });
 
@@ -172,7 +172,10 @@ describe('a burn', () => {
     run(10);
     await ask({ type: 'setKitPower', on: true });
     finishBurn();
-    expect(live.notice).toMatchObject({ kind: 'error', text: expect.stringContaining('burning stopped') });
+    expect(live.control.notice).toMatchObject({
+      kind: 'error',
+      text: expect.stringContaining('burning stopped'),
+    });
   });
 
   test('waits for a machine that is held at the panel', async () => {
@@ -183,6 +186,6 @@ describe('a burn', () => {
     run(400);
     await ask({ type: 'setSwitch', name: 'WAIT', on: false });
     finishBurn();
-    expect(live.notice.kind).toBe('done');
+    expect(live.control.notice.kind).toBe('done');
   });
 });

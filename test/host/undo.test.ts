@@ -27,7 +27,7 @@ test('a chip whose socket has been filled comes back to the drawer', async () =>
   await ask({ type: 'discardChip', id: 1 });
   await ask({ type: 'addChip', place: { in: 'card', socket: 8 } });
   await ask(UNDO);
-  expect([bench.chips.get(1).place.in, bench.chips.get(9).place.in]).toEqual(['drawer', 'card']);
+  expect([bench.chips.get(1).place.in, bench.chips.get(9).place.in]).toEqual(['drawer', 'socket']);
 });
 
 test.each(['under way', 'done'])('erasing that is %s is undone', async (how) => {
@@ -92,7 +92,7 @@ test('torn paper and tape go back ahead of what came after, and the window is se
 
 test("so does the calculator's paper", async () => {
   const { ask, bench } = atTheWindow();
-  const { busicom } = bench.kits.boards;
+  const busicom = bench.machines.busicom.board;
   const paper = (busicom.paper = [{ text: '12', isRed: false }]);
   await ask({ type: 'chooseKit', board: 'busicom' });
   await ask({ type: 'tearOffCalculatorPaper' });

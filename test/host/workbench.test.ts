@@ -41,7 +41,7 @@ test('running to a line needs the machine to hold the program as written', async
   await ask({ type: 'runSource', stopAtStart: true });
   await ask({ type: 'runToLine', file: 'main.asm', line: 4 });
   runUntil(() => live.debug.stop !== null);
-  expect(bench.intellec.cpu.pc).toBe(0x103);
+  expect(bench.machines.mod80.cpu.pc).toBe(0x103);
   await edit('main.asm', ' NOP');
   await expect(ask({ type: 'runToLine', file: 'main.asm', line: 1 })).rejects.toThrow('run it first');
 });
@@ -67,8 +67,8 @@ test('running on a kit again does not fill the drawer', async () => {
   const { ask, bench, sources } = await opened('kit.asm', { 'kit.asm': ' NOP\n LDM 3\nHERE: JUN HERE\n' });
   expect(sources.state.cpu).toBe('4004');
   for (let run = 0; run < 3; run++) await ask({ type: 'runSource', stopAtStart: false });
-  expect(bench.chips.chips.filter(({ place }) => place.in !== 'card').map(({ place }) => place.in)).toEqual([
-    'kit',
+  expect(bench.chips.chips.slice(8).map(({ place }) => place)).toEqual([
+    { in: 'socket', machine: 'sim4-02', socket: 0 },
   ]);
 });
 
@@ -78,8 +78,8 @@ test('the AT4004 is started at the first byte of its program', async () => {
   });
   await ask({ type: 'chooseKit', board: 'at4004' });
   await ask({ type: 'runSource', stopAtStart: false });
-  runUntil(() => bench.kits.board.cpu.accumulator === 3);
-  expect(bench.kits.board.cpu.pc).toBe(0xe11);
+  runUntil(() => bench.kit.board.cpu.accumulator === 3);
+  expect(bench.kit.board.cpu.pc).toBe(0xe11);
 });
 
 test.each(EXAMPLES)('the example %s assembles', async (example) => {

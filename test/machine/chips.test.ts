@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Place } from '../../src/main/emulator/bench/chip-box';
+import { type Place, PROGRAMMER } from '../../src/preload/protocol';
 import { assembled, Operator } from './operator';
 
 const MINUTE = 60;
@@ -46,7 +46,7 @@ test('a program burned into a chip and fitted at 3000H runs', () => {
   operator.type('P100,1FF,0\r');
   operator.perform({
     type: 'moveChip',
-    id: operator.bench.chips.find({ in: 'programmer' })!.id,
+    id: operator.bench.chips.find(PROGRAMMER)!.id,
     place: { in: 'card', socket: 0 },
   });
   expect(operator.type('G3000\r')).toBe('G3000\r\r\n!');

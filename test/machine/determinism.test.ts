@@ -2,10 +2,12 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bench, type BenchState } from '../../src/main/emulator/bench/bench';
-import type { Command } from '../../src/main/emulator/commands';
-import type { RunOptions } from '../../src/main/emulator/chassis/chassis';
+import { Bench } from '../../src/main/emulator/bench/bench';
+import type { BenchState } from '../../src/main/emulator/bench/bench-state';
+import type { Command } from '../../src/main/emulator/bench/perform';
+import type { RunOptions } from '../../src/main/emulator/bench/scheduler';
 import { comparable } from '../emulator/debug/at-the-debugger';
+import { commandFor } from '../released';
 import { assembled, bytesOf, Operator } from './operator';
 
 const PROGRAMS = assembled(`
@@ -94,7 +96,7 @@ function played(from: BenchState, script: Steps, options: RunOptions = {}, slice
   const bench = new Bench();
   bench.restore(from);
   for (const [action, states] of script) {
-    bench.perform(action);
+    bench.perform(commandFor(bench, action));
     for (const end = bench.now + states; bench.now < end;)
       bench.runFor(Math.min(sliceTicks, end - bench.now), options);
   }
@@ -117,7 +119,7 @@ test('and the lamps have shone exactly as long', () => {
       const [plain, skipping] = [true, false].map((flag) =>
         played(START, script as Steps, { plain: flag, lamps: true }),
       );
-      expect(skipping.intellec.takeLamps()).toEqual(plain.intellec.takeLamps());
+      expect(skipping.machines.mod80.lamps.take()).toEqual(plain.machines.mod80.lamps.take());
       expect(comparable(skipping)).toBe(comparable(played(START, script as Steps)));
     }),
     { seed: 1702, numRuns: 8 },

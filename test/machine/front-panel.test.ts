@@ -157,7 +157,7 @@ describe('3.1.2, the switches', () => {
     start(operator);
     operator.perform({ type: 'type', terminal: 'teletype', text: 'K' });
     operator.runFor(0.2);
-    expect(operator.bench.intellec.peekPort(1)).toBe(0x5a);
+    expect(operator.bench.machines.mod80.processor.peekPort(1)).toBe(0x5a);
     operator.set('WAIT');
     operator.press('RESET');
     expect(operator.lamps()).toMatchObject({
@@ -165,7 +165,10 @@ describe('3.1.2, the switches', () => {
       cycle: ['FETCH', 'MEM', 'READ'],
       address: 0,
     });
-    expect([operator.bench.intellec.peekPort(1), operator.bench.intellec.cpu.sp]).toEqual([0x5b, 0x200]);
+    expect([
+      operator.bench.machines.mod80.processor.peekPort(1),
+      operator.bench.machines.mod80.cpu.sp,
+    ]).toEqual([0x5b, 0x200]);
   });
 });
 
@@ -214,7 +217,7 @@ describe('3.1.1, the lamps', () => {
     const operator = withProgram(' LXI B,8000H\nLOOP: LDAX B\n JMP LOOP');
     start(operator);
     operator.bench.runFor(17 * 1000, { lamps: true });
-    const lamps = operator.bench.intellec.takeLamps();
+    const lamps = operator.bench.machines.mod80.lamps.take();
     expect([lamps[0], lamps[2]]).toEqual([1, 0]);
     expect(lamps[8]).toBeCloseTo(8 / 17);
     expect(lamps[16]).toBeCloseTo(3 / 17);
@@ -228,7 +231,7 @@ describe('3.2, operating', () => {
     operator.set('POWER', false);
     operator.press('RESET');
     expect(operator.runFor(1)).toBe('');
-    expect(operator.bench.intellec.takeLamps()).toEqual(Array(48).fill(0));
+    expect(operator.bench.machines.mod80.lamps.take()).toEqual(Array(48).fill(0));
     operator.set('POWER');
     expect(operator.runFor(1)).toBe('');
     expect(operator.lamps().status).toEqual(['HALT', 'INT DISABLE']);
@@ -249,9 +252,9 @@ describe('3.2, operating', () => {
   test('MEM ACCESS holds a running program, which then carries on; a PROM takes no deposit', () => {
     const operator = new Operator();
     operator.set('MEM ACCESS');
-    const { states } = operator.bench.intellec.cpu;
+    const { states } = operator.bench.machines.mod80.cpu;
     operator.runFor(1);
-    expect([operator.lamps().status, operator.bench.intellec.cpu.states]).toEqual([['HOLD'], states]);
+    expect([operator.lamps().status, operator.bench.machines.mod80.cpu.states]).toEqual([['HOLD'], states]);
     toggleIn(operator, 0x3800, [0]);
     expect(operator.type('D3800,3800\r')).toContain('3800 C3');
   });

@@ -2,14 +2,18 @@
 
 import { assemble } from '../../src/main/assembler/assemble';
 import type { Bench } from '../../src/main/emulator/bench/bench';
-import type { Command, Station, TerminalName } from '../../src/main/emulator/commands';
-import type { SwitchName } from '../../src/main/emulator/chassis/front-panel';
-import { CONTROL_PORT, CRT_STATUS_PORT } from '../../src/main/emulator/chassis/io-boards';
-import type { RamKilobytes } from '../../src/main/emulator/chassis/memory';
 import { TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
 import type { Image } from '../../src/main/formats/image';
 import { readIntelHex } from '../../src/main/formats/intel-hex';
 import { newBench } from '../../src/main/host/new-bench';
+import {
+  PROGRAMMER,
+  type RamKilobytes,
+  type Station,
+  type SwitchName,
+  type TerminalName,
+} from '../../src/preload/protocol';
+import { commandFor } from '../released';
 
 export const bytesOf = (text: string) => Uint8Array.from(Buffer.from(text, 'latin1'));
 export const textOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
@@ -40,8 +44,8 @@ export class Operator {
     this.settle();
   }
 
-  perform(command: Command) {
-    this.bench.perform(command);
+  perform(command: object) {
+    this.bench.perform(commandFor(this.bench, command));
   }
 
   // Time. Each of these returns what the teletype printed meanwhile.
@@ -76,8 +80,8 @@ export class Operator {
   /** Runs until every device is at rest and the program waits for a key, halts, or loops for good. */
   settle() {
     const { bench } = this;
-    const isBusy = (port: number) => bench.intellec.forecast(port).kind === 'busy';
-    return this.runUntil(() => bench.isAtRest && !(isBusy(CONTROL_PORT) && isBusy(CRT_STATUS_PORT)));
+    const ports = Object.values(bench.machines.mod80.serialPorts);
+    return this.runUntil(() => bench.isAtRest && ports.some((port) => port.forecast().kind !== 'busy'));
   }
 
   // The terminals.
@@ -143,7 +147,7 @@ export class Operator {
 
   peek(address: number, count = 1) {
     return Array.from({ length: count }, (_, offset) =>
-      this.bench.intellec.peek((address + offset) & 0xffff),
+      this.bench.machines.mod80.peek((address + offset) & 0xffff),
     );
   }
 
@@ -154,7 +158,7 @@ export class Operator {
   }
 
   get promCells() {
-    return [...(this.bench.chips.chipAt({ in: 'programmer' })?.cells ?? [])];
+    return [...(this.bench.chips.chipAt(PROGRAMMER)?.cells ?? [])];
   }
 
   // The front panel. These let no time pass.
@@ -163,7 +167,7 @@ export class Operator {
     this.perform({ type: 'setSwitch', name, on });
   }
 
-  press(name: Extract<Command, { type: 'press' }>['name']) {
+  press(name: SwitchName) {
     this.perform({ type: 'press', name });
   }
 
@@ -173,7 +177,7 @@ export class Operator {
 
   /** The lamps that are at least half lit. */
   lamps() {
-    const lit = this.bench.intellec.takeLamps().map((share) => share >= 0.5);
+    const lit = this.bench.machines.mod80.lamps.take().map((share) => share >= 0.5);
     const value = (from: number, to: number) =>
       lit.slice(from, to).reduce((sum, on) => 2 * sum + Number(on), 0);
     return {

@@ -10,10 +10,10 @@ export function undefinedName(name: string, symbols: SymbolTable): string {
   const message = `${name} is not defined`;
   if (/^[A-F][\dA-F]{0,3}H$/.test(name)) return `${message}; as a number it would be written 0${name}`;
   // BUFFE is BUFFER cut short. BANK_TWO is not BANK_ONE, nor is COUNT the same as COUNT2.
-  const namesake = symbols.namesake(name);
-  const isCutShort = namesake?.startsWith(name) && /^[A-Z]+$/.test(namesake.slice(name.length));
+  const sameId = symbols.sameId(name);
+  const isCutShort = sameId?.startsWith(name) && /^[A-Z]+$/.test(sameId.slice(name.length));
   return isCutShort
-    ? `${message}; with five significant characters (--significant 5) it would be ${namesake}`
+    ? `${message}; with five significant characters (--significant 5) it would be ${sameId}`
     : message;
 }
 

@@ -96,7 +96,7 @@ export class SymbolTable {
   }
 
   /** The defined name that the 1974 assembler would have taken this one for, if it could tell all of them apart. */
-  namesake(name: string): string | undefined {
+  sameId(name: string): string | undefined {
     const firstFive = (long: string): string => long.slice(0, SIGNIFICANT_IN_1974);
     const names = this.earlier.get(this.program.number) ?? new Map<string, Definition>();
     this.byFirstFive ??= new Map(Array.from(names.keys(), (known) => [firstFive(known), known]));

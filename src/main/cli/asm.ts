@@ -1,13 +1,19 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-
 import { formatListing } from '../assembler/listing';
 import { SIGNIFICANT_IN_1974 } from '../assembler/symbols';
 import { CPU_NAMES, findTarget } from '../assembler/targets';
 import { formatNamedBy, writeImageFile } from '../formats/image-file';
+import { BNPF_CAUTION } from '../formats/prom-target';
 import { encodeText } from '../formats/text';
 import { assembleFile, remarksOn } from '../host/assemble-file';
-import { checkDialect, defineOption, dialectOption, includeOption, sourceOptions } from './assembler-options';
-import type { SourceFlags } from './assembler-options';
+import {
+  checkDialect,
+  defineOption,
+  dialectOption,
+  includeOption,
+  type SourceFlags,
+  sourceOptions,
+} from './assembler-options';
 import { fillOption, imageFileName, writeOutputs } from './output-files';
 
 interface AsmOptions extends SourceFlags {
@@ -65,9 +71,7 @@ function assembleToFiles(file: string, options: AsmOptions, command: Command): v
   if (listing !== undefined) outputs.unshift({ path: listing, bytes: encodeText(formatListing(assembly)) });
   writeOutputs(outputs, sources);
   if (findTarget(assembly.cpu).cpu.family === '4004' && formatNamedBy(output) === 'bnpf')
-    console.error(
-      `warning: in ${output} P is a 1; a SIM4 needs the opposite, which intellec prom build writes`,
-    );
+    console.error(`warning: in ${output} ${BNPF_CAUTION}`);
 }
 
 function nameLength(text: string): number {

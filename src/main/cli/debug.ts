@@ -15,7 +15,7 @@ export function debugCommand(): Command {
 }
 
 async function debug(path: string, options: RunOptions): Promise<void> {
-  const machine = setUp(options);
+  const machine = await setUp(options);
   const script = readSource(path);
   // A test that has lost its checks must not pass.
   if (script.text.trim() === '') throw fileError(path, 'the file is empty');

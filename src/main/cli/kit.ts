@@ -1,40 +1,51 @@
 // `intellec kit`: runs a 4004 board.
 
 import { Argument, Command, Option } from 'commander';
+import { factsOf, familyOf, KIT_NAMES, type MachineName } from '../../preload/protocol';
 import { Bench } from '../emulator/bench/bench';
-import { DECIMAL_PLACES, ROUNDINGS, STARTING_SWITCHES } from '../emulator/machines/busicom/keys';
-import { KIT_NAMES, type KitName } from '../emulator/kits/catalogue';
-import { statesOfCycles } from '../emulator/running/lagging-runner';
+import { ticksOfCycles } from '../emulator/bench/clock';
+import { definitionOf } from '../emulator/definitions';
 import { checkDialect, defineOption, dialectOption, includeOption } from './assembler-options';
-import { runAt4004, runBusicom } from './kit/calculators';
-import { fitKit } from './kit/fit';
+import { startKit } from './kit/fit';
 import type { KitOptions } from './kit/options';
+import { runWithoutTeletype } from './kit/without-teletype';
+import { machineOptions, machinesWithOption } from './machine-options';
 import { address, count, placedFiles } from './option-values';
 import { MediaFiles } from './teletype/media-files';
 import { runOnStdio } from './teletype/stdio';
 
-const SIM4S: readonly KitName[] = ['sim4-01', 'sim4-02'];
+const kitsThat = (has: (kit: MachineName) => unknown): MachineName[] => KIT_NAMES.filter(has);
 
-/** The options that only some of the boards have a use for. */
-const BOARDS_OF_OPTION: Readonly<Partial<Record<keyof KitOptions, readonly KitName[]>>> = {
-  prom: [...SIM4S, 'busicom'],
-  speed: SIM4S,
-  go: ['at4004'],
-  keys: ['at4004', 'busicom'],
-  decimals: ['busicom'],
-  rounding: ['busicom'],
-};
+const WITH_TELETYPE = kitsThat((kit) => factsOf(kit).terminals.includes('teletype'));
+const WITH_START_ADDRESS = kitsThat((kit) => definitionOf(kit).commandLine.takesStartAddress);
 
-const BOARDS_HELP = `
-sim4-01, sim4-02  The teletype is on stdin and stdout, as for \`intellec run\`,
-                  with the actions ~tape, ~punch, ~reset, ~break and ~quit.
-at4004            Prints the display and the lamps when it ends. Its keys are
-                  0 to F, 2ND, GTO, BST and SST.
-busicom           Prints the paper. Its keys are numbers and
-                  + - * / = % # SQRT SIGN EX CE C CM RM M+ M- M=+ M=- FEED.`;
+/** For an option that only some of the kits have a use for, those kits. */
+function kitsWithOption(name: string): readonly MachineName[] {
+  const shared: Readonly<Partial<Record<string, MachineName[]>>> = {
+    prom: kitsThat((kit) => factsOf(kit).sockets.count > 0),
+    speed: WITH_TELETYPE,
+    go: WITH_START_ADDRESS,
+  };
+  const owners = shared[name] ?? machinesWithOption(KIT_NAMES, name);
+  return owners.length > 0 ? owners : KIT_NAMES;
+}
+
+/** Kits that have the same to say share an entry. */
+function boardsHelp(): string {
+  const helpOf = (kit: MachineName): readonly string[] => definitionOf(kit).commandLine.help ?? [];
+  const entries = [...new Set(KIT_NAMES.map(helpOf))].map((lines) => ({
+    names: kitsThat((kit) => helpOf(kit) === lines).join(', '),
+    lines,
+  }));
+  const width = Math.max(...entries.map(({ names }) => names.length));
+  const rows = entries.flatMap(({ names, lines }) =>
+    lines.map((line, index) => `${(index === 0 ? names : '').padEnd(width)}  ${line}`),
+  );
+  return `\n${rows.join('\n')}`;
+}
 
 export function kitCommand(): Command {
-  return new Command('kit')
+  const command = new Command('kit')
     .description('run a 4004 board')
     .addArgument(new Argument('<board>', 'the board').choices(KIT_NAMES))
     .addOption(
@@ -52,39 +63,34 @@ export function kitCommand(): Command {
     .addOption(defineOption())
     .option('--limit <cycles>', 'give up, with status 3, after that many instruction cycles', count)
     .addOption(
-      new Option('--speed <speed>', 'sim4: by default real on a terminal, max on a pipe').choices([
-        'real',
-        'max',
-      ]),
+      new Option(
+        '--speed <speed>',
+        `${WITH_TELETYPE.join(', ')}: by default real on a terminal, max on a pipe`,
+      ).choices(['real', 'max']),
     )
-    .option('--go <addr>', "at4004: start there; by default at the program's first byte", address)
-    .option('--keys <keys>', 'at4004, busicom: the keys to press, with blanks between')
-    .addOption(
-      new Option('--decimals <places>', `busicom: default ${STARTING_SWITCHES.decimals}`).choices(
-        DECIMAL_PLACES.map(String),
-      ),
-    )
-    .addOption(
-      new Option('--rounding <mode>', `busicom: default ${STARTING_SWITCHES.rounding}`).choices(ROUNDINGS),
-    )
-    .addHelpText('after', BOARDS_HELP)
-    .action(runKit);
+    .option(
+      '--go <addr>',
+      `${WITH_START_ADDRESS.join(', ')}: start there; by default at the program's first byte`,
+      address,
+    );
+  for (const option of machineOptions(KIT_NAMES)) command.addOption(option);
+  return command.addHelpText('after', boardsHelp()).action(runKit);
 }
 
-async function runKit(board: KitName, options: KitOptions, command: Command): Promise<void> {
-  for (const [option, boards] of Object.entries(BOARDS_OF_OPTION))
-    if (option in options && !boards.includes(board))
-      command.error(`error: --${option} is for ${boards.join(', ')}, and not for ${board}`);
+async function runKit(board: MachineName, options: KitOptions, command: Command): Promise<void> {
+  for (const name of command.options.map((option) => option.attributeName())) {
+    const kits = kitsWithOption(name);
+    if (command.getOptionValueSource(name) === 'cli' && !kits.includes(board))
+      command.error(`error: --${name} is for ${kits.join(', ')}, and not for ${board}`);
+  }
   if (!options.prom && !options.rom) command.error('error: the board needs a program: give --prom or --rom');
-  checkDialect(command, '4004', options.dialect);
+  checkDialect(command, familyOf(factsOf(board).cpu), options.dialect);
 
   const bench = new Bench();
   const media = new MediaFiles(bench);
-  const start = fitKit(bench, board, options);
-  if (bench.kits.diagnosis !== null) console.error(`warning: ${bench.kits.diagnosis}`);
-  bench.perform({ type: 'setKitPower', on: true });
-  const limitTicks = statesOfCycles(options.limit ?? Infinity);
-  if (board === 'at4004') process.exitCode = await runAt4004(bench, options.go ?? start, options, limitTicks);
-  else if (board === 'busicom') process.exitCode = await runBusicom(bench, options, limitTicks);
-  else process.exitCode = await runOnStdio(bench, media, { speed: options.speed, limitTicks });
+  startKit(bench, board, options);
+  const limitTicks = ticksOfCycles(definitionOf(board).clockRate, options.limit ?? Infinity);
+  process.exitCode = WITH_TELETYPE.includes(board)
+    ? await runOnStdio(bench, media, { speed: options.speed, limitTicks })
+    : await runWithoutTeletype(bench, limitTicks);
 }

@@ -1,15 +1,14 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { BURN_TARGETS, CHIP_FORMATS, CHIP_NAMES, type ChipName, PROM_TARGETS } from '../../preload/protocol';
 import { CPU_NAMES } from '../assembler/targets';
-import { CHIP_NAMES, type ChipName } from '../formats/chip-types';
 import { writeImageFile } from '../formats/image-file';
-import { PROM_TARGETS, complementOf } from '../formats/prom-target';
+import { complementOf } from '../formats/prom-target';
 import { OWN_PROGRAMS } from '../host/own-programs';
 import { readPlacedImage } from '../host/placed-image';
 import { defineOption, dialectOption, includeOption } from './assembler-options';
-import { placedFile, placedFiles } from './option-values';
-import type { PlacedFile } from './option-values';
+import { placedFile, type PlacedFile, placedFiles } from './option-values';
 import { fillOption, imageFileName, writeOutputs } from './output-files';
-import { CHIP_FORMATS, build } from './prom/build';
+import { build } from './prom/build';
 import { verify } from './prom/verify';
 
 export function promCommand(): Command {
@@ -31,7 +30,7 @@ function buildCommand(): Command {
     )
     .addOption(
       new Option('--target <board>', 'the board that is to run it')
-        .choices([...PROM_TARGETS, 'at4004'])
+        .choices(BURN_TARGETS)
         .makeOptionMandatory(),
     )
     .requiredOption('-o, --output <folder>', 'where the files go; it is made if need be')

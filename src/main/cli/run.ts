@@ -1,18 +1,17 @@
 // `intellec run`: the Intellec with its teletype on stdin and stdout.
 
 import { Command, Option } from 'commander';
+import { COMPUTER } from '../../preload/protocol';
 import { Bench } from '../emulator/bench/bench';
 import type { Program } from '../emulator/debug/console/console';
-import { RAM_KILOBYTES, type RamKilobytes } from '../emulator/chassis/memory';
-import { readProgramToLoad } from '../host/console-files';
 import { newBench } from '../host/new-bench';
+import { applyMachineOptions, machineOptions } from './machine-options';
 import { address, count, type PlacedFile, placedFiles } from './option-values';
 import { ACTIONS_HELP } from './teletype/actions';
 import { MediaFiles } from './teletype/media-files';
 import { runOnStdio, type Speed } from './teletype/stdio';
 
 export interface RunOptions {
-  readonly ram: string;
   readonly speed?: Speed;
   readonly load?: readonly PlacedFile[];
   readonly rom?: readonly PlacedFile[];
@@ -24,7 +23,7 @@ export interface RunOptions {
   readonly stats?: boolean;
 }
 
-const DEFAULTS: RunOptions = { ram: '16', monitor: true };
+const DEFAULTS: RunOptions = { monitor: true };
 
 export interface SetUp {
   readonly bench: Bench;
@@ -40,10 +39,8 @@ export function runCommand(): Command {
 }
 
 export function withRunOptions(command: Command, defaultSpeed: string): Command {
+  for (const option of machineOptions([COMPUTER])) command.addOption(option);
   return command
-    .addOption(
-      new Option('--ram <kilobytes>', 'RAM fitted').choices(RAM_KILOBYTES.map(String)).default(DEFAULTS.ram),
-    )
     .addOption(new Option('--speed <speed>', `default: ${defaultSpeed}`).choices(['real', 'max']))
     .option(
       '--load <file[@addr]>',
@@ -61,33 +58,38 @@ export function withRunOptions(command: Command, defaultSpeed: string): Command 
 }
 
 export async function run(options: RunOptions = DEFAULTS): Promise<void> {
-  const { bench, media } = setUp(options);
+  const { bench, media } = await setUp(options);
   process.exitCode = await runOnStdio(bench, media, { speed: options.speed, limitTicks: options.limit });
   if (options.stats) printStats(bench);
 }
 
-export function setUp(options: RunOptions): SetUp {
+export async function setUp(options: RunOptions): Promise<SetUp> {
   const bench = options.monitor ? newBench() : new Bench();
+  const machine = COMPUTER;
   const media = new MediaFiles(bench);
-  const place = (type: 'fitImage' | 'loadImage', files: readonly PlacedFile[] = []): Program[] =>
-    files.map(({ path, address }) => {
-      const program = readProgramToLoad(path, null, address);
+  const place = async (type: 'fitImage' | 'loadImage', files?: readonly PlacedFile[]): Promise<Program[]> => {
+    if (files === undefined) return [];
+    // It brings the cross assembler, which a run with no files need not wait for.
+    const { readProgramToLoad } = await import('../host/console-files');
+    return files.map(({ path, address }) => {
+      const program = readProgramToLoad(path, machine, address);
       for (const warning of program.warnings ?? []) console.error(warning);
-      bench.perform({ type, name: path, image: program.image });
+      bench.perform({ type, machine, name: path, image: program.image });
       return program;
     });
+  };
 
-  bench.perform({ type: 'fitRam', kilobytes: Number(options.ram) as RamKilobytes });
-  const fitted = place('fitImage', options.rom);
-  bench.perform({ type: 'startMonitor' });
-  const loaded = place('loadImage', options.load);
-  if (options.go !== undefined) bench.perform({ type: 'jump', address: options.go });
+  applyMachineOptions(bench, machine, options);
+  const fitted = await place('fitImage', options.rom);
+  bench.perform({ type: 'startMonitor', machine });
+  const loaded = await place('loadImage', options.load);
+  if (options.go !== undefined) bench.perform({ type: 'jump', machine, address: options.go });
   if (options.tape !== undefined) media.mountTape('teletype', options.tape);
   if (options.prom !== undefined) media.changeProm(options.prom);
   return { bench, media, programs: [...loaded, ...fitted] };
 }
 
 export function printStats(bench: Bench): void {
-  const { states, instructions } = bench.intellec.cpu;
-  console.error(`states=${states} instructions=${instructions}`);
+  const { cycles, instructions } = bench.computer.processor;
+  console.error(`states=${cycles} instructions=${instructions}`);
 }

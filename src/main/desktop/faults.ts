@@ -10,15 +10,15 @@ const PAUSE_AFTER_FAULT_MS = 250;
 /** Tells the user of a refusal or a fault, and gives what was said. */
 export function report(live: LiveBench, error: unknown): string {
   if (error instanceof InputError) {
-    live.notify('error', error.message);
+    live.control.notify('error', error.message);
     return error.message;
   }
   const cause = error instanceof Error ? error.message : String(error);
   const text = `This program met a fault of its own (${cause}). Your work is still on the bench.`;
   // One that comes again and again can still be dismissed.
-  if (live.notice?.text !== text) {
+  if (live.control.notice?.text !== text) {
     console.error(error);
-    live.notify('error', text);
+    live.control.notify('error', text);
   }
   return text;
 }

@@ -1,15 +1,14 @@
 // The main process's end of the bridge.
 
 import { type BrowserWindow, ipcMain, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
-import { z } from 'zod';
 import { CHANNELS, type Reply } from '../../preload/protocol';
 import { InputError } from '../formats/input-error';
 import type { FileChooser } from '../host/file-chooser';
 import { MAX_FILE_MEGABYTES } from '../host/files';
-import { handleRequest } from '../host/requests/table';
 import type { LiveBench } from '../host/live-bench';
-import { type Request, requestSchema } from '../host/requests/handler';
+import { handleRequest, MalformedRequest, parseRequest } from '../host/requests/table';
 import { FrameMaker } from '../host/view/frame';
+import { machineViews } from '../host/view/view';
 import { report } from './faults';
 import { isTooLarge } from './message-size';
 import { isOwnUrl } from './page';
@@ -40,31 +39,32 @@ export class WindowLink {
     ipcMain.handle(CHANNELS.request, async (event, message: unknown): Promise<Reply> => {
       if (!this.isFromPage(event)) return { ok: false, message: "only the Intellec's own page may ask that" };
       if (isTooLarge(message)) return { ok: false, message: report(live, new InputError(TOO_LARGE)) };
-      const request = requestSchema.safeParse(message);
-      if (!request.success) return { ok: false, message: z.prettifyError(request.error) };
-      const reply = await this.ask(request.data);
-      live.markActive();
+      const reply = await this.ask(message);
+      live.control.markActive();
       await new Promise<void>((resolve) => this.awaitingFrame.push(resolve));
       return reply;
     });
   }
 
   /** The page and the menu both ask through this. A refusal or a fault is also shown to the user. */
-  async ask(request: Request): Promise<Reply> {
+  async ask(message: unknown): Promise<Reply> {
     try {
-      await handleRequest(request, this.live, this.chooser);
+      await handleRequest(parseRequest(message, this.live.bench), this.live, this.chooser);
       return { ok: true };
     } catch (error) {
-      return { ok: false, message: report(this.live, error) };
+      return {
+        ok: false,
+        message: error instanceof MalformedRequest ? error.message : report(this.live, error),
+      };
     }
   }
 
   /** A window that is still drawing is sent nothing: its next frame will hold all that it missed. */
   sendFrame(): void {
-    const lamps = this.live.takeLamps();
+    const machines = machineViews(this.live.control);
     if (this.windowIsDrawing || this.window.isDestroyed()) return;
     try {
-      const frame = this.frames?.next(lamps);
+      const frame = this.frames?.next(machines);
       if (frame === undefined) return;
       this.windowIsDrawing = true;
       this.window.webContents.send(CHANNELS.frame, frame);
@@ -78,7 +78,7 @@ export class WindowLink {
   }
 
   private startFrames(): void {
-    this.live.markActive();
+    this.live.control.markActive();
     this.frames = new FrameMaker(this.live);
     this.windowIsDrawing = false;
   }

@@ -1,8 +1,8 @@
 // What the native menus hold. Control with a letter is a key of the teletype's, so no shortcut here uses it.
 
 import type { MenuItemConstructorOptions } from 'electron';
-import { RAM_KILOBYTES } from '../emulator/chassis/memory';
-import type { Request } from '../host/requests/handler';
+import { COMPUTER, type Request } from '../../preload/protocol';
+import type { Machine } from '../emulator/machine';
 
 type Item = MenuItemConstructorOptions;
 
@@ -18,7 +18,7 @@ export interface MenuActions {
 /** All that the menus show of the bench. */
 export interface MenuState {
   readonly fullSpeed: boolean;
-  readonly ramKilobytes: number;
+  readonly fittings: NonNullable<Machine['fittings']>;
   readonly undo: string | null;
   readonly isInPast: boolean;
 }
@@ -37,7 +37,7 @@ export function menuTemplate(state: MenuState, actions: MenuActions, isMac: bool
     item('Save Paper as Text…', { type: 'savePaper', terminal: 'teletype' }),
     SEPARATOR,
     item('Open Chip…', { type: 'openChip', place: { in: 'drawer' } }),
-    item('Fit a Monitor Dump…', { type: 'fitMonitorDump' }),
+    item('Fit a Monitor Dump…', { type: 'fitMonitorDump', machine: COMPUTER }),
     SEPARATOR,
     { label: 'New Bench', click: () => actions.newBench() },
     { label: 'Open Bench…', click: () => actions.openBench() },
@@ -76,18 +76,14 @@ export function menuTemplate(state: MenuState, actions: MenuActions, isMac: bool
     // Cmd+M is Minimize.
     item(
       'Start the Monitor',
-      { type: 'startMonitor' },
+      { type: 'startMonitor', machine: COMPUTER },
       { accelerator: isMac ? 'Cmd+Shift+M' : shortcut('M') },
     ),
-    item('Restore the Monitor', { type: 'restoreMonitor' }),
+    item('Restore the Monitor', { type: 'restoreMonitor', machine: COMPUTER }),
     item('Return to the Present', { type: 'returnToPresent' }, { enabled: state.isInPast }),
     SEPARATOR,
-    ...RAM_KILOBYTES.map((kilobytes) =>
-      item(
-        `${kilobytes}K of RAM`,
-        { type: 'fitRam', kilobytes },
-        { type: 'radio', checked: kilobytes === state.ramKilobytes },
-      ),
+    ...state.fittings.map(({ label, isChosen, action }) =>
+      item(label, { type: 'operate', machine: COMPUTER, action }, { type: 'radio', checked: isChosen }),
     ),
   ];
   const view: Item[] = [

@@ -14,10 +14,10 @@ export class AppMenu {
 
   /** Builds the menus anew if they no longer tell the truth. */
   update(): void {
-    const { fullSpeed, bench, undo, debug } = this.live;
+    const { control, bench, undo, debug } = this.live;
     const state: MenuState = {
-      fullSpeed,
-      ramKilobytes: bench.intellec.memory.ramKilobytes,
+      fullSpeed: control.fullSpeed,
+      fittings: bench.computer.fittings ?? [],
       undo: undo.action,
       isInPast: debug.timeline.present !== null,
     };

@@ -1,5 +1,5 @@
 // BNPF (Intellec 8/MOD 80 Operator's Manual, sections 4.2.2 and 4.2.8): a byte is B, eight letters P or N
-// from the high bit down, and F. P is always a 1 here; what that means to a board is not the file's business.
+// from the high bit down, and F. P is always a 1 here; what that means to a board is for the target to say.
 
 import type { Image } from './image';
 import { ADDRESS_SPACE, withoutGaps } from './image-builder';
@@ -16,7 +16,7 @@ const TOKEN =
 
 interface Label {
   readonly address: number;
-  /** A colon or Control-A marks an address, as the SIM4 assembler punches it. A bare number only confirms one. */
+  /** A colon or Control-A marks an address, as Intel's 4004 assembler punches it. A bare number only confirms one. */
   readonly marked: boolean;
 }
 

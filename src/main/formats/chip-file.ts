@@ -1,6 +1,7 @@
 // The cells of a chip as a file. A 1 is a high pin (P); nothing here inverts.
 
-import { chipOfSize, PAGE_BYTES } from './chip-types';
+import { PAGE_BYTES } from '../../preload/protocol';
+import { chipOfSize } from './chip-types';
 import { hexNumber } from './hex-digits';
 import type { Image } from './image';
 import { withoutGaps } from './image-builder';
@@ -9,9 +10,6 @@ import { FORMAT_NAMES, formatNamedBy, formatOf, type ImageFormat } from './image
 import { fileError, fileWarning, type Warn } from './input-error';
 
 /** Each is the extension of the files. */
-export const CHIP_FORMATS = ['bin', 'hex', 'bnpf', 's19', 'srec'] as const;
-
-export type ChipFileFormat = (typeof CHIP_FORMATS)[number];
 
 /** A 1702A. A file with addresses may lie in any one page, and the cells that it leaves out are blank (00). */
 export function readChipFile(fileName: string, bytes: Uint8Array, warn?: Warn): Uint8Array {

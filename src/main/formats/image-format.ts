@@ -1,7 +1,7 @@
 // Which format a file is in, by its name and its contents.
 
+import { PAGE_BYTES } from '../../preload/protocol';
 import { looksLikeBnpf } from './bnpf';
-import { PAGE_BYTES } from './chip-types';
 import { dumpText, isAddressedLine, looksLikeAddressedDump, looksLikeTextDump } from './dump/text-dump';
 import { extensionOf } from './file-name';
 import { looksLikeIntelHex } from './intel-hex';

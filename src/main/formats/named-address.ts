@@ -1,6 +1,6 @@
 // A PROM programmer addresses what it reads from 0, so people put the chip's place in its name: chip_3100.hex.
 
-import { PAGE_BYTES } from './chip-types';
+import { PAGE_BYTES } from '../../preload/protocol';
 import { hexNumber } from './hex-digits';
 import { spanOf } from './image-builder';
 import { imageAt, type PlacedImage } from './image-file';

@@ -1,6 +1,6 @@
 // Bytes of an image that only fill the room between the parts of a program.
 
-import { PAGE_BYTES } from './chip-types';
+import { PAGE_BYTES } from '../../preload/protocol';
 import type { Image } from './image';
 import { ADDRESS_SPACE } from './image-builder';
 

@@ -1,20 +1,24 @@
 // A program cut into the chips that a board runs it from, and put together again from them.
 
-import { CHIP_TYPES, type ChipName, PAGE_BYTES } from './chip-types';
+import {
+  type BurnTarget,
+  CHIP_TYPES,
+  type ChipName,
+  CPU_FAMILIES,
+  familyOfTarget,
+  PAGE_BYTES,
+  type PromTarget,
+} from '../../preload/protocol';
 import { hexNumber } from './hex-digits';
 import type { Image, Segment } from './image';
 import { ImageBuilder } from './image-builder';
 import { fileError } from './input-error';
 import { paddingMap } from './padding';
 import { boardsOf, cellsFor, trueBytesOf } from './prom-target';
-import type { PromTarget } from './prom-target';
 
-export { PAGE_BYTES };
 /** The 4004's whole address space, and also the sockets of the Intellec's PROM card. */
 const MOST_CHIPS = 16;
-export const MCS4_END = MOST_CHIPS * PAGE_BYTES;
-const INTELLEC_CARD = { first: 0x30, firstOfMonitor: 0x38, last: 0x3f };
-const SOCKETS_OF_SIM4_01 = 4;
+export const MCS4_END = CPU_FAMILIES[4004].addressSpace;
 
 export interface SetChip {
   /** The high byte of its first address. On a 4004 board that is the number of a 1702A's socket. */
@@ -48,7 +52,7 @@ export function promSet(
   options: SetOptions = {},
 ): SetChip[] {
   checkSegments(fileName, image);
-  if (target !== 'intellec8') checkWithin4K(fileName, image, boardsOf(target));
+  if (addressSpaceOf(target) === MCS4_END) checkWithin4K(fileName, image, boardsOf(target));
 
   const { bytes: size, blank } = CHIP_TYPES[options.chip ?? '1702A'];
   const isPadding = paddingMap(image);
@@ -94,55 +98,8 @@ export function imageOfParts(parts: readonly BurnedPart[], target: PromTarget, a
   return padding.length > 0 ? { ...memory.image(), padding } : memory.image();
 }
 
-/** What the owner of the board should know before burning, each as a clause. None of it is an error. */
-export function cautionsFor(chips: readonly SetChip[], target: PromTarget): string[] {
-  const needed = chips.filter(({ used }) => used > 0);
-  const spare = chips.filter(({ used }) => used === 0).map(({ label }) => label);
-  const [holds, is] = spare.length === 1 ? ['holds', 'is'] : ['hold', 'are'];
-  const padding = `${spare.join(', ')} ${holds} nothing but padding, and ${is} not needed unless the program runs into it or reads it`;
-  return [
-    ...(spare.length > 0 ? [padding] : []),
-    ...(target === 'intellec8' ? cautionsForCard(needed) : cautionsForMcs4(chips, needed, target)),
-    ...cautionsForSockets(chips, target),
-  ];
-}
-
-function cautionsForCard(chips: readonly SetChip[]): string[] {
-  const { first, firstOfMonitor, last } = INTELLEC_CARD;
-  const pages = chips.filter(is1702A).map(({ page }) => page);
-  const cautions: string[] = [];
-  if (pages.some((page) => page < first || page > last))
-    cautions.push('the PROM card answers at 3000H to 3FFFH, and this program has bytes elsewhere');
-  if (pages.some((page) => page >= firstOfMonitor && page <= last))
-    cautions.push("the sockets from 3800H up are the monitor's");
-  return cautions;
-}
-
-function cautionsForMcs4(
-  [first]: readonly SetChip[],
-  needed: readonly SetChip[],
-  target: PromTarget,
-): string[] {
-  const cautions: string[] = [];
-  if (first.page !== 0) cautions.push('the CPU starts at address 0, and this set has no chip for page 0');
-  else if (first.used === 0) cautions.push('the CPU starts at address 0, where this set has only padding');
-  if (target !== 'sim4') return cautions;
-  if (first.page === 0 && hasTwoBytes(trueBytesOf(target, first.cells)[0]))
-    cautions.push("a SIM4's reset can spoil a two-byte instruction at address 0; begin with a NOP");
-  if (needed.some((chip) => is1702A(chip) && chip.page >= SOCKETS_OF_SIM4_01))
-    cautions.push('a SIM4-01 has sockets for pages 0 to 3 only, so this set needs a SIM4-02');
-  return cautions;
-}
-
-function cautionsForSockets(chips: readonly SetChip[], target: PromTarget): string[] {
-  const takesOnly1702As = target === 'intellec8' || target === 'sim4';
-  return takesOnly1702As && !chips.every(is1702A)
-    ? [`the sockets of ${boardsOf(target)} are wired for the 1702A, so a larger chip needs an adapter`]
-    : [];
-}
-
-function is1702A({ cells }: SetChip): boolean {
-  return cells.length === PAGE_BYTES;
+export function addressSpaceOf(target: BurnTarget): number {
+  return CPU_FAMILIES[familyOfTarget(target)].addressSpace;
 }
 
 export function chipLabel(fileName: string, page: number): string {
@@ -178,9 +135,4 @@ export function checkSegments(fileName: string, { segments }: Image): void {
 
 function endOf({ address, bytes }: Segment): number {
   return address + bytes.length;
-}
-
-/** JCN, JUN, JMS, ISZ, and FIM, which shares its upper half with SRC. */
-function hasTwoBytes(opcode: number): boolean {
-  return [0x1, 0x4, 0x5, 0x7].includes(opcode >> 4) || (opcode & 0xf1) === 0x20;
 }

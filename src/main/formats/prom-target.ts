@@ -1,24 +1,14 @@
 // Which pin level a board takes for a 1. A chip holds physical levels, and this is the only place that inverts them.
 // MCS-4 Micro Computer Set Users Manual, on the SIM4 boards and the 4008/4009; MCS-40 User's Manual, on the 4289.
 
-export const PROM_TARGETS = ['intellec8', 'sim4', '4289', '4289-inverted'] as const;
+import { type BurnTarget, type Polarity, type PromTarget, TARGET_FACTS } from '../../preload/protocol';
 
-export type PromTarget = (typeof PROM_TARGETS)[number];
+/** For BNPF that is read without saying what it was made for. */
+export const NAME_THE_BOARD =
+  'add --from sim4 if N is a 1 in the program, or --from 4289 or intellec8 if P is';
 
-/** In positive logic a 1 is a high pin, BNPF's P. In negative logic it is a low pin, N. */
-export type Polarity = 'positive' | 'negative';
-
-interface Wiring {
-  readonly boards: string;
-  readonly polarity: Polarity;
-}
-
-const WIRING: Readonly<Record<PromTarget, Wiring>> = {
-  intellec8: { boards: "the Intellec 8's PROM card", polarity: 'positive' },
-  sim4: { boards: 'a SIM4-01 or SIM4-02', polarity: 'negative' },
-  '4289': { boards: 'a 4289 or 4008/4009 board with its PROMs wired direct', polarity: 'positive' },
-  '4289-inverted': { boards: 'a 4289 board with inverters after its PROMs', polarity: 'negative' },
-};
+/** For a 4004 program that is written as BNPF with no target. */
+export const BNPF_CAUTION = 'P is a 1; a SIM4 needs the opposite, which intellec prom build writes';
 
 const PLAIN_WORDS: Readonly<Record<Polarity, string>> = {
   positive: 'a 1 is a high pin (P), so the chip holds the bytes as they are',
@@ -26,12 +16,12 @@ const PLAIN_WORDS: Readonly<Record<Polarity, string>> = {
 };
 
 function polarityOf(target: PromTarget): Polarity {
-  return WIRING[target].polarity;
+  return TARGET_FACTS[target].polarity as Polarity;
 }
 
 /** To follow "for". */
-export function boardsOf(target: PromTarget): string {
-  return WIRING[target].boards;
+export function boardsOf(target: BurnTarget): string {
+  return TARGET_FACTS[target].boards;
 }
 
 /** A clause, with no capital and no full stop. */
@@ -49,7 +39,7 @@ export function trueBytesOf(target: PromTarget, cells: Uint8Array): Uint8Array {
   return cellsFor(target, cells);
 }
 
-/** Only for a user who asks for the complement itself. All else names a target. */
+/** Only for the complement itself, as when a user asks for it. All else names a target. */
 export function complementOf(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from(bytes, (byte) => byte ^ 0xff);
 }

@@ -1,6 +1,7 @@
 // The file of a chip that has been burned, at the address that its board gave it.
 
-import { CHIP_TYPES, chipOfSize, PAGE_BYTES } from '../formats/chip-types';
+import { CHIP_TYPES, PAGE_BYTES } from '../../preload/protocol';
+import { chipOfSize } from '../formats/chip-types';
 import { hexNumber } from '../formats/hex-digits';
 import { spanOf } from '../formats/image-builder';
 import { imageAt, type PlacedImage } from '../formats/image-file';

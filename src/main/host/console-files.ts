@@ -1,23 +1,26 @@
 // The files that the debugger's console reads. A name is relative to the script that it stands in.
 
+import { factsOf, type MachineName, targetOf } from '../../preload/protocol';
 import type { ConsoleFiles, Program } from '../emulator/debug/console/console';
-import type { KitName } from '../emulator/kits/catalogue';
 import { isSourceName } from '../formats/file-name';
 import { fileError } from '../formats/input-error';
 import { assembleFile, includedPath, readSource } from './assemble-file';
-import { cpuOfKit, programForKit, targetOfKit } from './machine-program-file';
+import { programFor } from './machine-program-file';
 import { readImageToLoad } from './placed-image';
 import { sourceWarnings } from './source-warnings';
 
-/** An image, or a source with its symbols, for that kit or else the Intellec. `address` places an image. */
+/** An image, or a source with its symbols, for that machine. `address` places an image. */
 export function readProgramToLoad(
   path: string,
-  kit: KitName | null,
+  machine: MachineName,
   address?: number,
   onFile?: (path: string) => void,
 ): Program {
+  const { cpu, kind } = factsOf(machine);
+  // A computer loads it into RAM, at any address.
+  const forRom = kind === 'kit';
   if (!isSourceName(path)) {
-    if (kit !== null) return programForKit({ path, address }, kit);
+    if (forRom) return programFor({ path, address }, machine);
     const warnings: string[] = [];
     return {
       name: path,
@@ -26,11 +29,8 @@ export function readProgramToLoad(
     };
   }
   if (address !== undefined) throw fileError(path, 'a source says by ORG where it belongs: give no address');
-  const assembly = assembleFile(
-    path,
-    kit === null ? { onFile } : { defaultCpu: cpuOfKit(kit), forRom: true, onFile },
-  );
-  const warnings = sourceWarnings(path, assembly, kit === null ? 'intellec8' : targetOfKit(kit));
+  const assembly = assembleFile(path, { defaultCpu: cpu, forRom, onFile });
+  const warnings = sourceWarnings(path, assembly, targetOf(machine));
   return { name: path, image: assembly.image, facts: assembly, warnings };
 }
 
@@ -39,5 +39,5 @@ const resolved = (path: string, from: string | null): string =>
 
 export const consoleFiles: ConsoleFiles = {
   readScript: (path, from) => readSource(resolved(path, from)),
-  readProgram: (path, from, kit, address) => readProgramToLoad(resolved(path, from), kit, address),
+  readProgram: (path, from, machine, address) => readProgramToLoad(resolved(path, from), machine, address),
 };

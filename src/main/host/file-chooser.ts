@@ -8,7 +8,7 @@ export interface FileKind {
   readonly extensions: readonly string[];
 }
 
-/** Each gives undefined if the user thinks better of it. */
+/** Each gives undefined if the user cancels. */
 export interface FileChooser {
   toOpen(title: string, kinds: readonly FileKind[]): Promise<string | undefined>;
   toSave(title: string, suggestedName: string, kinds: readonly FileKind[]): Promise<string | undefined>;

@@ -12,12 +12,16 @@ declare module '*.asm?source' {
   export default tape;
 }
 
-declare module '*.asm?object&cpu=4004' {
-  const tape: string;
-  export default tape;
-}
-
-declare module '*.asm?source&cpu=4004' {
-  const tape: string;
-  export default tape;
+declare module 'virtual:firmware' {
+  /** The programs that the machines' definitions name. Each `object` is a hex tape, and `source` a source tape. */
+  export const PROGRAM_TAPES: readonly {
+    readonly name: string;
+    readonly description: string;
+    readonly cpu: string;
+    readonly machines: readonly string[];
+    readonly object: string;
+    readonly source: string;
+  }[];
+  /** The hex tape of each machine's monitor, by the machine's name. */
+  export const MONITOR_TAPES: Readonly<Partial<Record<string, string>>>;
 }

@@ -1,9 +1,9 @@
 // A command given in the past takes the place of all that followed. The chips and tapes of that future are kept.
 
-import { Bench, type BenchState } from '../emulator/bench/bench';
-import { DRAWER, type LabelledChip } from '../emulator/bench/chip-box';
-import type { Command } from '../emulator/commands';
-import type { Tape } from '../emulator/bench/teletype/tape';
+import { DRAWER, type LabelledChip, type Tape } from '../../preload/protocol';
+import { Bench } from '../emulator/bench/bench';
+import type { BenchState } from '../emulator/bench/bench-state';
+import type { Command } from '../emulator/bench/perform';
 import { libraryTape } from './library';
 
 const MOST_NAMED = 4;
@@ -63,8 +63,8 @@ function isBlank({ cells }: LabelledChip): boolean {
 }
 
 /** On the shelf, in a punch or on a reader, but for the library's own. */
-function tapesOf({ shelf, teletype, intellec }: BenchState): Tape[] {
-  const stations = [teletype, intellec.io.fastTape];
+function tapesOf({ shelf, teletype, fast }: BenchState): Tape[] {
+  const stations = [teletype, fast];
   const inPunches = stations.map(({ punch }) => ({ name: 'Tape from the punch', frames: punch.frames }));
   const onReaders = stations.flatMap(({ reader: { tape } }) => {
     const own = tape && libraryTape(tape.name);

@@ -26,15 +26,9 @@ import primes from '../../../resources/tapes/primes.asm?object';
 import primesSource from '../../../resources/tapes/primes.asm?source';
 import saturn from '../../../resources/tapes/saturn.asm?object';
 import saturnSource from '../../../resources/tapes/saturn.asm?source';
-import type { Tape } from '../emulator/bench/teletype/tape';
+import type { LibraryEntry, Tape } from '../../preload/protocol';
+import { InputError } from '../formats/input-error';
 import { encodeText } from '../formats/text';
-
-export interface LibraryEntry {
-  readonly name: string;
-  readonly description: string;
-  /** An object tape is read with R; a source tape is text for the editor, the assembler or BASIC. */
-  readonly kind: 'object' | 'source';
-}
 
 interface LibraryTape extends LibraryEntry {
   readonly text: string;
@@ -94,4 +88,10 @@ export const LIBRARY: readonly LibraryEntry[] = TAPES.map(({ name, kind, descrip
 export function libraryTape(name: string): Tape | undefined {
   const entry = TAPES.find((tape) => tape.name === name);
   return entry && { name, frames: encodeText(entry.text) };
+}
+
+export function requireLibraryTape(name: string): Tape {
+  const tape = libraryTape(name);
+  if (tape === undefined) throw new InputError(`the library has no tape named ${name}`);
+  return tape;
 }

@@ -1,102 +1,67 @@
 // A bench that runs by the real clock, with the helpers that work it for the window's user.
 
-import type { Bench, BenchState } from '../emulator/bench/bench';
-import type { Command } from '../emulator/commands';
-import { Debugger } from '../emulator/debug/debugger';
+import type { Bench } from '../emulator/bench/bench';
+import type { BenchState } from '../emulator/bench/bench-state';
+import type { Command } from '../emulator/bench/perform';
 import { ticksOfMs } from '../emulator/bench/scheduler';
-import { AddressZeroWatch } from '../emulator/machines/mod80/address-zero-watch';
+import type { Debugger } from '../emulator/debug/debugger';
+import { BenchControl } from './bench-control';
 import { Burner } from './burning/burner';
 import { Guide } from './guide/guide';
 import { keepFromFuture, withFutureKept } from './keep-from-future';
+import type { LiveState } from './live-state';
+import { monitorWarnings } from './monitor-warnings';
 import { Pacer } from './pacer';
 import { Undo } from './undo';
-import type { Notice } from './view/view';
-import { Workbench, type WorkbenchState } from './workbench/workbench';
+import { Workbench } from './workbench/workbench';
 
 const FRAME_MS = 1000 / 60;
 const FRAME_TICKS = ticksOfMs(FRAME_MS);
 /** Flat out, a slice is sized to take about this long, however much is watching it. */
 const SLICE_MS = 3;
 const LONGEST_SLICE_TICKS = ticksOfMs(2_000);
-/** Flat out, the lamps see only this many states of each slice. */
+/** Flat out, the lamps see only this many ticks of each slice. */
 const SAMPLE_TICKS = 2_003;
-
 const QUIET_BEFORE_SLEEP_MS = 1_000;
 const SLEEP_TICKS = ticksOfMs(250);
-const SIGN_ON_TICKS = ticksOfMs(4_000);
-
-export interface LiveState {
-  readonly bench: BenchState;
-  readonly fullSpeed: boolean;
-  /** The debugger has stopped the bench. */
-  readonly isStopped: boolean;
-  readonly workbench: WorkbenchState;
-}
 
 export class LiveBench {
+  readonly control: BenchControl;
   readonly debug: Debugger;
-  readonly burner: Burner = new Burner(this);
-  readonly guide: Guide = new Guide(this);
+  readonly burner: Burner;
   readonly workbench: Workbench;
+  readonly guide: Guide;
   readonly undo: Undo;
-  fullSpeed = false;
-  notice: Notice | null = null;
-  afterCommand: (() => void) | null = null;
-  private readonly addressZero: AddressZeroWatch;
   private running = true;
   private readonly pacer = new Pacer();
   private activeAtMs = performance.now();
   private sliceTicks = FRAME_TICKS;
 
   constructor(readonly bench: Bench) {
-    this.debug = new Debugger(bench);
-    this.workbench = new Workbench(this);
-    this.addressZero = new AddressZeroWatch(bench, (text) => this.notify('error', text));
-    this.undo = new Undo(bench, (command) => this.perform(command));
-    this.debug.timeline.onFutureDropped = (present, past) => this.goOnFromPast(present, past);
-  }
-
-  /** Every command goes this way, so that history has it. */
-  perform(command: Command): void {
-    this.markActive();
-    this.debug.timeline.perform(command);
-    this.afterCommand?.();
+    const control = (this.control = new BenchControl(bench, () => {
+      this.activeAtMs = performance.now();
+      this.pacer.wake();
+    }));
+    this.debug = control.debug;
+    this.burner = new Burner(control);
+    this.workbench = new Workbench(control, this.burner);
+    this.guide = new Guide(control, this.burner);
+    this.undo = new Undo(bench, (command) => control.perform(command));
+    this.debug.timeline.onFutureDropped = (present, past) => this.branchFromPast(present, past);
   }
 
   /** A command of the user's own. One that loses something is announced, and can be undone. */
   performUndoably(command: Command): void {
     const news = this.undo.record(command);
-    if (news !== undefined) this.notify('done', news, { canUndo: true });
-  }
-
-  /** The sign-on takes over three seconds to print, which a first launch need not wait for. */
-  startAtPrompt(): void {
-    this.perform({ type: 'startMonitor' });
-    this.debug.runFor(SIGN_ON_TICKS);
-  }
-
-  /** The user has done something, so the next frames must be prompt. */
-  markActive(): void {
-    this.activeAtMs = performance.now();
-    this.pacer.wake();
-  }
-
-  notify(kind: Notice['kind'], text: string, more: Pick<Notice, 'canUndo'> = {}): void {
-    this.markActive();
-    this.notice = { id: (this.notice?.id ?? 0) + 1, kind, text, ...more };
-  }
-
-  takeLamps(): number[] {
-    const { intellec } = this.bench;
-    return this.debug.stop === null ? intellec.takeLamps() : intellec.takeFrozenLamps();
+    if (news !== undefined) this.control.notify('done', news, { canUndo: true });
   }
 
   /** Calls `onFrame` about sixty times a second, or less often while nothing happens, until `stop`. */
   async run(onFrame: () => void): Promise<void> {
-    const { debug, workbench, pacer } = this;
+    const { control, debug, workbench, pacer } = this;
     for (let lastFrameMs = 0, lastFrameAt = this.bench.now; this.running;) {
       // With nothing to do, full speed would only spin.
-      const flatOut = debug.stop === null ? this.fullSpeed && !this.bench.isIdle : workbench.isBusy;
+      const flatOut = debug.stop === null ? control.fullSpeed && !this.bench.isIdle : workbench.isBusy;
       if (flatOut) {
         await pacer.flatOut();
         this.runSlice();
@@ -119,11 +84,13 @@ export class LiveBench {
 
   /** Lets the helpers see what the bench has done, and act on it. */
   update(): void {
-    const isRunning = this.debug.stop === null && this.debug.timeline.present === null;
-    if (isRunning && this.fullSpeed && this.bench.chips.isErasing) this.perform({ type: 'finishErasing' });
-    if (isRunning) this.burner.update();
-    if (isRunning) this.guide.update();
-    if (isRunning) this.addressZero.check();
+    const { bench, control, debug } = this;
+    if (debug.stop === null && debug.timeline.present === null) {
+      if (control.fullSpeed && bench.chips.isErasing) control.perform({ type: 'finishErasing' });
+      this.burner.update();
+      this.guide.update();
+      for (const warning of monitorWarnings(bench)) control.notify('error', warning);
+    }
     this.workbench.update();
     this.burner.followProgram();
   }
@@ -138,13 +105,13 @@ export class LiveBench {
     const bench = this.bench.save();
     return {
       bench: present ? withFutureKept(present.state, bench) : bench,
-      fullSpeed: this.fullSpeed,
+      fullSpeed: this.control.fullSpeed,
       isStopped: this.debug.stop !== null,
       workbench: this.workbench.save(),
     };
   }
 
-  /** History starts afresh. */
+  /** History starts again. */
   restore({ bench, fullSpeed, isStopped, workbench }: LiveState): void {
     this.burner.forgetJob();
     this.guide.leave();
@@ -152,17 +119,17 @@ export class LiveBench {
     this.debug.timeline.forget();
     this.undo.startOver();
     this.burner.noteSets();
-    this.fullSpeed = fullSpeed;
+    this.control.fullSpeed = fullSpeed;
     this.workbench.restore(workbench);
     this.debug.resume();
     if (isStopped) this.debug.pause();
   }
 
-  private goOnFromPast(present: BenchState, past: BenchState): void {
+  private branchFromPast(present: BenchState, past: BenchState): void {
     const { commands, news } = keepFromFuture(present, past, this.bench);
     this.undo.forgetFuture();
     for (const command of commands) this.debug.timeline.perform(command);
-    if (news !== undefined) this.notify('done', news);
+    if (news !== undefined) this.control.notify('done', news);
     this.burner.dropJobWithFuture();
   }
 

@@ -1,6 +1,6 @@
-// Reads a program for a kit: its true bytes, or its source.
+// Reads a program for a machine that runs it from PROMs: its true bytes, or its source.
 
-import type { KitName } from '../emulator/kits/catalogue';
+import { factsOf, type MachineName, targetOf } from '../../preload/protocol';
 import { isSourceName } from '../formats/file-name';
 import type { Image } from '../formats/image';
 import { needsAddress } from '../formats/image-file';
@@ -8,34 +8,25 @@ import type { Warn } from '../formats/input-error';
 import { type PlacedFile, readPlacedImage } from './placed-image';
 import { type Program, type ProgramOptions, readProgram } from './program-file';
 
-export type KitSourceOptions = Pick<ProgramOptions, 'dialect' | 'includeFolders' | 'defines'>;
+export type MachineSourceOptions = Pick<ProgramOptions, 'dialect' | 'includeFolders' | 'defines'>;
 
-/** The AT4004 has some of the 4040's instructions. */
-export function cpuOfKit(board: KitName): string {
-  return board === 'at4004' ? '4040' : '4004';
-}
-
-export function targetOfKit(board: KitName): ProgramOptions['target'] {
-  return board === 'at4004' ? board : 'sim4';
-}
-
-export function programForKit(file: PlacedFile, board: KitName, options: KitSourceOptions = {}): Program {
+export function programFor(
+  file: PlacedFile,
+  machine: MachineName,
+  options: MachineSourceOptions = {},
+): Program {
   return readProgram(file, {
     ...options,
-    target: targetOfKit(board),
-    boardCpu: cpuOfKit(board),
+    target: targetOf(machine),
+    boardCpu: factsOf(machine).cpu,
     bnpfAdvice: 'fit it as a chip and not as a program',
   });
 }
 
-export function readKitProgram(file: PlacedFile, board: KitName, dialect?: string, warn?: Warn): Image {
-  const { image, warnings = [] } = programForKit(file, board, { dialect });
+/** For the window, which gives an address before the file is chosen: only a file that has none takes it. */
+export function readProgramFile(path: string, machine: MachineName, address: number, warn?: Warn): Image {
+  const takesAddress = address !== 0 && !isSourceName(path) && needsAddress(readPlacedImage({ path }));
+  const { image, warnings = [] } = programFor({ path, address: takesAddress ? address : undefined }, machine);
   for (const warning of warnings) warn?.(warning);
   return image;
-}
-
-/** For the window, which gives an address before the file is chosen: only a file that has none takes it. */
-export function readKitProgramFile(path: string, board: KitName, address: number, warn?: Warn): Image {
-  const takesAddress = address !== 0 && !isSourceName(path) && needsAddress(readPlacedImage({ path }));
-  return readKitProgram({ path, address: takesAddress ? address : undefined }, board, undefined, warn);
 }

@@ -1,15 +1,13 @@
-import monitorTape from '../../../resources/firmware/monitor/monitor.asm?object';
+import { MACHINE_NAMES } from '../../preload/protocol';
 import { Bench } from '../emulator/bench/bench';
-import { readIntelHex } from '../formats/intel-hex';
-import { encodeText } from '../formats/text';
+import { ownMonitor } from './own-programs';
 
-/** A bench as it is delivered: switched off, with the monitor's PROMs on the card. */
+/** A bench as it is delivered: switched off, with each monitor's PROMs in their sockets. */
 export function newBench(): Bench {
   const bench = new Bench();
-  bench.perform({
-    type: 'fitImage',
-    name: 'Monitor',
-    image: readIntelHex('monitor', encodeText(monitorTape)),
-  });
+  for (const machine of MACHINE_NAMES) {
+    const image = ownMonitor(machine);
+    if (image) bench.perform({ type: 'fitImage', machine, name: 'Monitor', image });
+  }
   return bench;
 }

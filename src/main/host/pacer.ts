@@ -30,7 +30,7 @@ export class Pacer {
     const nowMs = performance.now();
     const owedMs = Math.max(0, Math.min(nowMs - this.dueMs, MOST_CATCH_UP_MS));
     this.dueMs = nowMs;
-    // Whatever woke it has only just happened, so the time dozed away must not follow it.
+    // Whatever woke it has only just happened, so the time slept must not follow it.
     return signal.aborted ? 0 : Math.round((owedMs * TICKS_PER_SECOND) / 1000);
   }
 

@@ -1,18 +1,27 @@
 // A program to be burned or fitted, from an image, a source, one of our own programs or the files of burned chips.
 
 import { statSync } from 'node:fs';
+import {
+  type BurnTarget,
+  COMPUTER,
+  CPU_FAMILIES,
+  familyOf,
+  familyOfTarget,
+  type PromTarget,
+  takesProms,
+  TARGET_FACTS,
+  targetOf,
+} from '../../preload/protocol';
 import { chipOfSize } from '../formats/chip-types';
 import { isSourceName } from '../formats/file-name';
 import type { Image } from '../formats/image';
-import { ADDRESS_SPACE } from '../formats/image-builder';
 import type { PlacedImage } from '../formats/image-file';
 import { formatNamedBy } from '../formats/image-format';
 import { fileError, type Warn } from '../formats/input-error';
 import { placedByName } from '../formats/named-address';
 import { withFilledPagesAsPadding } from '../formats/padding';
-import { MCS4_END, imageOfParts, pageNamedBy, programName } from '../formats/prom-set';
-import { boardsOf } from '../formats/prom-target';
-import type { PromTarget } from '../formats/prom-target';
+import { addressSpaceOf, imageOfParts, pageNamedBy, programName } from '../formats/prom-set';
+import { boardsOf, NAME_THE_BOARD } from '../formats/prom-target';
 import { assembleFile, type FileAssemblyOptions } from './assemble-file';
 import { burnedPart } from './burned-part';
 import { type OwnProgram, ownProgram } from './own-programs';
@@ -37,7 +46,7 @@ export interface Program {
 }
 
 export interface ProgramOptions extends Pick<FileAssemblyOptions, 'includeFolders' | 'defines'> {
-  readonly target: PromTarget | 'at4004';
+  readonly target: BurnTarget;
   /** Unless they are named, a source decides its own processor and dialect. */
   readonly cpu?: string;
   readonly dialect?: string;
@@ -47,12 +56,8 @@ export interface ProgramOptions extends Pick<FileAssemblyOptions, 'includeFolder
   readonly bnpfAdvice?: string;
 }
 
-const NAME_THE_BOARD = 'add --from sim4 if N is a 1 in the program, or --from 4289 or intellec8 if P is';
-/** No instruction of the 4004, and what AS4 pads with and a larger EPROM is blank at. */
-const MCS4_FILLER = 0xff;
-
 export function cpuOf({ cpu, boardCpu, target }: ProgramOptions): string {
-  return cpu ?? boardCpu ?? (target === 'intellec8' ? '8080' : '4004');
+  return cpu ?? boardCpu ?? TARGET_FACTS[target].cpus[0];
 }
 
 export function readProgram(file: PlacedFile, options: ProgramOptions): Program {
@@ -62,12 +67,9 @@ export function readProgram(file: PlacedFile, options: ProgramOptions): Program 
   if ((ours || isSource) && address !== undefined)
     throw fileError(path, 'a program cannot be moved with @, since its jumps would not move with it');
   if (ours) {
-    const suits =
-      options.target === 'at4004' ? ours.boards.includes('at4004') : !ours.boards.includes('at4004');
-    const caution =
-      suits && options.target !== 'intellec8'
-        ? undefined
-        : `${path} is a 4004 program for ${ours.boards.join(' and ')}`;
+    const caution = suits(ours, options.target)
+      ? undefined
+      : `${path} is a ${ours.cpu} program for ${ours.machines.join(' and ')}`;
     return { name: path, image: ours.image, reading: 'one of our own programs', files: [], caution };
   }
   return isSource ? assembled(path, options) : trueBytes(file, options);
@@ -77,14 +79,14 @@ export function readProgram(file: PlacedFile, options: ProgramOptions): Program 
 export function readBurnedSet(
   files: readonly PlacedFile[],
   burnedFor: PromTarget,
-  target: ProgramOptions['target'] = 'intellec8',
+  target: BurnTarget = targetOf(COMPUTER),
 ): Program {
   const warnings: string[] = [];
   const parts = files.map((file) =>
-    burnedPart(file, endOfAddresses(target), (warning) => warnings.push(warning)),
+    burnedPart(file, addressSpaceOf(target), (warning) => warnings.push(warning)),
   );
   const [{ path }] = files;
-  // `calc-0.bin` and its fellows make a program named `calc`.
+  // `calc-0.bin` and the rest of its set make a program named `calc`.
   const name = pageNamedBy(path) === undefined ? path : `${programName(path).replace(/-\w+$/, '')}.set`;
   return {
     name,
@@ -101,8 +103,9 @@ function findOwnProgram(pathOrName: string): OwnProgram | undefined {
   return program && statSync(pathOrName, { throwIfNoEntry: false })?.isFile() ? undefined : program;
 }
 
-function endOfAddresses(target: ProgramOptions['target']): number {
-  return target === 'intellec8' ? ADDRESS_SPACE : MCS4_END;
+/** Boards that take PROMs for one processor are taken to be alike enough. */
+function suits({ cpu, machines }: OwnProgram, target: BurnTarget): boolean {
+  return familyOf(cpu) === familyOfTarget(target) && takesProms(targetOf(machines[0])) === takesProms(target);
 }
 
 function trueBytes(file: PlacedFile, { target, bnpfAdvice = NAME_THE_BOARD }: ProgramOptions): Program {
@@ -112,7 +115,7 @@ function trueBytes(file: PlacedFile, { target, bnpfAdvice = NAME_THE_BOARD }: Pr
   const own = readPlacedImage(file, warn);
   if (own.format === 'bnpf')
     throw fileError(path, `BNPF gives pin levels, and does not say which is a 1: ${bnpfAdvice}`);
-  const end = endOfAddresses(target);
+  const { addressSpace: end, padding } = CPU_FAMILIES[familyOfTarget(target)];
   const { image, addressed } = file.address === undefined ? placedByName(path, own, { end, warn }) : own;
   const isChip = image.segments.length === 1 && chipOfSize(image.segments[0].bytes.length) !== undefined;
   const caution =
@@ -121,7 +124,7 @@ function trueBytes(file: PlacedFile, { target, bnpfAdvice = NAME_THE_BOARD }: Pr
       : undefined;
   return {
     name: path,
-    image: target === 'intellec8' ? image : withFilledPagesAsPadding(image, MCS4_FILLER, end),
+    image: padding === null ? image : withFilledPagesAsPadding(image, padding, end),
     reading: 'read as true bytes',
     files: [path],
     caution,

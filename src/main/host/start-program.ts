@@ -1,37 +1,59 @@
-// Gives the kit on the bench a program without burning, and starts it afresh.
+// Gives a machine a program with no tape and no burning, and restarts it.
 
-import type { LabelledChip } from '../emulator/bench/chip-box';
+import { isInSocketOf, type LabelledChip, type MachineName } from '../../preload/protocol';
+import type { Machine } from '../emulator/machine';
 import type { Image } from '../formats/image';
+import type { BenchControl } from './bench-control';
 import { OWN_PROGRAMS } from './own-programs';
-import type { LiveBench } from './live-bench';
 
 /** Labels the chips that Run now makes. */
-export const WORKBENCH_CHIPS = 'Workbench';
+const WORKBENCH_CHIPS = 'Workbench';
+
+/** Run now. A machine with a monitor has that started first, for the program to call and come back to. */
+export function launch(control: BenchControl, machine: Machine, name: string, image: Image): void {
+  if (machine.monitor && machine.loadImage) {
+    const load = { type: 'loadImage', machine: machine.name, name, image } as const;
+    // An image that does not fit is refused before the machine is reset.
+    if (machine.isPowered) control.perform(load);
+    control.perform({ type: 'startMonitor', machine: machine.name });
+    control.perform(load);
+  } else {
+    replaceProgram(control, machine.name, WORKBENCH_CHIPS, image);
+    restart(control, false, machine.name);
+  }
+  const entry = image.start ?? image.segments[0].address;
+  for (const command of machine.commandsToStart?.(entry, image) ?? []) control.perform(command);
+}
 
 /** The chips that this made before are replaced, so the drawer does not fill. Any other goes to the drawer. */
-export function fitKitProgram(live: LiveBench, name: string, image: Image): void {
-  const { chips, kits } = live.bench;
+export function replaceProgram(
+  control: BenchControl,
+  machine: MachineName,
+  name: string,
+  image: Image,
+): void {
+  const { chips } = control.bench;
   const earlier = chips.chips;
-  live.perform({ type: 'fitKitProgram', name, image });
+  control.perform({ type: 'loadImage', machine, name, image });
   const fitted = chips.chips.slice(earlier.length);
   const names = [name, WORKBENCH_CHIPS, ...OWN_PROGRAMS.map((own) => own.name)];
   const isReplaced = ({ label, place, cells, set }: LabelledChip): boolean => {
     if (set !== null || !names.includes(label.replace(/ page \d+$/, '')) || names.includes(label))
       return false;
-    if (place.in === 'kit') return place.board === kits.chosen;
     return (
-      place.in === 'drawer' &&
-      fitted.some((chip) => chip.label === label && Buffer.compare(chip.cells, cells) === 0)
+      isInSocketOf(place, machine) ||
+      (place.in === 'drawer' &&
+        fitted.some((chip) => chip.label === label && Buffer.compare(chip.cells, cells) === 0))
     );
   };
-  for (const { id } of earlier.filter(isReplaced)) live.perform({ type: 'discardChip', id });
+  for (const { id } of earlier.filter(isReplaced)) control.perform({ type: 'discardChip', id });
 }
 
-/** Off and on again, which also gives a SIM4 the teletype. A set that is being burned keeps it. */
-export function restartKit(live: LiveBench): void {
-  if (live.burner.isBurning) return live.perform({ type: 'resetKit' });
-  live.workbench.debugPane.interrupt();
-  if (live.bench.kits.isPowered) live.perform({ type: 'resetKit' });
-  for (const on of [false, true]) live.perform({ type: 'setKitPower', on });
-  live.debug.resume({ isFreshStart: true });
+/** Off and on again, which also gives a kit the teletype. A set that is being burned keeps it. */
+export function restart(control: BenchControl, isBurning: boolean, machine: MachineName): void {
+  if (isBurning) return control.perform({ type: 'reset', machine });
+  control.interruptDebugging();
+  if (control.bench.machine(machine).isPowered) control.perform({ type: 'reset', machine });
+  for (const on of [false, true]) control.perform({ type: 'setPower', machine, on });
+  control.debug.resume({ isFreshStart: true });
 }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Tape } from '../emulator/bench/teletype/tape';
+import type { Tape } from '../../preload/protocol';
 import { fileError, type Warn } from '../formats/input-error';
 import { tapeFromFile } from '../formats/tape-file';
 import { tapeWarnings } from '../formats/tape-warnings';

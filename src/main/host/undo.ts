@@ -1,10 +1,10 @@
 // Undo for throwing away, erasing and tearing off. It brings back the one thing, and winds nothing else back.
 
+import type { LabelledChip } from '../../preload/protocol';
 import type { Bench } from '../emulator/bench/bench';
-import type { LabelledChip } from '../emulator/bench/chip-box';
-import type { Command } from '../emulator/commands';
-import { bytesOf } from '../emulator/debug/footprint';
+import type { Command } from '../emulator/bench/perform';
 import type { Lost } from '../emulator/bench/put-back';
+import { bytesOf } from '../emulator/debug/footprint';
 import { InputError } from '../formats/input-error';
 
 const MOST_STEPS = 100;
@@ -65,11 +65,11 @@ export class Undo {
   }
 
   private get last(): Step | undefined {
-    return this.steps.filter(({ at, lost }) => at <= this.bench.now && !this.isUnharmed(lost)).at(-1);
+    return this.steps.filter(({ at, lost }) => at <= this.bench.now && !this.wasNotErased(lost)).at(-1);
   }
 
   /** A chip that left the eraser in time. */
-  private isUnharmed(lost: Lost): boolean {
+  private wasNotErased(lost: Lost): boolean {
     return (
       lost.kind === 'chip' &&
       this.bench.chips.chips.some(
@@ -129,11 +129,11 @@ function lossFrom(bench: Bench, command: Command): Loss | undefined {
         ? { action: 'clearing the screen', news: 'Cleared the screen.', lost }
         : tearingOff('the paper', lost);
     }
-    case 'tearOffCalculatorPaper':
-      return tearingOff("the calculator's paper", {
-        kind: 'calculatorPaper',
-        lines: bench.kits.boards.busicom.paper,
-      });
+    case 'operate': {
+      const { machine, action } = command;
+      const loss = bench.machine(machine).lossFrom?.(action);
+      return loss && tearingOff(loss.name, { kind: 'ofMachine', machine, lost: loss.lost });
+    }
     default:
       return undefined;
   }

@@ -1,18 +1,27 @@
 // "Burn for…": from a program to a set of chips that are right for a board.
 
 import './burn.css';
-
 import type { JSX } from 'react';
-import type { BurnChoices, View } from '../../preload/protocol';
+import {
+  BURN_TARGETS,
+  type BurnChoices,
+  KIT_NAMES,
+  takesProms,
+  TARGET_FACTS,
+  targetOf,
+  type View,
+} from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { ActionMenu } from '../controls/action-menu';
 import { hex } from '../hex';
 import { CHIP_VIEW_BOX, ChipArt } from '../proms/chip-art';
 import { SaveProgram } from './save-program';
 import { Sets } from './sets';
-import { TARGET_NAMES, TARGETS } from './targets';
 
 type Burn = View['burn'];
+
+/** Most chips are burned for a kit, so those come first. */
+const TARGETS = [...new Set([...KIT_NAMES.map(targetOf).filter(takesProms), ...BURN_TARGETS])];
 
 const STEPS: Readonly<Record<NonNullable<Burn['job']>['step'], string>> = {
   starting: 'Starting the monitor',
@@ -50,7 +59,7 @@ function Choices({ burn }: { readonly burn: Burn }): JSX.Element {
               checked={candidate === target}
               onChange={() => choose({ target: candidate })}
             />
-            {TARGET_NAMES[candidate]}
+            {TARGET_FACTS[candidate].title}
           </label>
         ))}
       </div>
@@ -73,9 +82,9 @@ function Choices({ burn }: { readonly burn: Burn }): JSX.Element {
             onChange={(event) => choose({ from: (event.target.value || null) as BurnChoices['from'] })}
           >
             <option value="">choose…</option>
-            {TARGETS.filter((candidate) => candidate !== 'at4004').map((candidate) => (
+            {TARGETS.filter(takesProms).map((candidate) => (
               <option key={candidate} value={candidate}>
-                {TARGET_NAMES[candidate]}
+                {TARGET_FACTS[candidate].title}
               </option>
             ))}
           </select>
@@ -90,6 +99,7 @@ function Plan({ burn: { plan, job, target } }: { readonly burn: Burn }): JSX.Ele
   const isStopped = useView((view) => view.debugger.isStopped);
   if (plan === null) return null;
   const count = plan.chips.length;
+  const isKeyed = target !== null && !takesProms(target);
   return (
     <>
       <p>{plan.summary.join(' ')}</p>
@@ -127,15 +137,11 @@ function Plan({ burn: { plan, job, target } }: { readonly burn: Burn }): JSX.Ele
         <div className="row">
           <button
             className="primary"
-            onClick={() => send({ type: target === 'at4004' ? 'saveForKeypad' : 'startBurning' })}
+            onClick={() => send({ type: isKeyed ? 'saveForKeypad' : 'startBurning' })}
           >
-            {target === 'at4004'
-              ? 'Save image and listing…'
-              : `Burn ${count === 1 ? '1 chip' : `${count} chips`}`}
+            {isKeyed ? 'Save image and listing…' : `Burn ${count === 1 ? '1 chip' : `${count} chips`}`}
           </button>
-          {target !== 'at4004' && (
-            <span className="quiet">This restarts the monitor and uses RAM 1000H-10FFH.</span>
-          )}
+          {!isKeyed && <span className="quiet">This restarts the monitor and uses RAM 1000H-10FFH.</span>}
         </div>
       )}
       {!job && plan.sums && <SaveProgram sums={plan.sums} />}

@@ -1,9 +1,9 @@
 // The choice of chip that files are saved for, with the checksum that a PROM programmer will show for each.
 
 import type { JSX } from 'react';
-import type { ChipFileFormat, ChipName, ChipSum } from '../../preload/protocol';
+import { CHIP_NAMES, type ChipFileFormat, type ChipName, type ChipSum } from '../../preload/protocol';
 import { hex } from '../hex';
-import { CHIP_NAMES, checksumOf } from '../proms/checksums';
+import { checksumOf } from '../proms/checksums';
 
 export const FORMAT_NAMES: readonly (readonly [ChipFileFormat, string])[] = [
   ['bin', 'Raw bytes…'],

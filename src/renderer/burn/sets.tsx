@@ -1,16 +1,29 @@
 // The sets of chips that have been burned, each of which can be saved or plugged in as a whole.
 
 import './burn.css';
-
 import { type JSX, useState } from 'react';
-import type { ChipFileFormat, ChipName, ChipSum, KitName, LabelledChip, View } from '../../preload/protocol';
+import {
+  type ChipFileFormat,
+  type ChipName,
+  type ChipSum,
+  COMPUTER,
+  factsOf,
+  familyOf,
+  familyOfTarget,
+  KEYED_TARGETS,
+  type KeyedTarget,
+  KIT_NAMES,
+  type LabelledChip,
+  MACHINE_NAMES,
+  type MachineName,
+  TARGET_FACTS,
+  type View,
+} from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { type Action, ActionMenu } from '../controls/action-menu';
-import { BOARD_NAMES, BOARDS } from '../kits/boards';
 import { sumOf, sumsAs } from '../proms/checksums';
 import { showPage } from '../shell/preferences';
 import { Checksums, ChipChoice, FORMAT_NAMES } from './chip-files';
-import { TARGET_NAMES } from './targets';
 
 type SetFacts = NonNullable<LabelledChip['set']>;
 
@@ -39,14 +52,21 @@ function SetCard({
 }): JSX.Element {
   const [chip, setChip] = useState<ChipName>('1702A');
   const isBehind = useView(({ burn }) => differsFromPlan(burn, name, target, pages));
-  const plug = (board: KitName): Action => ({
-    label: BOARDS[board].title,
+  // A set can go wherever its processor is, even with the wrong polarity.
+  const takers = MACHINE_NAMES.filter(
+    (machine) =>
+      factsOf(machine).sockets.count > 0 && familyOf(factsOf(machine).cpu) === familyOfTarget(target),
+  );
+  const kits = takers.filter((machine) => KIT_NAMES.includes(machine));
+  const keyed = KEYED_TARGETS.filter((other) => familyOfTarget(other) === familyOfTarget(target));
+  const plug = (machine: MachineName): Action => ({
+    label: factsOf(machine).title,
     run: () => {
-      send({ type: 'plugSet', id, board });
+      send({ type: 'plugSet', id, machine });
       showPage('Kits');
     },
   });
-  const save = (label: string, format: ChipFileFormat | 'at4004'): Action => ({
+  const save = (label: string, format: ChipFileFormat | KeyedTarget): Action => ({
     label,
     run: () => send({ type: 'saveSet', id, format, chip }),
   });
@@ -58,7 +78,7 @@ function SetCard({
       <p>
         <strong>{name}</strong>{' '}
         <span className="quiet">
-          {pages.length === 1 ? '1 chip' : `${pages.length} chips`}; {TARGET_NAMES[target]}
+          {pages.length === 1 ? '1 chip' : `${pages.length} chips`}; {TARGET_FACTS[target].title}
         </span>{' '}
         {(isBehind || isSuperseded) && (
           <span className="caution">
@@ -67,22 +87,17 @@ function SetCard({
         )}
       </p>
       <div className="row">
-        {target === 'intellec8' ? (
-          <button onClick={() => send({ type: 'plugSet', id, board: 'card' })}>Fit on the card</button>
-        ) : (
-          <ActionMenu
-            label="Plug into"
-            actions={BOARD_NAMES.filter((board) => BOARDS[board].sockets > 0).map(plug)}
-          />
+        {takers.includes(COMPUTER) && (
+          <button onClick={() => send({ type: 'plugSet', id, machine: COMPUTER })}>Fit on the card</button>
         )}
+        {kits.length > 0 && <ActionMenu label="Plug into" actions={kits.map(plug)} />}
         <button onClick={() => send({ type: 'saveSet', id, format: 'bin', chip })}>Save as files…</button>
         <ActionMenu
           label="Other forms"
-          actions={
-            target === 'intellec8'
-              ? otherForms
-              : [...otherForms, save('Image and listing for the AT4004…', 'at4004')]
-          }
+          actions={[
+            ...otherForms,
+            ...keyed.map((other) => save(`Image and listing for ${TARGET_FACTS[other].boards}…`, other)),
+          ]}
         />
         <ChipChoice chip={chip} onChange={setChip} />
       </div>
@@ -95,7 +110,7 @@ function SetCard({
 }
 
 export function Sets(): JSX.Element | null {
-  const members = useView((view) => view.chips).flatMap(({ set, cells }) =>
+  const members = useView((view) => view.chipBox).flatMap(({ set, cells }) =>
     set ? { ...set, sum: sumOf(cells) } : [],
   );
   const sets = [...new Map(members.map((set) => [set.id, set])).values()].reverse();

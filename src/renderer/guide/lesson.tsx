@@ -1,4 +1,4 @@
-// The lesson in hand: in full on the Guide's page, and as a strip under any other.
+// The current lesson: in full on the Guide's page, and as a strip under any other.
 
 import './guide.css';
 

@@ -1,14 +1,24 @@
 // What no lamp on the board shows: the 4004's registers and stack, the SRC and DCL latches, and the RAM.
 
 import { type JSX, useState } from 'react';
-import { useView } from '../bench';
+import {
+  CHIPS_PER_BANK,
+  type MachineName,
+  MAIN_CHARACTERS,
+  type Mcs4View,
+  RAM_REGISTERS,
+  REGISTER_CHARACTERS,
+  type ViewOf,
+} from '../../preload/protocol';
+import { useMachine } from '../bench';
 import { hex } from '../hex';
+import type { FaceProps } from '../machines/face';
 
-const CHIPS_PER_BANK = 4;
-const MAIN_CHARACTERS = 16;
-const REGISTER_CHARACTERS = 20;
 const PAIRS = [0, 1, 2, 3, 4, 5, 6, 7];
-const RAM_REGISTERS = [0, 1, 2, 3];
+const REGISTER_NUMBERS = Array.from({ length: RAM_REGISTERS }, (_, register) => register);
+
+/** Those whose view has a 4004's inside. */
+type Mcs4Name = { [Name in MachineName]: ViewOf<Name> extends Mcs4View ? Name : never }[MachineName];
 
 const nibbles = (values: Uint8Array): string => Array.from(values, (value) => hex(value, 1)).join('');
 
@@ -20,9 +30,10 @@ function Reading({ name, children }: { readonly name: string; readonly children:
   );
 }
 
-function Processor(): JSX.Element {
-  const { accumulator, carry, registers, stack, ramCode, romPort, ramAddresses } = useView(
-    (view) => view.kitProcessor,
+function Processor({ machine }: FaceProps<Mcs4Name>): JSX.Element {
+  const { accumulator, carry, registers, stack, ramCode, romPort, ramAddresses } = useMachine(
+    machine,
+    (view) => view.processor,
   );
   const [pc, ...returns] = stack.map((address) => hex(address, 3));
   return (
@@ -46,8 +57,8 @@ function Processor(): JSX.Element {
   );
 }
 
-function Ram(): JSX.Element {
-  const chips = useView((view) => view.kitRam);
+function Ram({ machine }: FaceProps<Mcs4Name>): JSX.Element {
+  const chips = useMachine(machine, (view) => view.ram);
   const [chip, setChip] = useState(0);
   return (
     <>
@@ -73,7 +84,7 @@ function Ram(): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {RAM_REGISTERS.map((register) => {
+          {REGISTER_NUMBERS.map((register) => {
             const characters = chips[chip].subarray(
               register * REGISTER_CHARACTERS,
               (register + 1) * REGISTER_CHARACTERS,
@@ -92,11 +103,11 @@ function Ram(): JSX.Element {
   );
 }
 
-export function Inside(): JSX.Element {
+export function Mcs4Inside({ machine }: FaceProps<Mcs4Name>): JSX.Element {
   return (
     <div className="kit-inside" role="group" aria-label="Inside the kit">
-      <Processor />
-      <Ram />
+      <Processor machine={machine} />
+      <Ram machine={machine} />
     </div>
   );
 }

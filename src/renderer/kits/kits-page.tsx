@@ -1,30 +1,29 @@
-// The 4004 kit that is on the bench: its switches, the board itself, and what is going on inside it.
+// The kit that is on the bench: its switches, the board itself, and what is going on inside it.
 
 import './kits.css';
-
 import { type JSX, useState } from 'react';
-import type { KitName, View } from '../../preload/protocol';
+import { factsOf, KIT_NAMES, type MachineName, type View } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { HexField } from '../controls/hex-field';
 import { Toggle } from '../controls/toggle';
-import { At4004 } from '../machines/at4004/at4004';
-import { BOARD_NAMES, BOARDS } from './boards';
-import { Busicom } from '../machines/busicom/busicom';
-import { Inside } from './inside';
+import { faceOf } from '../machines/index';
 import { LooseChips } from './loose-chips';
-import { Sim4 } from '../machines/sim4/sim4';
 
 function Programs({ board, programs }: Pick<View['kit'], 'board' | 'programs'>): JSX.Element {
   const [address, setAddress] = useState(0);
-  const hasSockets = BOARDS[board].sockets > 0;
+  const hasSockets = factsOf(board).sockets.count > 0;
   return (
     <>
       {programs.map(({ name, description }) => (
-        <button key={name} title={description} onClick={() => send({ type: 'fitOwnKitProgram', name })}>
+        <button
+          key={name}
+          title={description}
+          onClick={() => send({ type: 'runOwnProgram', machine: board, name })}
+        >
           Try {name}
         </button>
       ))}
-      <button onClick={() => send({ type: 'openKitProgram', address })}>Open program…</button>
+      <button onClick={() => send({ type: 'runProgramFile', machine: board, address })}>Open program…</button>
       {!hasSockets && (
         <>
           <span className="quiet">if raw, at</span>
@@ -36,23 +35,29 @@ function Programs({ board, programs }: Pick<View['kit'], 'board' | 'programs'>):
 }
 
 export function KitsPage(): JSX.Element {
-  const { board, isPowered, diagnosis, programs, face } = useView((view) => view.kit);
+  const { board, isPowered, diagnosis, programs } = useView((view) => view.kit);
+  const hasView = useView(({ machines }) => board in machines);
+  const { Outside, Inside } = faceOf(board);
   return (
     <div className="kits">
       <div className="row kit-bar">
         <select
           aria-label="Kit on the bench"
           value={board}
-          onChange={(event) => send({ type: 'chooseKit', board: event.target.value as KitName })}
+          onChange={(event) => send({ type: 'chooseKit', board: event.target.value as MachineName })}
         >
-          {BOARD_NAMES.map((name) => (
+          {KIT_NAMES.map((name) => (
             <option key={name} value={name}>
-              {BOARDS[name].title}
+              {factsOf(name).title}
             </option>
           ))}
         </select>
-        <Toggle label="Kit on" on={isPowered} onChange={(on) => send({ type: 'setKitPower', on })} />
-        <button disabled={!isPowered} onClick={() => send({ type: 'resetKit' })}>
+        <Toggle
+          label="Kit on"
+          on={isPowered}
+          onChange={(on) => send({ type: 'setPower', machine: board, on })}
+        />
+        <button disabled={!isPowered} onClick={() => send({ type: 'reset', machine: board })}>
           Reset the kit
         </button>
         <span className="fill" />
@@ -62,12 +67,10 @@ export function KitsPage(): JSX.Element {
         <p className="kit-diagnosis" aria-live="polite">
           {diagnosis}
         </p>
-        {face.kind === 'sim4' && <Sim4 board={board} face={face} isPowered={isPowered} />}
-        {face.kind === 'at4004' && <At4004 face={face} />}
-        {face.kind === 'busicom' && <Busicom face={face} />}
-        {BOARDS[board].sockets > 0 && <LooseChips key={board} board={board} />}
+        {hasView && <Outside machine={board} />}
+        {factsOf(board).sockets.count > 0 && <LooseChips key={board} board={board} />}
       </div>
-      <Inside key={board} />
+      {hasView && Inside && <Inside key={board} machine={board} />}
     </div>
   );
 }

@@ -1,26 +1,31 @@
-// The chips that are to hand, and moving them in and out of a kit without a pointer.
+// The loose chips, and moving them in and out of a kit without a pointer.
 
 import { type JSX, useState } from 'react';
-import type { KitName, Place } from '../../preload/protocol';
+import {
+  DRAWER,
+  isInSocketOf,
+  isSamePlace,
+  type MachineName,
+  type Place,
+  socketsOf,
+} from '../../preload/protocol';
 import { send, useView } from '../bench';
-import { kitPlaces, nameOf, useChipDrop } from '../proms/places';
+import { useChipDrop } from '../proms/places';
 import { selectChip, useSelectedChip } from '../proms/selection';
 import { Chip } from '../proms/socket';
 
-const DRAWER: Place = { in: 'drawer' };
-
 /** Unless the user picks otherwise, the first chip goes to the first empty socket, so a set goes in in order. */
-export function LooseChips({ board }: { readonly board: KitName }): JSX.Element {
-  const chips = useView((view) => view.chips);
+export function LooseChips({ board }: { readonly board: MachineName }): JSX.Element {
+  const chips = useView((view) => view.chipBox);
   const picked = useSelectedChip();
   const [chosenSocket, chooseSocket] = useState<number | null>(null);
   const drop = useChipDrop(DRAWER);
 
-  const places = kitPlaces(board);
+  const places = socketsOf(board);
   const loose = chips.filter(({ place }) => place.in === 'drawer' || place.in === 'programmer');
-  const seated = picked?.place.in === 'kit' && picked.place.board === board ? picked : undefined;
+  const seated = picked && isInSocketOf(picked.place, board) ? picked : undefined;
   const next = seated ?? loose.find(({ id }) => id === picked?.id) ?? loose.at(0);
-  const firstEmpty = places.find((place) => chips.every((chip) => nameOf(chip.place) !== nameOf(place)));
+  const firstEmpty = places.find((place) => chips.every((chip) => !isSamePlace(chip.place, place)));
   const socket = chosenSocket ?? firstEmpty?.socket ?? 0;
   const move = (id: number | undefined, place: Place): void => {
     if (id !== undefined) send({ type: 'moveChip', id, place });

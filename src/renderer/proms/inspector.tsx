@@ -1,7 +1,7 @@
 // One chip at close range: its label, its 256 bytes, and what can be done with it.
 
 import { type JSX, useState } from 'react';
-import type { LabelledChip } from '../../preload/protocol';
+import { isSamePlace, type LabelledChip } from '../../preload/protocol';
 import { send } from '../bench';
 import { hex } from '../hex';
 import { checksumOf, sumOf } from './checksums';
@@ -31,7 +31,7 @@ function Cells({ cells }: { readonly cells: Uint8Array }): JSX.Element {
 
 /** A move is chosen and then made, so that looking through the places by keyboard disturbs none of them. */
 function Mover({ chip }: { readonly chip: LabelledChip }): JSX.Element {
-  const elsewhere = PLACES.filter((place) => nameOf(place) !== nameOf(chip.place));
+  const elsewhere = PLACES.filter((place) => !isSamePlace(place, chip.place));
   const [chosen, choose] = useState('');
   const place = elsewhere.find((candidate) => nameOf(candidate) === chosen) ?? elsewhere[0];
   const move = (): void => {

@@ -1,16 +1,23 @@
 import './proms.css';
-
 import { type JSX, useState } from 'react';
-import type { Place, Request } from '../../preload/protocol';
+import {
+  addressOfSocket,
+  COMPUTER,
+  type Place,
+  PROGRAMMER,
+  type Request,
+  socketsOf,
+} from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { Sets } from '../burn/sets';
 import { duration } from '../duration';
+import { hex } from '../hex';
 import { Inspector } from './inspector';
-import { CARD_PLACES, cardAddress, nameOf, useChipDrop } from './places';
+import { nameOf, useChipDrop } from './places';
 import { selectChip, useSelectedChip } from './selection';
 import { Chip, Socket } from './socket';
 
-const PROGRAMMER: Place = { in: 'programmer' };
+const CARD_PLACES = socketsOf(COMPUTER);
 
 function Programmer(): JSX.Element {
   const share = useView((view) => view.burnedShare);
@@ -45,7 +52,7 @@ interface TrayProps {
 
 /** A place for any number of chips. */
 function ChipTray({ place, className = '', note, showsNoteAlways }: TrayProps): JSX.Element {
-  const chips = useView((view) => view.chips).filter((chip) => chip.place.in === place.in);
+  const chips = useView((view) => view.chipBox).filter((chip) => chip.place.in === place.in);
   const drop = useChipDrop(place);
   return (
     <div
@@ -84,11 +91,13 @@ function Card(): JSX.Element {
     <>
       <div className="circuit-board">
         {CARD_PLACES.map((place) => (
-          <Socket key={place.socket} place={place} caption={cardAddress(place.socket)} />
+          <Socket key={place.socket} place={place} caption={hex(addressOfSocket(place), 4)} />
         ))}
       </div>
       <div className="row">
-        <button onClick={() => send({ type: 'fitImageFile', socket })}>Fit a file as PROMs…</button>
+        <button onClick={() => send({ type: 'fitImageFile', machine: COMPUTER, socket })}>
+          Fit a file as PROMs…
+        </button>
         <span className="quiet">from</span>
         <select
           aria-label="First socket for the file"
@@ -97,11 +106,13 @@ function Card(): JSX.Element {
         >
           {CARD_PLACES.map((place) => (
             <option key={place.socket} value={place.socket}>
-              {cardAddress(place.socket)}
+              {hex(addressOfSocket(place), 4)}
             </option>
           ))}
         </select>
-        <button onClick={() => send({ type: 'restoreMonitor' })}>Restore the monitor</button>
+        <button onClick={() => send({ type: 'restoreMonitor', machine: COMPUTER })}>
+          Restore the monitor
+        </button>
       </div>
     </>
   );

@@ -1,4 +1,4 @@
-// The chip under the magnifying glass.
+// The chip that the inspector shows.
 
 import { create } from 'zustand';
 import type { LabelledChip } from '../../preload/protocol';
@@ -14,7 +14,7 @@ export function selectChip(id: number | null): void {
 export function useSelectedChip(): LabelledChip | undefined {
   const id = useSelection((selection) => selection.id);
   return useView(
-    ({ chips }) =>
-      chips.find((chip) => chip.id === id) ?? chips.find(({ place }) => place.in === 'programmer'),
+    ({ chipBox }) =>
+      chipBox.find((chip) => chip.id === id) ?? chipBox.find(({ place }) => place.in === 'programmer'),
   );
 }

@@ -1,10 +1,8 @@
 import './app.css';
-
 import { type JSX, useEffect } from 'react';
 import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
-import { FrontPanel } from '../machines/mod80/front-panel';
-import { legibleHeightPx } from '../machines/mod80/layout';
-import { Readout } from '../machines/mod80/readout';
+import { COMPUTER } from '../../preload/protocol';
+import { faceOf } from '../machines/index';
 import { listenToBench } from '../sound/listen';
 import { Teletype } from '../teletype/teletype';
 import { HistoryBar } from './history-bar';
@@ -14,14 +12,15 @@ import { listenForShortcuts } from './shortcuts';
 import { Tray } from './tray';
 
 const MACHINE_SHARE = 0.585;
-const READOUT_HEIGHT_PX = 32;
+
 const SMALLEST_PANEL_PX = 220;
 
 export function App(): JSX.Element {
   const columns = useDefaultLayout({ id: 'columns', storage: localStorage });
   const rows = useDefaultLayout({ id: 'rows', storage: localStorage });
   const panel = usePanelRef();
-  const legiblePx = legibleHeightPx(window.innerWidth * MACHINE_SHARE) + READOUT_HEIGHT_PX;
+  const face = faceOf(COMPUTER);
+  const legiblePx = face.legibleHeightPx?.(window.innerWidth * MACHINE_SHARE) ?? SMALLEST_PANEL_PX;
   const resize = (): void => {
     const isLarge = (panel.current?.getSize().inPixels ?? 0) > (legiblePx + SMALLEST_PANEL_PX) / 2;
     panel.current?.resize(isLarge ? SMALLEST_PANEL_PX : legiblePx);
@@ -42,8 +41,7 @@ export function App(): JSX.Element {
               minSize={SMALLEST_PANEL_PX}
             >
               <Pane name="The front panel">
-                <FrontPanel />
-                <Readout />
+                <face.Outside machine={COMPUTER} />
               </Pane>
             </Panel>
             <Separator className="splitter" aria-label="Height of the panel" />

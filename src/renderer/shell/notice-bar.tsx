@@ -6,7 +6,7 @@ const UNDO_SHOWN_MS = 12_000;
 /** A long message stays for as long as it takes to read. */
 const MS_PER_CHARACTER = 70;
 
-/** Good news fades by itself; a warning or an error stays until it is dismissed or replaced. */
+/** A success fades by itself; a warning or an error stays until it is dismissed or replaced. */
 export function NoticeBar(): JSX.Element | null {
   const notice = useView((view) => view.notice);
   const [dismissed, setDismissed] = useState(0);

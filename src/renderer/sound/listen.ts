@@ -1,13 +1,11 @@
 // Hears what moves on the bench, by comparing each picture of it with the one before. The first picture has none
 // before it, so a window that is catching up is silent.
 
-import type { TapeView, View } from '../../preload/protocol';
+import { COMPUTER, STATIONS, type TapeView, type View } from '../../preload/protocol';
 import { papers, useView } from '../bench';
 import { usePreferences } from '../shell/preferences';
 import { Speaker } from './speaker';
 import type { VoiceName } from './voices';
-
-const STATIONS = ['teletype', 'fast'] as const;
 
 const speaker = new Speaker();
 
@@ -19,11 +17,11 @@ function hasAdvanced(tape: TapeView | null, before: TapeView | null): boolean {
   return tape !== null && tape.name === before?.name && tape.position > before.position;
 }
 
-/** Switches are compared by position, since a request and then its answer each bring a new `panel`. */
-function positionsOf({ panel, teletype }: View): string {
+/** Switches are compared by position, since a request and then its answer each bring a new view. */
+function positionsOf({ machines: { [COMPUTER]: panel }, teletype }: View): string {
   return [
-    panel.dataSwitches,
-    ...Object.values(panel.switches),
+    panel?.dataSwitches,
+    ...Object.values(panel?.switches ?? {}),
     teletype.mode,
     teletype.readerLever,
     teletype.punchOn,
@@ -31,8 +29,7 @@ function positionsOf({ panel, teletype }: View): string {
 }
 
 function onView(view: View, before: View): void {
-  const isHandled = view.panel !== before.panel || view.teletype !== before.teletype;
-  if (isHandled && positionsOf(view) !== positionsOf(before)) play('rocker');
+  if (positionsOf(view) !== positionsOf(before)) play('rocker');
   for (const station of STATIONS) {
     const isPulled = station === 'teletype' && view.teletype.readerLever === 'FREE';
     if (!isPulled && hasAdvanced(view.readers[station], before.readers[station])) play('reader');

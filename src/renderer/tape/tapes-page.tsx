@@ -1,7 +1,7 @@
 // The library, the user's own tapes, and the high-speed reader and punch.
 
 import { type JSX, type ReactNode, useState } from 'react';
-import type { Request, Station } from '../../preload/protocol';
+import { COMPUTER, type Request, type Station } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { HexField } from '../controls/hex-field';
 import { Punch } from './punch';
@@ -33,7 +33,9 @@ function StraightIntoRam(): JSX.Element {
   const [address, setAddress] = useState(0x100);
   return (
     <div className="row">
-      <button onClick={() => send({ type: 'loadImageFile', address })}>File straight into RAM…</button>
+      <button onClick={() => send({ type: 'loadImageFile', machine: COMPUTER, address })}>
+        File straight into RAM…
+      </button>
       <span className="quiet">if raw, at</span>
       <HexField label="Address for a raw image" digits={4} value={address} onChange={setAddress} />
     </div>
@@ -72,7 +74,9 @@ export function TapesPage(): JSX.Element {
               mount={(reader) => ({ type: 'mountLibraryTape', reader, name })}
             >
               {kind === 'object' && (
-                <button onClick={() => send({ type: 'loadLibraryTape', name })}>Load now</button>
+                <button onClick={() => send({ type: 'loadLibraryTape', machine: COMPUTER, name })}>
+                  Load now
+                </button>
               )}
             </TapeCard>
           ))}

@@ -1,7 +1,7 @@
 import { type JSX, useEffect, useState } from 'react';
 import { useView } from '../bench';
 
-/** Somebody who is working the panel passes through these states on purpose, and needs no telling. */
+/** A user at the panel passes through these states on purpose, and needs no hint. */
 const PATIENCE_MS = 1_200;
 
 export function Hint(): JSX.Element {

@@ -8,7 +8,7 @@ import { type Look, Roll } from './roll';
 /** How much of the roll assistive software is given. All of it can be saved as text. */
 const LINES_READ_OUT = 400;
 
-/** Nobody can listen to a flood, so it is passed on only now and then. */
+/** A screen reader cannot keep up with a flood, so it is sent text only at intervals. */
 const LINES_IN_A_FLOOD = 20;
 const FLOOD_PAUSE_MS = 500;
 

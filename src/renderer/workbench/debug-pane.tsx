@@ -1,5 +1,5 @@
 import { type JSX, useState } from 'react';
-import type { Request } from '../../preload/protocol';
+import { COMPUTER, factsOf, type Request } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { Icon, type IconName } from '../controls/icon';
 import { Tabs } from '../controls/tabs';
@@ -69,7 +69,8 @@ function Page({ name }: { readonly name: (typeof PAGES)[number] }): JSX.Element 
 }
 
 export function DebugPane(): JSX.Element {
-  const { status, processor } = useView((view) => view.debugger);
+  const { status, machine } = useView((view) => view.debugger);
+  const kit = useView((view) => view.kit.board);
   const [page, setPage] = useState<(typeof PAGES)[number]>('CPU');
   return (
     <div className="debug-pane" role="group" aria-label="Debugger">
@@ -78,12 +79,12 @@ export function DebugPane(): JSX.Element {
         {' '}
         <select
           aria-label="Processor to debug"
-          value={processor}
+          value={machine === COMPUTER ? 'intellec' : 'kit'}
           onChange={(event) =>
-            send({ type: 'chooseProcessor', processor: event.target.value as typeof processor })
+            send({ type: 'chooseProcessor', machine: event.target.value === 'kit' ? kit : COMPUTER })
           }
         >
-          <option value="intellec">8080</option>
+          <option value="intellec">{factsOf(COMPUTER).cpu}</option>
           <option value="kit">Kit</option>
         </select>
         <p className="debug-status fill" aria-live="polite">

@@ -3,11 +3,14 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
+import { type CpuFamily, familyOf } from '../../preload/protocol';
 
 const DIRECTIVE = /^(ORG|EQU|SET|DEFL|D[BWS]|END|IF|ELSE|ENDIF|MACRO|ENDM|LOCAL|REPT|INCLUDE|TITLE|\.\w+)$/i;
 const WORD_OPERATOR = /^(AND|OR|XOR|NOT|MOD|SH[LR]|HIGH|LOW|EQ|NE|[LG][TE])$/i;
-const REGISTER_OF_8080 = /^([ABCDEHLM]|SP|PSW)$/i;
-const REGISTER_OF_4004 = /^(R\d{1,4}|R[A-F]|P\d|\dP)$/i;
+const REGISTER: Readonly<Record<CpuFamily, RegExp>> = {
+  8080: /^([ABCDEHLM]|SP|PSW)$/i,
+  4004: /^(R\d{1,4}|R[A-F]|P\d|\dP)$/i,
+};
 const BEFORE_DEFINITION = /^\s+(EQU|SET|DEFL|MACRO)\b|^\s*=/i;
 
 const COLOURS = HighlightStyle.define([
@@ -20,7 +23,7 @@ const COLOURS = HighlightStyle.define([
 ]);
 
 export function highlighting(cpu: string, dialect: string): Extension {
-  const register = cpu.startsWith('80') ? REGISTER_OF_8080 : REGISTER_OF_4004;
+  const register = REGISTER[familyOf(cpu)];
   // The Intellec 4's assembler ends a label with a comma and begins a comment with a slash.
   const [comment, labelEnd] = dialect === 'intellec4' ? [/^\/.*/, ','] : [/^;.*/, ':'];
   const language = StreamLanguage.define<{ hasOperation: boolean }>({

@@ -46,7 +46,7 @@ function NumberField({ value, bits, onEnter, ...rest }: NumberProps): JSX.Elemen
 }
 
 export function Registers({ machine: { registers, calls } }: Props): JSX.Element {
-  const processor = useView((view) => view.debugger.processor);
+  const machine = useView((view) => view.debugger.machine);
   return (
     <>
       <div className="registers">
@@ -59,7 +59,7 @@ export function Registers({ machine: { registers, calls } }: Props): JSX.Element
                 label={`${bits === 1 ? 'Flag' : 'Register'} ${name}`}
                 value={value}
                 bits={bits}
-                onEnter={(to) => send({ type: 'setRegister', processor, name, value: to })}
+                onEnter={(to) => send({ type: 'setRegister', machine, name, value: to })}
               />
             </span>
           ))}
@@ -108,7 +108,7 @@ export function Code({ machine: { code, pc } }: Props): JSX.Element {
 }
 
 export function Memory({ machine: { memory, writer } }: Props): JSX.Element {
-  const processor = useView((view) => view.debugger.processor);
+  const machine = useView((view) => view.debugger.machine);
   const [picked, pick] = useState<number | null>(null);
   const { from, bits, values } = memory;
   const subject = picked !== null && picked >= from && picked < from + values.length ? picked : null;
@@ -145,7 +145,7 @@ export function Memory({ machine: { memory, writer } }: Props): JSX.Element {
             {values.slice(8 * row, 8 * row + 8).map((value, column) => {
               const address = from + 8 * row + column;
               const store = (to: number): void =>
-                send({ type: 'setMemory', processor, space: 'data', address, values: Uint8Array.of(to) });
+                send({ type: 'setMemory', machine, space: 'data', address, values: Uint8Array.of(to) });
               return (
                 <NumberField
                   key={column}

@@ -6,7 +6,7 @@ import { Operator } from '../../machine/operator';
 function halted() {
   const operator = new Operator({ cold: true });
   operator.set('POWER');
-  const { io } = operator.bench.intellec;
+  const { io } = operator.bench.machines.mod80;
   const out = (port: number, ...bytes: number[]) => bytes.forEach((byte) => io.output(port, byte));
   return { operator, io, out, wait: (ms: number) => operator.runFor(ms / 1000) };
 }
@@ -18,7 +18,7 @@ describe('memory', () => {
     [16, 0x4000],
   ] as const)('%iK ends at its size; beyond it reads FFH and ignores writes', (ramKilobytes, end) => {
     const operator = new Operator({ ramKilobytes });
-    const { memory } = operator.bench.intellec;
+    const { memory } = operator.bench.machines.mod80;
     const last = Math.min(end, 0x3800) - 1;
     for (const address of [last, end]) memory.write(address, 0x12);
     expect([...operator.peek(last), ...operator.peek(end)]).toEqual([0x12, 0xff]);
@@ -32,7 +32,7 @@ describe('memory', () => {
       place: { in: 'card', socket: 1 },
       cells: new Uint8Array(256).fill(0x22),
     });
-    operator.bench.intellec.memory.write(0x3100, 0x33);
+    operator.bench.machines.mod80.memory.write(0x3100, 0x33);
     expect(operator.peek(0x30ff, 2)).toEqual([0, 0x22]);
     operator.perform({
       type: 'moveChip',

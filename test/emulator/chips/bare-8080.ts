@@ -1,5 +1,6 @@
+import { I8080_CARD } from '../../../src/main/emulator/cpus/i8080/card';
 import { I8080 } from '../../../src/main/emulator/cpus/i8080/i8080';
-import { I8080Stepper } from '../../../src/main/emulator/running/cycle-stepper';
+import { CycleStepper } from '../../../src/main/emulator/running/cycle-stepper';
 
 /** An 8080 with 64K of RAM and nothing else. An input port reads as its own number plus one. */
 export function bare8080(program: number[] = [], origin = 0) {
@@ -24,5 +25,5 @@ export function bare8080(program: number[] = [], origin = 0) {
   };
   const cpu = new I8080(bus);
   cpu.pc = origin;
-  return { cpu, memory, outputs, lines, stepper: new I8080Stepper(cpu, bus, lines) };
+  return { cpu, memory, outputs, lines, stepper: new CycleStepper(I8080_CARD, cpu, bus, lines) };
 }

@@ -10,15 +10,12 @@ export function debugging(text: string, cpu: '8080' | '4004' = '8080') {
   const assembly = assemble({ name: 'test.asm', text }, { cpu });
   if (assembly.errors.length > 0) throw new Error(JSON.stringify(assembly.errors));
   const { image } = assembly;
-  if (cpu === '8080') {
-    bench.perform({ type: 'loadImage', name: 'test', image });
-    bench.perform({ type: 'jump', address: image.segments[0].address });
-  } else {
-    bench.perform({ type: 'fitKitProgram', name: 'test', image });
-    bench.perform({ type: 'setKitPower', on: true });
-  }
+  const machine = cpu === '8080' ? 'mod80' : 'sim4-02';
+  bench.perform({ type: 'loadImage', machine, name: 'test', image });
+  if (cpu === '8080') bench.perform({ type: 'jump', machine, address: image.segments[0].address });
+  else bench.perform({ type: 'setPower', machine, on: true });
   const debug = new Debugger(bench);
-  debug.choose(cpu === '8080' ? 'intellec' : 'kit');
+  debug.choose(machine);
   debug.target.program = new ProgramMap(assembly);
   debug.pause();
   const untilStopped = () => {
@@ -38,7 +35,7 @@ export function debugging(text: string, cpu: '8080' | '4004' = '8080') {
 
 /** Comparing 64K as text is far quicker than byte by byte. */
 export function comparable(bench: Bench) {
-  bench.kits.clock.catchUp();
+  bench.catchUp();
   return JSON.stringify(bench.save(), (_key, value) =>
     value instanceof Uint8Array ? Buffer.from(value).toString('hex') : value,
   );

@@ -92,7 +92,7 @@ describe('breakpoints on the 8080', () => {
   test('the lamps show where it stopped', () => {
     const { bench, go, at } = debugging(COUNTING);
     go({ till: [watch('reached', at('INNER'))] });
-    const lamps = bench.intellec.takeFrozenLamps().join('');
+    const lamps = bench.machines.mod80.lamps.takeFrozen().join('');
     expect([lamps.slice(0, 2), parseInt(lamps.slice(16, 32), 2), parseInt(lamps.slice(32, 40), 2)]).toEqual([
       '01',
       at('INNER'),
@@ -128,13 +128,16 @@ describe('stepping the 8080', () => {
   test('the call stack', () => {
     const { debug, go, at } = debugging(COUNTING);
     go({ till: [watch('reached', at('INNER'))] });
-    expect(debug.processor.callStack().map(({ returnsTo }) => returnsTo)).toEqual([at('STORE'), at('AFTER')]);
+    expect(debug.processor.stack.calls().map(({ returnsTo }) => returnsTo)).toEqual([
+      at('STORE'),
+      at('AFTER'),
+    ]);
   });
 
   test('registers, flags and memory can be changed, within their sizes', () => {
     const { debug, step, at, register } = debugging(COUNTING);
     const set = (name: string, value: number) =>
-      debug.timeline.perform({ type: 'setRegister', processor: 'intellec', name, value });
+      debug.timeline.perform({ type: 'setRegister', machine: 'mod80', name, value });
     set('PSW', 0x41ff);
     set('Z', 0);
     set('PC', at('INNER'));
@@ -146,7 +149,7 @@ describe('stepping the 8080', () => {
     expect(() =>
       debug.timeline.perform({
         type: 'setMemory',
-        processor: 'intellec',
+        machine: 'mod80',
         space: 'data',
         address: 0x37ff,
         values,
@@ -183,7 +186,7 @@ describe('looking back on the 8080', () => {
     go({ endsAtHalt: true });
     debug.timeline.perform({
       type: 'setMemory',
-      processor: 'intellec',
+      machine: 'mod80',
       space: 'data',
       address: 0x600,
       values: Uint8Array.of(9),
@@ -200,7 +203,7 @@ describe('looking back on the 8080', () => {
     const { debug, go } = debugging(COUNTING);
     debug.timeline.perform({
       type: 'setMemory',
-      processor: 'intellec',
+      machine: 'mod80',
       space: 'data',
       address: 0x600,
       values: Uint8Array.of(9),
@@ -237,7 +240,7 @@ STATUS: WR2
     const { debug, step, where, at } = debugging(FILLING, '4004');
     const places = (['in', 'in', 'over', 'in', 'in'] as const).map((kind) => (step(kind, 'line'), where()));
     expect(places).toEqual(['START+1', 'LOOP', 'NEXT', 'LOOP', 'PUT']);
-    expect(debug.processor.callStack()).toEqual([{ caller: at('LOOP'), returnsTo: at('NEXT') }]);
+    expect(debug.processor.stack.calls()).toEqual([{ caller: at('LOOP'), returnsTo: at('NEXT') }]);
     step('out', 'line');
     expect(where()).toBe('NEXT');
   });
@@ -259,11 +262,11 @@ STATUS: WR2
 
   test('its registers and RAM can be changed, but not its PROMs', () => {
     const { debug, step, register } = debugging(FILLING, '4004');
-    const edit = { type: 'setMemory', processor: 'kit', address: 0x101, values: Uint8Array.of(7) } as const;
-    debug.timeline.perform({ type: 'setRegister', processor: 'kit', name: 'P3', value: 0xab });
+    const edit = { type: 'setMemory', machine: 'sim4-02', address: 0x101, values: Uint8Array.of(7) } as const;
+    debug.timeline.perform({ type: 'setRegister', machine: 'sim4-02', name: 'P3', value: 0xab });
     debug.timeline.perform({ ...edit, space: 'data' });
     step('in', 'instruction');
-    expect([register('R7'), debug.bench.kits.board.ram[4].characters[1]]).toEqual([0xb, 7]);
+    expect([register('R7'), debug.bench.kit.board.ram[4].characters[1]]).toEqual([0xb, 7]);
     expect(() => debug.timeline.perform({ ...edit, space: 'code' })).toThrow('in PROMs');
   });
 });

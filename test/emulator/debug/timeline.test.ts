@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Command } from '../../../src/main/emulator/commands';
+import type { Command } from '../../../src/main/emulator/bench/perform';
+import { TICKS_PER_SECOND } from '../../../src/main/emulator/bench/scheduler';
 import { Debugger } from '../../../src/main/emulator/debug/debugger';
 import { finish } from '../../../src/main/emulator/debug/look-back';
 import { Timeline } from '../../../src/main/emulator/debug/timeline';
-import { TICKS_PER_SECOND } from '../../../src/main/emulator/bench/scheduler';
-import { ownProgram } from '../../../src/main/host/own-programs';
 import { libraryTape } from '../../../src/main/host/library';
+import { ownProgram } from '../../../src/main/host/own-programs';
 import { Operator } from '../../machine/operator';
+import { commandFor } from '../../released';
 import { comparable } from './at-the-debugger';
 
 function furnished() {
@@ -34,7 +35,7 @@ const command = fc.oneof(
     { type: 'setKitPower', on: true },
     { type: 'setKitPower', on: true },
     { type: 'setKitPower', on: false },
-    { type: 'setRegister', processor: 'intellec', name: 'D', value: 7 },
+    { type: 'setRegister', machine: 'mod80', name: 'D', value: 7 },
   ),
 ) as fc.Arbitrary<Command>;
 const script = fc.array(fc.tuple(command, fc.integer({ min: 1, max: 3 * TICKS_PER_SECOND })), {
@@ -48,7 +49,7 @@ test('run, rewind and replay: memory, paper, tapes, chips and kits are as they w
       const bench = furnished();
       const timeline = new Timeline(bench);
       const moments = steps.map(([action, states]) => {
-        timeline.perform(action);
+        timeline.perform(commandFor(timeline.bench, action));
         timeline.runUntil(bench.now + states);
         const moment = { at: bench.now, state: comparable(bench) };
         timeline.runUntil(bench.now + 1);
@@ -64,7 +65,7 @@ test('run, rewind and replay: memory, paper, tapes, chips and kits are as they w
   );
 });
 
-test.each(['intellec', 'kit'] as const)('watching the %s changes nothing', (processor) => {
+test.each(['mod80', 'sim4-02'] as const)('watching the %s changes nothing', (processor) => {
   fc.assert(
     fc.property(script, (steps) => {
       const [watched, plain] = [true, false].map((isWatched) => {
@@ -73,7 +74,7 @@ test.each(['intellec', 'kit'] as const)('watching the %s changes nothing', (proc
         if (isWatched)
           debug.target.breakpoints = [{ on: 'written', low: 0, high: 0xffff, condition: () => false }];
         for (const [action, states] of steps) {
-          debug.timeline.perform(action);
+          debug.timeline.perform(commandFor(debug.bench, action));
           debug.runFor(states);
         }
         return comparable(debug.bench);

@@ -1,18 +1,20 @@
 import { describe, expect, it } from 'vitest';
-import type { Command } from '../../../src/main/emulator/commands';
+import type { Command } from '../../../src/main/emulator/bench/perform';
 import { ticksOfMs } from '../../../src/main/emulator/bench/scheduler';
 import { LESSONS } from '../../../src/main/host/guide/guide';
 import { LiveBench } from '../../../src/main/host/live-bench';
 import { newBench } from '../../../src/main/host/new-bench';
 import { hintFor } from '../../../src/main/host/view/hint';
+import { commandFor } from '../../released';
 
 function learner(lesson?: number) {
   const live = new LiveBench(newBench());
-  live.startAtPrompt();
+  live.control.startAtPrompt();
   if (lesson !== undefined) live.guide.start(lesson);
   const now = () => live.guide.view.current!;
   const run = (ms: number) => (live.debug.runFor(ticksOfMs(ms)), live.update());
-  const act = (...commands: Command[]) => commands.forEach((command) => (live.perform(command), run(20)));
+  const act = (...commands: Command[]) =>
+    commands.forEach((command) => (live.control.perform(commandFor(live.bench, command)), run(20)));
   const type = (text: string) => (act({ type: 'type', terminal: 'teletype', text }), run(5_000));
   const helpUntil = (step = LESSONS[lesson!].steps.length) => {
     for (let from = now().step; from < step; from = now().step) {
@@ -36,18 +38,18 @@ describe('the Guide does every step', () => {
   it('of toggling in a program', () => {
     const { bench, helpUntil, now } = learner(1);
     helpUntil(5);
-    expect([bench.intellec.cpu.pc, bench.intellec.io.lampLatch]).toEqual([2, 0]);
+    expect([bench.machines.mod80.cpu.pc, bench.machines.mod80.io.lampLatch]).toEqual([2, 0]);
     helpUntil();
     expect(now()).toMatchObject({ cue: null, text: expect.stringContaining('`A5`') });
   });
 
   it('of editing and assembling, and gives real speed back', () => {
     const { live, bench, helpUntil } = learner(2);
-    expect(live.fullSpeed).toBe(true);
+    expect(live.control.fullSpeed).toBe(true);
     helpUntil();
-    expect(bench.intellec.io.lampLatch).toBe(42);
+    expect(bench.machines.mod80.io.lampLatch).toBe(42);
     expect(bench.teletype.paper.text()).not.toContain('ERROR');
-    expect(live.fullSpeed).toBe(false);
+    expect(live.control.fullSpeed).toBe(false);
   });
 
   it('of burning a PROM, a second time too', () => {
@@ -55,8 +57,8 @@ describe('the Guide does every step', () => {
     helpUntil();
     live.guide.start(3);
     helpUntil();
-    expect(bench.chips.find({ in: 'kit', board: 'sim4-02', socket: 0 })?.set?.id).toBe(2);
-    expect(bench.kits.diagnosis).toBeNull();
+    expect(bench.chips.find({ in: 'socket', machine: 'sim4-02', socket: 0 })?.set?.id).toBe(2);
+    expect(bench.kit.diagnosis).toBeNull();
   });
 });
 
@@ -95,16 +97,16 @@ describe('a lesson', () => {
     type(keys);
     run(10_000);
     helpUntil();
-    expect(bench.intellec.io.lampLatch).toBe(lamps);
+    expect(bench.machines.mod80.io.lampLatch).toBe(lamps);
     expect(bench.teletype.paper.text()).not.toContain('ERROR');
   });
 
   it("leaves alone a full speed that was the user's", () => {
     const { live } = learner();
-    live.fullSpeed = true;
+    live.control.fullSpeed = true;
     live.guide.start(2);
     live.guide.leave();
-    expect(live.fullSpeed).toBe(true);
+    expect(live.control.fullSpeed).toBe(true);
   });
 
   it('says why it cannot burn, and hands the step back', () => {
@@ -112,7 +114,7 @@ describe('a lesson', () => {
     helpUntil(2);
     act({ type: 'addChip', place: { in: 'programmer' }, label: 'Mine', cells: new Uint8Array(256).fill(1) });
     live.guide.doStep();
-    expect(live.notice?.text).toContain('Mine, in the programming socket, is not blank');
+    expect(live.control.notice?.text).toContain('Mine, in the programming socket, is not blank');
     expect(now()).toMatchObject({ step: 2, isHelping: false });
   });
 });
@@ -142,16 +144,16 @@ describe('the hint for a machine that seems dead', () => {
     ['PRGM PROM PWR is off', [{ type: 'addChip', place: { in: 'programmer' } }]],
   ])('says "%s"', (words, commands) => {
     const { live, act } = learner();
-    expect(hintFor(live)).toBeNull();
+    expect(hintFor(live.control, live.guide.isAtPanel)).toBeNull();
     act(...commands);
-    expect(hintFor(live)).toContain(words);
+    expect(hintFor(live.control, live.guide.isAtPanel)).toContain(words);
   });
 
   it('keeps quiet about what a lesson asked for', () => {
     const { live, helpUntil } = learner(0);
     helpUntil(2);
-    expect(hintFor(live)).toBeNull();
+    expect(hintFor(live.control, live.guide.isAtPanel)).toBeNull();
     live.guide.leave();
-    expect(hintFor(live)).toContain('MEM ACCESS');
+    expect(hintFor(live.control, live.guide.isAtPanel)).toContain('MEM ACCESS');
   });
 });

@@ -26,7 +26,7 @@ export async function atTheBench() {
   return {
     ...desk,
     send,
-    peek: (address: number) => bench.intellec.peek(address),
+    peek: (address: number) => bench.machines.mod80.peek(address),
     paper: () => bench.teletype.paper.text(),
     type: async (text: string) => (await send('paste', { terminal: 'teletype', text }), run(3)),
     /** Starts the program, and stops it after so many instructions. */

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { PROGRAMMER } from '../../../src/preload/protocol';
 import type { Checks } from './at-the-bench';
 
 export const CHIPS_AND_KITS: Checks = {
@@ -62,7 +63,7 @@ export const CHIPS_AND_KITS: Checks = {
     await send('stopBurning');
     run(30);
     expect(view()).toMatchObject({ burn: { job: null }, panel: { switches: { 'PRGM PROM PWR': false } } });
-    expect([drawer(), bench.chips.find({ in: 'programmer' }).cells[0]]).toEqual([[], 0]);
+    expect([drawer(), bench.chips.find(PROGRAMMER).cells[0]]).toEqual([[], 0]);
   },
   async saveForKeypad({ send, read, planBurn }) {
     await send('openSource', {}, 'kit.asm');
@@ -84,7 +85,7 @@ export const CHIPS_AND_KITS: Checks = {
   async plugSet({ send, bench, view, burn }) {
     await send('openSource', {}, 'kit.asm');
     await send('plugSet', { id: await burn(), board: 'sim4-01' });
-    expect([view().kit.board, bench.kits.board.fetch(1)]).toEqual(['sim4-01', 0xd9]);
+    expect([view().kit.board, bench.kit.board.fetch(1)]).toEqual(['sim4-01', 0xd9]);
   },
   async chooseKit({ send, withKit }) {
     await withKit('sim4-01');
@@ -103,19 +104,19 @@ export const CHIPS_AND_KITS: Checks = {
     await send('openKitProgram', { address: 0 }, 'kit.asm');
     run(1);
     await send('resetKit');
-    expect(bench.kits.board.cpu).toMatchObject({ pc: 0, accumulator: 0 });
+    expect(bench.kit.board.cpu).toMatchObject({ pc: 0, accumulator: 0 });
   },
   async fitKitProgram({ send, bench }) {
     await send('fitKitProgram', {
       name: 'x',
       image: { segments: [{ address: 0x101, bytes: Uint8Array.of(0xd5) }] },
     });
-    expect(bench.chips.find({ in: 'kit', board: 'sim4-02', socket: 1 }).cells[1]).toBe(0x2a);
+    expect(bench.chips.find({ in: 'socket', machine: 'sim4-02', socket: 1 }).cells[1]).toBe(0x2a);
   },
   async openKitProgram({ send, run, bench }) {
     await send('openKitProgram', { address: 0 }, 'kit.asm');
     run(1);
-    expect(bench.kits.board.cpu.accumulator).toBe(9);
+    expect(bench.kit.board.cpu.accumulator).toBe(9);
   },
   async fitOwnKitProgram({ send, run, paper }) {
     await send('fitOwnKitProgram', { name: 'calculator' });
@@ -133,17 +134,17 @@ export const CHIPS_AND_KITS: Checks = {
   },
   async setKitInput({ send, bench }) {
     await send('setKitInput', { port: 2, value: 5 });
-    expect(bench.kits.boards['sim4-02'].inputs[2]).toBe(5);
+    expect(bench.machines['sim4-02'].board.inputs[2]).toBe(5);
   },
   async pressKeypad({ send, bench, withKit }) {
     await withKit('at4004');
     await send('pressKeypad', { keys: ['GTO', 'E', '1', '0', '2ND', 'GTO'] });
-    expect([bench.kits.board.isRunning, bench.kits.board.cpu.pc]).toEqual([true, 0xe10]);
+    expect([bench.kit.board.isRunning, bench.kit.board.cpu.pc]).toEqual([true, 0xe10]);
   },
   async pressCalculatorKeys({ send, bench, withKit }) {
     await withKit('busicom');
     await send('pressCalculatorKeys', { keys: ['7', '+'] });
-    expect(JSON.stringify(bench.kits.boards.busicom.mechanism.keys.save())).toContain('"7","+"');
+    expect(JSON.stringify(bench.machines.busicom.board.mechanism.keys.save())).toContain('"7","+"');
   },
   async setCalculatorSwitches({ send, withKit }) {
     await withKit('busicom');
@@ -153,7 +154,7 @@ export const CHIPS_AND_KITS: Checks = {
   },
   async tearOffCalculatorPaper({ send, bench, withKit }) {
     await withKit('busicom');
-    bench.kits.boards.busicom.paper = [{ text: '1', isRed: false }];
+    bench.machines.busicom.board.paper = [{ text: '1', isRed: false }];
     expect((await send('tearOffCalculatorPaper')).calculatorPaper).toEqual([]);
   },
 };

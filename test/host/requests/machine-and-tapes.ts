@@ -6,11 +6,11 @@ const imageAt = (address: number) => ({ segments: [{ address, bytes: Uint8Array.
 export const MACHINE_AND_TAPES: Checks = {
   async setSwitch({ send, bench }) {
     await send('setSwitch', { name: 'POWER', on: false });
-    expect(bench.intellec.isPowered).toBe(false);
+    expect(bench.machines.mod80.isPowered).toBe(false);
   },
   async press({ send, bench }) {
     await send('press', { name: 'RESET' });
-    expect(bench.intellec.cpu.pc).toBe(0);
+    expect(bench.machines.mod80.cpu.pc).toBe(0);
   },
   async setDataSwitches({ send, view }) {
     await send('setDataSwitches', { value: 0x1234 });
@@ -23,7 +23,7 @@ export const MACHINE_AND_TAPES: Checks = {
     run(0.01);
     await send('stepInstruction');
     run(0.01);
-    expect(bench.intellec.cpu.pc).toBe(0x3800);
+    expect(bench.machines.mod80.cpu.pc).toBe(0x3800);
   },
   async fitRam({ send }) {
     expect((await send('fitRam', { kilobytes: 8 })).ramKilobytes).toBe(8);
@@ -39,7 +39,7 @@ export const MACHINE_AND_TAPES: Checks = {
   },
   async jump({ send, bench }) {
     await send('jump', { address: 0x500 });
-    expect(bench.intellec.cpu.pc).toBe(0x500);
+    expect(bench.machines.mod80.cpu.pc).toBe(0x500);
   },
   async startMonitor({ send, run, paper }) {
     await send('setSwitch', { name: 'POWER', on: false });
@@ -63,7 +63,7 @@ export const MACHINE_AND_TAPES: Checks = {
   },
   async setRegister({ send, bench }) {
     await send('setRegister', { processor: 'intellec', name: 'PC', value: 0x123 });
-    expect(bench.intellec.cpu.pc).toBe(0x123);
+    expect(bench.machines.mod80.cpu.pc).toBe(0x123);
   },
   async setMemory({ send, peek }) {
     await send('setMemory', {
@@ -76,7 +76,7 @@ export const MACHINE_AND_TAPES: Checks = {
   },
   async setPort({ send, bench }) {
     await send('setPort', { processor: 'intellec', port: 0xff, value: 42 });
-    expect(bench.intellec.io.lampLatch).toBe(42);
+    expect(bench.machines.mod80.io.lampLatch).toBe(42);
   },
   async type({ send, run, paper }) {
     await send('type', { terminal: 'teletype', text: 'h1' });
@@ -93,7 +93,7 @@ export const MACHINE_AND_TAPES: Checks = {
     await send('resume');
     await send('break', { terminal: 'teletype' });
     run(0.2);
-    expect(bench.intellec.io.teletypeUart.save()).toMatchObject({ framingError: true });
+    expect(bench.machines.mod80.io.teletypeUart.save()).toMatchObject({ framingError: true });
   },
   async discardKeys({ send }) {
     await send('paste', { terminal: 'teletype', text: 'H1,2' });

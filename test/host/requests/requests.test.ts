@@ -1,16 +1,20 @@
 import { expect, test } from 'vitest';
-import { requestSchema } from '../../../src/main/host/requests/handler';
+import { REQUEST_TYPES } from '../../../src/main/host/requests/table';
+import { RELEASED_REQUESTS } from '../../released';
+import { ANY_MACHINE } from './any-machine';
 import { atTheBench } from './at-the-bench';
 import { CHIPS_AND_KITS } from './chips-and-kits';
 import { MACHINE_AND_TAPES } from './machine-and-tapes';
 import { WORKBENCH_AND_GUIDE } from './workbench-and-guide';
 
-const CHECKS = { ...MACHINE_AND_TAPES, ...CHIPS_AND_KITS, ...WORKBENCH_AND_GUIDE };
+const CHECKS = { ...MACHINE_AND_TAPES, ...CHIPS_AND_KITS, ...WORKBENCH_AND_GUIDE, ...ANY_MACHINE };
 
 test('every request of the bridge has a check', () => {
-  expect(Object.keys(CHECKS).sort()).toEqual(
-    requestSchema.options.map(({ shape }) => shape.type.value).sort(),
-  );
+  expect(REQUEST_TYPES.filter((type) => !(type in CHECKS))).toEqual([]);
+});
+
+test('so has every request that has been released, under the name that it had then', () => {
+  expect(RELEASED_REQUESTS.filter((type) => !(type in CHECKS))).toEqual([]);
 });
 
 test.each(Object.keys(CHECKS))('%s', async (type) => {

@@ -59,7 +59,7 @@ export const WORKBENCH_AND_GUIDE: Checks = {
     await send('setMemory', { processor: 'intellec', space: 'data', address: 3, values: Uint8Array.of(1) });
     await send('runSource', { stopAtStart: false });
     run(1);
-    expect([peek(0x200), peek(3), bench.intellec.isHalted]).toEqual([7, 0, true]);
+    expect([peek(0x200), peek(3), bench.machines.mod80.runner.isHalted]).toEqual([7, 0, true]);
   },
   async punchSource({ send }) {
     expect((await send('punchSource', { form: 'object' })).shelf).toMatchObject([{ name: 'main (object)' }]);

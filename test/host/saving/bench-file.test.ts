@@ -3,13 +3,14 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Bench } from '../../../src/main/emulator/bench/bench';
-import type { Command } from '../../../src/main/emulator/commands';
-import { KIT_NAMES } from '../../../src/main/emulator/kits/catalogue';
+import type { Command } from '../../../src/main/emulator/bench/perform';
 import { InputError } from '../../../src/main/formats/input-error';
 import { ownProgram } from '../../../src/main/host/own-programs';
 import { DamagedBench, decodeBench, encodeBench } from '../../../src/main/host/saving/bench-file';
 import { FrameMaker } from '../../../src/main/host/view/frame';
-import { busyBench, fileOf, launch } from './benches';
+import { machineViews } from '../../../src/main/host/view/view';
+import { KIT_NAMES } from '../../../src/preload/protocol';
+import { busyBench, fileOf, launch, pathsIn } from './benches';
 
 const BUSY = busyBench().work.snapshot().saved;
 const FILE = await fileOf(BUSY);
@@ -104,8 +105,8 @@ test('a long tape and a long roll read back the same as they grow, and are compr
 });
 
 test('bytes that are read share nothing', () => {
-  const { chips, intellec } = decodeBench('test', FILE).state.bench;
-  for (const bytes of [chips.chips[0].cells, intellec.cpu.registers]) {
+  const { chips, machines } = decodeBench('test', FILE).state.bench;
+  for (const bytes of [chips.chips[0].cells, machines.mod80.state.cpu.registers]) {
     expect(bytes.constructor).toBe(Uint8Array);
     expect(bytes.buffer.byteLength).toBe(bytes.length);
   }
@@ -117,24 +118,24 @@ test('a file that has been unzipped opens too', () => {
 
 test('what could not be read back is not written', async () => {
   const saved = structuredClone(BUSY);
-  saved.state.bench.scheduler.due.eraser = Infinity;
-  await expect(encodeBench('test', saved)).rejects.toThrow(/cannot be saved.*scheduler\.due\.eraser/);
+  saved.state.bench.timers.eraser = Infinity;
+  await expect(encodeBench('test', saved)).rejects.toThrow(/cannot be saved.*timers\.eraser/);
 });
 
 test.each([
-  ['intellec.cpu.pc', (bench) => (bench.intellec.cpu.pc = 0x10000)],
-  ['memory.ram: expected 65536 bytes', (bench) => (bench.intellec.memory.ram.base64 = 'AAAA')],
+  ['mod80.state.cpu.pc', (bench) => (bench.machines.mod80.state.cpu.pc = 0x10000)],
+  ['memory.ram: expected 65536 bytes', (bench) => (bench.machines.mod80.state.memory.ram.base64 = 'AAAA')],
   ['printable text', (bench) => (bench.teletype.paper.lines[0] = ['\x1b[2J'])],
   ['past the end of its tape', (bench) => (bench.teletype.punch.position = 1e6)],
   ['two chips are in one socket', (bench) => (bench.chips.chips[1].place = bench.chips.chips[0].place)],
   ['the same number', (bench) => (bench.shelf.nextId = 1)],
-  ['its clocks disagree', (bench) => (bench.intellec.stalledStates += 1e15)],
-  ['its clocks disagree', (bench) => (bench.scheduler.due['kit.tick'] = 0)],
-  ['its clocks disagree', (bench) => (bench.kits.boards['sim4-02'].cpu.cycles = 0)],
+  ['its clocks disagree', (bench) => (bench.machines.mod80.clock.age += 1e15)],
+  ['its clocks disagree', (bench) => (bench.machines['sim4-02'].clock.timers.sync = -bench.now)],
+  ['its clocks disagree', (bench) => (bench.machines['sim4-02'].state.board.cpu.cycles = 0)],
   [
     'its frame never ends',
     (bench) =>
-      Object.assign(bench.kits.boards['sim4-02'].wiring.line, {
+      Object.assign(bench.machines['sim4-02'].state.board.wiring.line, {
         outgoing: { startCycle: 0, byte: 0 },
         bitsSampled: 10,
       }),
@@ -152,9 +153,9 @@ test('a newer format and an outsize file are refused, but not as damaged', () =>
   const newer = () =>
     decodeBench(
       'test',
-      edited((json) => (json.version = 2)),
+      edited((json) => (json.version = 3)),
     );
-  expect(newer).toThrow('a newer version saved it, in format 2');
+  expect(newer).toThrow('a newer version saved it, in format 3');
   expect(newer).not.toThrow(DamagedBench);
   const outsize = Buffer.concat(Array(257).fill(gzipSync(Buffer.alloc(2 ** 20))));
   expect(() => decodeBench('test', outsize)).toThrow('larger than 256 MB');
@@ -177,13 +178,6 @@ test('a file with a byte changed, or cut short, is found out or is none the wors
     { seed: 1702, numRuns: 200 },
   );
 });
-
-/** Every field, and the first item of every list. */
-function pathsIn(value, path: string[] = []): string[][] {
-  if (typeof value !== 'object' || value === null) return [path];
-  const names = Array.isArray(value) ? Object.keys(value).slice(0, 1) : Object.keys(value);
-  return [path, ...names.flatMap((name) => pathsIn(value[name], [...path, name]))];
-}
 
 test('a file with any values changed is refused, or gives a bench that runs and saves', async () => {
   const ODD = [
@@ -226,7 +220,7 @@ test('a file with any values changed is refused, or gives a bench that runs and 
     opened++;
     work.putOnBench(saved);
     run(0.25);
-    expect(new FrameMaker(live).next(live.takeLamps())?.isWhole).toBe(true);
+    expect(new FrameMaker(live).next(machineViews(live.control))?.isWhole).toBe(true);
     await fileOf(work.snapshot().saved);
   };
   await fc.assert(fc.asyncProperty(fc.array(change, { minLength: 1, maxLength: 2 }), check), {

@@ -1,15 +1,17 @@
 // Benches to save.
 
 import { writeFileSync } from 'node:fs';
-import type { Command } from '../../../src/main/emulator/commands';
+import type { Command } from '../../../src/main/emulator/bench/perform';
 import { TICKS_PER_SECOND } from '../../../src/main/emulator/bench/scheduler';
-import { ownProgram } from '../../../src/main/host/own-programs';
 import { LiveBench } from '../../../src/main/host/live-bench';
 import { newBench } from '../../../src/main/host/new-bench';
+import { ownProgram } from '../../../src/main/host/own-programs';
 import { encodeBench, type SavedBench } from '../../../src/main/host/saving/bench-file';
 import { SavedWork } from '../../../src/main/host/saving/saved-work';
+import { PROGRAMMER } from '../../../src/preload/protocol';
 import { assembled4004, PRINTS_KEYS } from '../../machine/kits/programs';
 import { bytesOf } from '../../machine/operator';
+import { commandFor } from '../../released';
 
 /** A launch of the app, less its window. With no folder the bench is new and switched off. */
 export function launch(folder?: string, bench = newBench()) {
@@ -17,7 +19,8 @@ export function launch(folder?: string, bench = newBench()) {
   const work = new SavedWork(live);
   if (folder !== undefined) work.open(folder);
   const run = (seconds: number) => live.debug.runFor(Math.round(seconds * TICKS_PER_SECOND));
-  const perform = (...commands: Command[]) => commands.forEach((command) => live.perform(command));
+  const perform = (...commands: Command[]) =>
+    commands.forEach((command) => live.control.perform(commandFor(live.bench, command)));
   const type = (text: string, seconds: number) => {
     perform({ type: 'paste', terminal: 'teletype', text });
     run(seconds);
@@ -90,9 +93,9 @@ export function busyBench() {
   perform({ type: 'tearOffTape', punch: 'fast' }, { type: 'setPunch', on: true });
   type('AL=C\rD500,500\rAL=T\r', 5);
   perform({ type: 'paste', terminal: 'teletype', text: 'P100,1FF,0\rC100\rH1234,1\r' });
-  const cells = () => live.bench.chips.find({ in: 'programmer' })!.cells;
+  const cells = () => live.bench.chips.find(PROGRAMMER)!.cells;
   for (let step = 0; step < 10_000 && cells()[100] === 0; step++) run(0.01);
-  live.fullSpeed = true;
+  live.control.fullSpeed = true;
   const file = { isChanged: true, usesCrLf: true, stamp: '1 2', breakLines: [2] };
   const picked = { path: '/home/user/blink/blink.asm', named: ['/home/user/ports.asm'] };
   const files = [
@@ -101,4 +104,11 @@ export function busyBench() {
   ];
   live.workbench.restore({ sources: { picked, files, cpu: '8080', dialect: 'intel' }, recent: [picked] });
   return session;
+}
+
+/** Every field, and the first item of every list. */
+export function pathsIn(value, path: string[] = []): string[][] {
+  if (typeof value !== 'object' || value === null) return [path];
+  const names = Array.isArray(value) ? Object.keys(value).slice(0, 1) : Object.keys(value);
+  return [path, ...names.flatMap((name) => pathsIn(value[name], [...path, name]))];
 }

@@ -1,8 +1,9 @@
 // Work to be killed in the middle of: ten times a second it burns the next cell and punches the next frame.
 
 import { assemble } from '../../../src/main/assembler/assemble';
-import type { BenchState } from '../../../src/main/emulator/bench/bench';
-import type { Command } from '../../../src/main/emulator/commands';
+import type { BenchState } from '../../../src/main/emulator/bench/bench-state';
+import type { Command } from '../../../src/main/emulator/bench/perform';
+import { operate, PROGRAMMER } from '../../../src/preload/protocol';
 
 const PROGRAM = `
         ORG  100H
@@ -29,12 +30,17 @@ PULSE:  XTHL
         JMP  NEXT`;
 
 export const BURN_AND_PUNCH: Command[] = [
-  { type: 'press', name: 'RESET' },
-  { type: 'loadImage', name: 'test', image: assemble({ name: 'test', text: PROGRAM }).image },
-  { type: 'addChip', place: { in: 'programmer' } },
-  { type: 'setSwitch', name: 'PRGM PROM PWR', on: true },
+  { type: 'reset', machine: 'mod80' },
+  {
+    type: 'loadImage',
+    machine: 'mod80',
+    name: 'test',
+    image: assemble({ name: 'test', text: PROGRAM }).image,
+  },
+  { type: 'addChip', place: PROGRAMMER },
+  operate('mod80', { type: 'setSwitch', name: 'PRGM PROM PWR', on: true }),
   { type: 'setPunch', on: true },
-  { type: 'jump', address: 0x100 },
+  { type: 'jump', machine: 'mod80', address: 0x100 },
 ];
 
 /** How many frames are punched. Throws if tape and chip are not what an unbroken run would have left. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Bench } from '../../../src/main/emulator/bench/bench';
-import type { Command } from '../../../src/main/emulator/commands';
+import type { Command } from '../../../src/main/emulator/bench/perform';
 import { newBench } from '../../../src/main/host/new-bench';
 import { assembled } from '../../machine/operator';
 import { scratchFolder } from '../scratch-folder';
@@ -31,7 +31,7 @@ const PRESENT = monitorOf(newBench());
 async function savedByOldRelease(...commands: Command[]) {
   const folder = scratchFolder()('');
   const bench = new Bench();
-  bench.perform({ type: 'fitImage', name: 'Monitor', image: OLD_MONITOR });
+  bench.perform({ type: 'fitImage', machine: 'mod80', name: 'Monitor', image: OLD_MONITOR });
   const old = launch(folder, bench);
   old.type('A', 1);
   old.perform(...commands);
@@ -39,9 +39,9 @@ async function savedByOldRelease(...commands: Command[]) {
   return folder;
 }
 
-test('the monitor is chips 1 to 8, which every saved bench relies on', () => {
+test('the monitor is chips 1 to 8, which a bench of format 1 relies on', () => {
   expect(newBench().chips.chips.map(({ id, place }) => [id, place])).toEqual(
-    [1, 2, 3, 4, 5, 6, 7, 8].map((id) => [id, { in: 'card', socket: 7 + id }]),
+    [1, 2, 3, 4, 5, 6, 7, 8].map((id) => [id, { in: 'socket', machine: 'mod80', socket: 7 + id }]),
   );
 });
 
@@ -51,7 +51,7 @@ test.each<Command>([{ type: 'press', name: 'RESET' }, { type: 'startMonitor' }])
     const folder = await savedByOldRelease();
     await launch(folder).work.save();
     const { live, bench, type, perform, run, paper } = launch(folder);
-    expect(live.notice?.text).toContain('when you next start the monitor');
+    expect(live.control.notice?.text).toContain('when you next start the monitor');
     type('B', 1);
     expect(paper()).toBe('BC');
     perform(restart);
@@ -74,7 +74,7 @@ test('chips in the drawer follow too, and stay there', async () => {
     place: { in: 'drawer' },
   }));
   const { bench } = launch(await savedByOldRelease(...moves));
-  expect([monitorOf(bench), bench.intellec.memory.writablePages[0x38]]).toEqual([PRESENT, 1]);
+  expect([monitorOf(bench), bench.machines.mod80.memory.writablePages[0x38]]).toEqual([PRESENT, 1]);
 });
 
 test.each<Command[]>([
@@ -84,6 +84,6 @@ test.each<Command[]>([
   const { bench, perform, live } = launch(await savedByOldRelease(...commands));
   const before = monitorOf(bench);
   perform({ type: 'startMonitor' });
-  expect([monitorOf(bench), live.notice]).toEqual([before, null]);
+  expect([monitorOf(bench), live.control.notice]).toEqual([before, null]);
   expect(before[0]).not.toEqual(PRESENT[0]);
 });

@@ -3,24 +3,31 @@
 import { LiveBench } from '../../../src/main/host/live-bench';
 import { newBench } from '../../../src/main/host/new-bench';
 import { SavedWork } from '../../../src/main/host/saving/saved-work';
+import { operate } from '../../../src/preload/protocol';
 import { BURN_AND_PUNCH } from './burn-and-punch';
 
 const [folder, pace] = process.argv.slice(2);
 const live = new LiveBench(newBench());
 const work = new SavedWork(live);
 work.open(folder);
-if (!live.bench.teletype.controls.punchOn) for (const command of BURN_AND_PUNCH) live.perform(command);
+if (!live.bench.teletype.controls.punchOn)
+  for (const command of BURN_AND_PUNCH) live.control.perform(command);
 
 void work.keepSaving((error) => console.error(error));
 void live.run(() => {
-  if (live.notice) console.error(live.notice.text);
+  if (live.control.notice) console.error(live.control.notice.text);
   console.log(Date.now(), live.bench.teletype.punch.frames.length);
 });
 
 /** So that kills land within saves, which otherwise take a hundredth of the time. */
 async function saveWithoutPause() {
   for (;;) {
-    live.perform({ type: 'setDataSwitches', value: (live.bench.intellec.panel.dataSwitches + 1) & 0xffff });
+    live.control.perform(
+      operate('mod80', {
+        type: 'setDataSwitches',
+        value: (live.bench.machines.mod80.panel.dataSwitches + 1) & 0xffff,
+      }),
+    );
     await work.save();
   }
 }

@@ -10,7 +10,7 @@ const choosing = (path?: string, confirms = false) => ({
   toOpen: async () => path,
   confirm: async () => confirms,
 });
-const switchesOf = ({ bench }) => bench.intellec.panel.dataSwitches;
+const switchesOf = ({ bench }) => bench.machines.mod80.panel.dataSwitches;
 
 async function saveWith(folder: string, value: number) {
   const app = launch(folder);
@@ -23,7 +23,7 @@ test.each(['reads again', 'has been removed'])(
   'when the main save %s, work that was kept beside it is told of until it is opened',
   async (how) => {
     const pathOf = scratchFolder();
-    const [folder, main, other] = ['', 'bench.intellec', 'bench-format-1.intellec'].map(pathOf);
+    const [folder, main, other] = ['', 'bench.intellec', 'bench-format-2.intellec'].map(pathOf);
     await saveWith(folder, 1);
     const sound = readFileSync(main);
     writeFileSync(main, JSON.stringify({ format: 'intellec-bench', version: 99 }));
@@ -33,11 +33,11 @@ test.each(['reads again', 'has been removed'])(
 
     await launch(folder).work.save();
     const app = launch(folder);
-    expect(app.live.notice).toMatchObject({ kind: 'error', text: expect.stringContaining(other) });
+    expect(app.live.control.notice).toMatchObject({ kind: 'error', text: expect.stringContaining(other) });
     await openBench(app.live, app.work, choosing(other));
     await app.work.save();
     const last = launch(folder);
-    expect([switchesOf(last), last.live.notice]).toEqual([2, null]);
+    expect([switchesOf(last), last.live.control.notice]).toEqual([2, null]);
   },
 );
 

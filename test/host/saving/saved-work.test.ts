@@ -18,8 +18,8 @@ import { readBenchFile } from '../../../src/main/host/saving/save-slot';
 import { scratchFolder } from '../scratch-folder';
 import { busyBench, launch, writeBench } from './benches';
 
-const switchesOf = ({ bench }) => bench.intellec.panel.dataSwitches;
-const switchesIn = (path: string) => readBenchFile(path).state.bench.intellec.panel.dataSwitches;
+const switchesOf = ({ bench }) => bench.machines.mod80.panel.dataSwitches;
+const switchesIn = (path: string) => readBenchFile(path).state.bench.machines.mod80.state.panel.dataSwitches;
 
 /** A folder whose last two saves have the data switches at 1 and at 2. */
 async function savedTwice() {
@@ -38,11 +38,11 @@ test('the first launch comes up at the prompt, and the next where the last left 
   const folder = scratchFolder()('not/there/yet');
   const first = launch(folder);
   first.type('H12', 6);
-  expect(first.live.notice).toBeNull();
+  expect(first.live.control.notice).toBeNull();
   first.perform({ type: 'setSwitch', name: 'INCR', on: true });
   await first.work.save();
   const second = launch(folder);
-  expect(second.bench.intellec.panel.switches.INCR).toBe(false);
+  expect(second.bench.machines.mod80.panel.switches.INCR).toBe(false);
   second.type(',1\r', 3);
   expect(second.paper()).toMatch(/^\nINTELLEC.*MONITOR\n\.H12,1\n0013 0011\n\.$/);
 });
@@ -55,8 +55,8 @@ test("DEP and the AT4004's buttons, which can be left down, stay down", async ()
     { type: 'setKitInput', port: 3, value: 5 },
   );
   await work.save();
-  const { intellec, kits } = again().bench;
-  expect([intellec.panel.switches.DEP, kits.boards.at4004.buttons]).toEqual([true, 5]);
+  const { machines } = again().bench;
+  expect([machines.mod80.panel.switches.DEP, machines.at4004.board.buttons]).toEqual([true, 5]);
 });
 
 test('the save before is kept', async () => {
@@ -82,7 +82,7 @@ test.each(['alone', 'with a kit'])(
     for (const change of [
       () => perform({ type: 'setRegister', processor: 'intellec', name: 'E', value: 0x74 }),
       () => type('F100,100,1\r', 3),
-      () => (live.fullSpeed = true),
+      () => (live.control.fullSpeed = true),
       () => live.workbench.edit('untitled.asm', 'NOP', []),
       () => live.debug.timeline.goTo(2_000_000),
     ]) {
@@ -104,7 +104,7 @@ describe('at launch', () => {
     const { pathOf, current, again } = await savedTwice();
     writeFileSync(pathOf('bench.coming.intellec'), readFileSync(current).subarray(0, 99));
     const session = again();
-    expect([switchesOf(session), session.live.notice]).toEqual([2, null]);
+    expect([switchesOf(session), session.live.control.notice]).toEqual([2, null]);
   });
 
   test('a damaged save is set aside, each time under a new name, and the one before it opens', async () => {
@@ -113,7 +113,7 @@ describe('at launch', () => {
       writeFileSync(current, damage);
       const session = again();
       expect(switchesOf(session)).toBe(1);
-      expect(session.live.notice?.text).toMatch(/set aside as bench\.damaged-.*The save before it/);
+      expect(session.live.control.notice?.text).toMatch(/set aside as bench\.damaged-.*The save before it/);
       await session.work.save();
     }
     const aside = readdirSync(pathOf('')).filter((name) => name.includes('damaged'));
@@ -124,16 +124,18 @@ describe('at launch', () => {
     const { live, run, paper } = launch(
       scratchFolder({ 'bench.intellec': 'a', 'bench.previous.intellec': 'b' })(''),
     );
-    expect(live.notice?.text).toMatch(/set aside.*set aside.*This is a new bench/);
+    expect(live.control.notice?.text).toMatch(/set aside.*set aside.*This is a new bench/);
     run(5);
     expect(paper()).toMatch(/MONITOR\n\.$/);
   });
 
   test("a newer version's save is never touched, and work is kept beside it", async () => {
-    const newer = '{"format":"intellec-bench","version":2}';
+    const newer = '{"format":"intellec-bench","version":3}';
     const pathOf = scratchFolder({ 'bench.intellec': newer, 'bench.previous.intellec': newer });
     const { live, work, perform } = launch(pathOf(''));
-    expect(live.notice?.text).toMatch(/a newer version saved it.*left untouched.*bench-format-1\.intellec/);
+    expect(live.control.notice?.text).toMatch(
+      /a newer version saved it.*left untouched.*bench-format-2\.intellec/,
+    );
     for (const value of [1, 2, 3]) {
       perform({ type: 'setDataSwitches', value });
       await work.save();
@@ -164,10 +166,13 @@ describe('when saving fails', () => {
       const { pathOf, saveWith, live, work, current } = await savedTwice();
       symlinkSync('/dev/full', pathOf('bench.coming.intellec'));
       expect(await saveWith(3)).toBe(false);
-      expect(live.notice?.text).toMatch(/the disk is full.*stays in memory/);
+      expect(live.control.notice?.text).toMatch(/the disk is full.*stays in memory/);
       expect([switchesIn(pathOf('bench.previous.intellec')), switchesIn(current)]).toEqual([1, 2]);
       expect(await work.save()).toBe(true);
-      expect([switchesIn(current), live.notice?.text]).toEqual([3, 'Your work is being saved again.']);
+      expect([switchesIn(current), live.control.notice?.text]).toEqual([
+        3,
+        'Your work is being saved again.',
+      ]);
     },
   );
 
@@ -180,13 +185,15 @@ describe('when saving fails', () => {
         false,
         2,
       ]);
-      expect(session.live.notice).toMatchObject({
+      expect(session.live.control.notice).toMatchObject({
         id: 1,
         text: expect.stringContaining('permission denied'),
       });
     });
     writeFileSync(current, 'rubbish');
-    await withReadOnly(pathOf(''), async () => expect(again().live.notice?.text).toContain('left untouched'));
+    await withReadOnly(pathOf(''), async () =>
+      expect(again().live.control.notice?.text).toContain('left untouched'),
+    );
     expect(statSync(current).size).toBe('rubbish'.length);
   });
 });
@@ -201,8 +208,8 @@ describe('a bench as one file', () => {
     await saveBenchAs(busy.live, busy.work, choosing(pathOf('мой стенд.intellec')));
     expect(gunzipSync(readFileSync(pathOf('мой стенд.intellec'))).toString()).not.toContain('/home/user');
     await openBench(live, work, choosing(pathOf('мой стенд.intellec')));
-    expect(live.bench.intellec.save()).toEqual(busy.bench.intellec.save());
-    expect(switchesIn(/kept as (.*)\.$/.exec(live.notice!.text)![1])).toBe(2);
+    expect(live.bench.machines.mod80.save()).toEqual(busy.bench.machines.mod80.save());
+    expect(switchesIn(/kept as (.*)\.$/.exec(live.control.notice!.text)![1])).toBe(2);
   });
 
   test('brings its text, but no leave to use any path', async () => {
@@ -244,8 +251,8 @@ test('a bench that the debugger had stopped is still stopped there', async () =>
   await work.save();
   const again = launch(folder);
   again.live.debug.runFor(1_000);
-  expect([again.live.debug.stop, again.bench.intellec.cpu.save()]).toEqual([
+  expect([again.live.debug.stop, again.bench.machines.mod80.cpu.save()]).toEqual([
     { reason: 'paused' },
-    bench.intellec.cpu.save(),
+    bench.machines.mod80.cpu.save(),
   ]);
 });

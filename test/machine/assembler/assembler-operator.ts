@@ -2,11 +2,10 @@
 
 import { expect } from 'vitest';
 import assemblerTape from '../../../resources/firmware/assembler/assembler.asm?object';
-import type { Station } from '../../../src/main/emulator/commands';
-import type { RamKilobytes } from '../../../src/main/emulator/chassis/memory';
 import type { Image } from '../../../src/main/formats/image';
 import { readIntelHex } from '../../../src/main/formats/intel-hex';
-import { Operator, bytesOf } from '../operator';
+import type { RamKilobytes, Station } from '../../../src/preload/protocol';
+import { bytesOf, Operator } from '../operator';
 
 export const PROMPT = '\r\nP=';
 export const NO_END = '\r\nNO END. ANOTHER TAPE (Y/N)? ';

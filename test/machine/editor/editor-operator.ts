@@ -2,7 +2,7 @@
 
 import { expect } from 'vitest';
 import editorTape from '../../../resources/firmware/editor/editor.asm?object';
-import type { RamKilobytes } from '../../../src/main/emulator/chassis/memory';
+import type { RamKilobytes } from '../../../src/preload/protocol';
 import { Operator } from '../operator';
 
 export const SIGN_ON = '\r\nINTELLEC 8 TEXT EDITOR, VERSION 1.0 (RECREATION)\r\n';

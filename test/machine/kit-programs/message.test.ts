@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { At4004 } from '../../../src/main/emulator/machines/at4004/board';
+import { At4004Board } from '../../../src/main/emulator/machines/at4004/board';
 import { at4004Program } from '../../../src/main/emulator/machines/at4004/key-in';
 import { ownProgram } from '../../../src/main/host/own-programs';
 
 test('keyed into an AT4004 from its listing, the message fills the display', () => {
   const { listing } = at4004Program('message', ownProgram('message').image);
-  const board = new At4004();
+  const board = new At4004Board();
   board.powerOn();
   const keys = Array.from(
     listing.matchAll(/^GTO (\w+)|^ {2}\w+: (.*)|press 2ND (\w)/gm),

@@ -8,7 +8,7 @@ describe('the Busicom', () => {
     const operator = new KitOperator('busicom', program);
     operator.perform({ type: 'pressCalculatorKeys', keys: keys.split(' ') as never });
     operator.runOut();
-    return operator.kits.boards.busicom;
+    return operator.bench.machines.busicom.board;
   }
 
   test('keys reach the program through the matrix, and hammers strike the row that is passing', () => {
@@ -41,7 +41,7 @@ ONES: ${shift(2)}| ISZ R8,ONES| SRC P1| RDR| XCH R9| ${shift(2)}| SRC P1| RDR| X
 FEED: SRC P1| RDR| SRC P2| RDR| RAL| JCN CZ,FEED| INC R11
 STOP: JUN STOP`);
     const operator = new KitOperator('busicom', program);
-    const { registers } = operator.kits.board.cpu;
+    const { registers } = operator.kit.board.cpu;
     operator.perform({ type: 'setCalculatorSwitches', decimals: 5, rounding: 'truncate' });
     operator.runOut();
     expect([...registers.subarray(9, 12)]).toEqual([5, 8, 0]);
@@ -54,7 +54,7 @@ STOP: JUN STOP`);
 describe('the AT4004', () => {
   function kit(program?: string) {
     const operator = new KitOperator('at4004', program);
-    const board = operator.kits.boards.at4004;
+    const board = operator.bench.machines.at4004.board;
     const press = (keys: string) => {
       operator.perform({ type: 'pressKeypad', keys: keys.split(' ') as never });
       operator.runOut();

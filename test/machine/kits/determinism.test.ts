@@ -2,9 +2,11 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Bench, type BenchState } from '../../../src/main/emulator/bench/bench';
-import type { Command } from '../../../src/main/emulator/commands';
-import { Busicom } from '../../../src/main/emulator/machines/busicom/board';
+import { Bench } from '../../../src/main/emulator/bench/bench';
+import type { BenchState } from '../../../src/main/emulator/bench/bench-state';
+import type { Command } from '../../../src/main/emulator/bench/perform';
+import { BusicomBoard } from '../../../src/main/emulator/machines/busicom/board';
+import { commandFor } from '../../released';
 import { bytesOf } from '../operator';
 import { KitOperator } from './kit-operator';
 import { ANSWER, PRINTS_KEYS } from './programs';
@@ -54,7 +56,7 @@ function played(from: BenchState, script: Script, sliceTicks = Infinity) {
   const bench = new Bench();
   bench.restore(from);
   for (const [command, states] of script) {
-    bench.perform(command);
+    bench.perform(commandFor(bench, command));
     for (const end = bench.now + states; bench.now < end; bench.forecast())
       bench.runFor(Math.min(sliceTicks, end - bench.now));
   }
@@ -84,13 +86,13 @@ test.each(CASES)('the %s ends the same in slices, and when saved on the way', (b
 
 test('a board that has slept is where one that ran every cycle would be', () => {
   const operator = new KitOperator('busicom', PRINTS_KEYS);
-  const board = operator.kits.boards.busicom;
-  const plain = new Busicom();
+  const board = operator.bench.machines.busicom.board;
+  const plain = new BusicomBoard();
   plain.load(board.program);
   plain.restore(board.save());
   operator.runOut();
   operator.runFor(12.345);
-  operator.kits.clock.catchUp();
-  plain.runUntil(operator.kits.clock.cycle);
+  operator.bench.catchUp();
+  plain.runUntil(operator.kit.runner.cycle);
   expect(board.save()).toEqual(plain.save());
 });

@@ -1,6 +1,6 @@
 // An operator with a 4004 kit on the bench.
 
-import type { KitName } from '../../../src/main/emulator/kits/catalogue';
+import type { MachineName } from '../../../src/preload/protocol';
 import { Operator } from '../operator';
 import { assembled4004 } from './programs';
 
@@ -8,15 +8,15 @@ export class KitOperator extends Operator {
   override patienceSeconds = 300;
 
   /** The kit is switched on with that program in it. The Intellec is off, unless it is asked for. */
-  constructor(board: KitName, source?: string, { withIntellec = false } = {}) {
+  constructor(board: MachineName, source?: string, { withIntellec = false } = {}) {
     super({ cold: !withIntellec });
     this.perform({ type: 'chooseKit', board });
     if (source !== undefined) this.fit(source);
     this.perform({ type: 'setKitPower', on: true });
   }
 
-  get kits() {
-    return this.bench.kits;
+  get kit() {
+    return this.bench.kit;
   }
 
   fit(source: string) {

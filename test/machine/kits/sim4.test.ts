@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { Command } from '../../../src/main/emulator/commands';
+import type { Command } from '../../../src/main/emulator/bench/perform';
 import { KitOperator } from './kit-operator';
 import { ANSWER, answering, lines, LONG_SUM, SAYS_OK, withTeletype } from './programs';
 
@@ -7,7 +7,7 @@ function ranOut(board: 'sim4-01' | 'sim4-02', program: string, ...commands: Comm
   const operator = new KitOperator(board, lines(`${program}\nSTOP: JUN STOP`));
   commands.forEach((command) => operator.perform(command));
   operator.runOut();
-  return operator.kits.boards[board];
+  return operator.bench.machines[board].board;
 }
 
 describe('memory and ports', () => {
@@ -46,7 +46,7 @@ describe('memory and ports', () => {
 
   test('RESET wipes the RAM and the ports, and starts again', () => {
     const operator = new KitOperator('sim4-01', lines('RDM| IAC| WRM| WRR\nSTOP: JUN STOP'));
-    const board = operator.kits.boards['sim4-01'];
+    const board = operator.bench.machines['sim4-01'].board;
     operator.runOut();
     operator.perform({ type: 'resetKit' });
     expect([board.outputs[0], board.cpu.pc]).toEqual([0, 0]);
@@ -59,8 +59,8 @@ describe('memory and ports', () => {
     operator.runFor(1);
     expect(operator.bench.scheduler.nextDue).toBe(Infinity);
     operator.runFor(10_799);
-    operator.kits.clock.catchUp();
-    expect(operator.kits.board.cpu.cycles - 1e9).toBeOneOf([0, 1]);
+    operator.bench.catchUp();
+    expect(operator.kit.board.cpu.cycles - 1e9).toBeOneOf([0, 1]);
   });
 });
 
@@ -141,7 +141,7 @@ describe('the teletype', () => {
     expect(operator.type('A')).toBe('B');
     operator.runOut();
     operator.perform({ type: 'chooseKit', board: 'busicom' });
-    expect(operator.kits.isPowered).toBe(false);
+    expect(operator.kit.isPowered).toBe(false);
     expect(operator.type('H2,2\r')).toContain('0004 0000');
   });
 });

@@ -1,6 +1,6 @@
 // An operator at BASIC's prompt.
 
-import type { BenchState } from '../../../src/main/emulator/bench/bench';
+import type { BenchState } from '../../../src/main/emulator/bench/bench-state';
 import { LibraryOperator } from './library-operator';
 
 let started: BenchState | undefined;

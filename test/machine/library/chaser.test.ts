@@ -12,7 +12,7 @@ function started() {
 /** The brightness of lamps 0 to 7 over the next 10 ms. */
 function glow({ bench }: LibraryOperator) {
   bench.runFor(TICKS_PER_SECOND / 100, { lamps: true });
-  return bench.intellec.takeLamps().slice(40).reverse();
+  return bench.machines.mod80.lamps.take().slice(40).reverse();
 }
 
 test('the head swings from end to end, a lamp at a time', () => {

@@ -15,7 +15,7 @@ test('sound memory passes, as far as MEMCK', () => {
 
 test('one bit that changes by itself is caught', () => {
   const operator = underWay(8);
-  const lamps = () => operator.bench.intellec.io.lampLatch;
+  const lamps = () => operator.bench.machines.mod80.io.lampLatch;
   // While the march is far from the byte, so that it is not between its check and its store.
   while (operator.peek(0x1234)[0] !== 0x33 || lamps() < 0x18) operator.runFor(0.01);
   operator.poke(0x1234, [0x33 ^ 0x10]);

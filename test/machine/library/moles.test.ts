@@ -4,7 +4,7 @@ import { LibraryOperator, SIGN_ON } from './library-operator';
 /** Plays to the end. `answer` gives the switches to flip for each mole. */
 function play(answer: (lamp: number, index: number) => number, { delay = 0.1, wait = 0 } = {}) {
   const operator = new LibraryOperator('moles');
-  const lamps = () => operator.bench.intellec.io.lampLatch;
+  const lamps = () => operator.bench.machines.mod80.io.lampLatch;
   const runWhile = (going: () => boolean) => {
     for (let ticks = 0; going(); ticks++) {
       expect(ticks).toBeLessThan(100);

@@ -32,7 +32,7 @@ describe('G', () => {
     const operator = new Operator();
     loadCode(operator, 0x200, 'HLT');
     operator.type('XA11 22 33 44 55 D7 66 77  200 1234\rG\r');
-    expect(operator.bench.intellec.cpu.save()).toMatchObject({
+    expect(operator.bench.machines.mod80.cpu.save()).toMatchObject({
       pc: 0x201,
       sp: 0x1234,
       interruptsEnabled: true,
@@ -52,7 +52,7 @@ describe('G', () => {
     const program = Array(0x100).fill(0x76).fill(0, 3, 4);
     operator.poke(0, program);
     operator.type('G10\r');
-    expect(operator.bench.intellec.isHalted).toBe(true);
+    expect(operator.bench.machines.mod80.runner.isHalted).toBe(true);
     expect(operator.peek(0, 0x100)).toEqual(program);
   });
 

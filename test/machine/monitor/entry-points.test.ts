@@ -1,8 +1,8 @@
 // Operator's Manual, section 3.3.2: the nine entry points, and the memory that MEMCK reports.
 
 import { describe, expect, test } from 'vitest';
-import type { RamKilobytes } from '../../../src/main/emulator/chassis/memory';
 import { TICKS_PER_SECOND } from '../../../src/main/emulator/bench/scheduler';
+import type { RamKilobytes } from '../../../src/preload/protocol';
 import { Operator } from '../operator';
 import { loadCode, reply } from './monitor-operator';
 
@@ -25,14 +25,14 @@ function call(operator: Operator, entry: number, stackBytes = 6) {
   const report = [`LXI SP,${RESULTS + 8}`, 'PUSH PSW', 'PUSH B', 'PUSH D', 'PUSH H', 'HLT'];
   loadCode(operator, 0x200, ...setUp, `CALL ${entry}`, ...report);
   operator.poke(0xe0, Array(0x20).fill(STACK_FILL));
-  const memory = () => operator.bench.intellec.memory.visible.slice();
+  const memory = () => operator.bench.machines.mod80.memory.visible.slice();
   const before = memory();
   operator.perform({ type: 'jump', address: 0x200 });
-  operator.runUntil(() => operator.bench.intellec.isHalted);
+  operator.runUntil(() => operator.bench.machines.mod80.runner.isHalted);
   operator.settle();
 
   const changed = [...memory().keys()].filter(
-    (address) => before[address] !== operator.bench.intellec.peek(address),
+    (address) => before[address] !== operator.bench.machines.mod80.peek(address),
   );
   const allowed = (address: number) =>
     (address >= 0x100 - stackBytes && address < 0x100) ||
@@ -75,7 +75,7 @@ describe('before any cold start', () => {
     test('gives up after 250 ms, with carry set and A = 0', () => {
       const operator = unstarted(ioByte);
       expect(call(operator, RI)).toEqual({ registers: { ...BEFORE, a: 0 }, carry: true });
-      expect(operator.bench.intellec.cpu.states / TICKS_PER_SECOND).toBeCloseTo(0.25, 2);
+      expect(operator.bench.machines.mod80.cpu.states / TICKS_PER_SECOND).toBeCloseTo(0.25, 2);
     });
   });
 

@@ -1,16 +1,20 @@
-// The instructions of the 4004 (MCS-4 Assembly Language Programming Manual, chapter 3) and the fourteen that the
-// 4040 adds (MCS-40 User's Manual). A pair goes by the number of its first register, as on the 8080.
+// How the assembler reads and checks the operands of the 4004's and the 4040's opcodes.
+// A pair goes by the number of its first register, as on the 8080.
 
 import { hexNumber } from '../../formats/hex-digits';
 import { BYTE, operandRange } from './cpu';
 import type { Cpu, Instruction, OperandKind } from './cpu';
 import { CONDITION_NAMES, PAIR_NAMES, REGISTER_NAMES } from './i4004-names';
 
+import {
+  OPCODES_ADDED_BY_4040,
+  OPCODES_OF_4004,
+  type OpcodesOf4004,
+  type OperandOf4004,
+} from '../../emulator/cpus/i4004/opcodes';
+
 const MEMORY_SIZE = 0x1000;
-const PORT_AND_MEMORY = 'WRM WMP WRR WPM WR0 WR1 WR2 WR3 SBM RDM RDR ADM RD0 RD1 RD2 RD3'.split(' ');
-const ACCUMULATOR = 'CLB CLC IAC CMC CMA RAL RAR TCC DAC TCS STC DAA KBP DCL'.split(' ');
-const ADDED_BY_4040 = 'HLT BBS LCR OR4 OR5 AN6 AN7 DB0 DB1 SB0 SB1 EIN DIN RPM'.split(' ');
-/** JCN with its condition in its name: those of the SIM4's assembler, then those of AS4. */
+/** JCN with its condition in its name: those of Intel's assembler, then those of AS4. */
 const NAMED_JUMPS = {
   ...{ JTZ: 1, JTN: 9, JTO: 9, JCO: 2, JOC: 2, JCZ: 10, JNC: 10, JAZ: 4, JAN: 12, JNZ: 12 },
   ...{ JT: 1, JNT: 9, JC: 2, JZ: 4, JR: 8 },
@@ -78,38 +82,34 @@ function longJump(opcode: number): Instruction {
   return { operands: [ADDRESS], encode: ([target]) => [opcode | ((target >> 8) & 0xf), target & 0xff] };
 }
 
-function series(names: string[], firstOpcode: number): [string, Instruction][] {
-  return names.map((name, index) => [name, instruction(firstOpcode + index)]);
+const KINDS: Readonly<Record<OperandOf4004, OperandKind>> = {
+  register: REGISTER,
+  pair: PAIR,
+  condition: CONDITION,
+  nibble: NIBBLE,
+  data: DATA,
+  nearAddress: NEAR_ADDRESS,
+  address: ADDRESS,
+};
+
+function instructionsOf(opcodes: OpcodesOf4004): [string, Instruction][] {
+  return Object.entries(opcodes).map(([name, [opcode, ...operands]]) => [
+    name,
+    operands[0] === 'address'
+      ? longJump(opcode)
+      : instruction(opcode, ...operands.map((operand) => KINDS[operand])),
+  ]);
 }
 
 const INSTRUCTIONS: [string, Instruction][] = [
-  ...Object.entries({
-    NOP: instruction(0x00),
-    JCN: instruction(0x10, CONDITION, NEAR_ADDRESS),
-    FIM: instruction(0x20, PAIR, DATA),
-    SRC: instruction(0x21, PAIR),
-    FIN: instruction(0x30, PAIR),
-    JIN: instruction(0x31, PAIR),
-    JUN: longJump(0x40),
-    JMS: longJump(0x50),
-    INC: instruction(0x60, REGISTER),
-    ISZ: instruction(0x70, REGISTER, NEAR_ADDRESS),
-    ADD: instruction(0x80, REGISTER),
-    SUB: instruction(0x90, REGISTER),
-    LD: instruction(0xa0, REGISTER),
-    XCH: instruction(0xb0, REGISTER),
-    BBL: instruction(0xc0, NIBBLE),
-    LDM: instruction(0xd0, NIBBLE),
-  }),
-  ...series(PORT_AND_MEMORY, 0xe0),
-  ...series(ACCUMULATOR, 0xf0),
+  ...instructionsOf(OPCODES_OF_4004),
   ...Object.entries(NAMED_JUMPS).map(([name, condition]): [string, Instruction] => [
     name,
-    instruction(0x10 | condition, NEAR_ADDRESS),
+    instruction(OPCODES_OF_4004.JCN[0] | condition, NEAR_ADDRESS),
   ]),
 ];
 
-const INSTRUCTIONS_OF_4040 = series(ADDED_BY_4040, 0x01);
+const INSTRUCTIONS_OF_4040 = instructionsOf(OPCODES_ADDED_BY_4040);
 
 export const i4040: Cpu = {
   name: '4040',
@@ -126,7 +126,7 @@ export const i4040: Cpu = {
 export const i4004: Cpu = {
   ...i4040,
   name: '4004',
-  successor: { name: '4040', mnemonics: new Set(ADDED_BY_4040) },
+  successor: { name: '4040', mnemonics: new Set(Object.keys(OPCODES_ADDED_BY_4040)) },
   instructions: new Map([
     ...INSTRUCTIONS,
     ...INSTRUCTIONS_OF_4040.map(([name, added]): [string, Instruction] => [

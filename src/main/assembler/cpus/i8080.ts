@@ -1,36 +1,52 @@
-// The 8080's instructions, after the Intellec 8/MOD 80 Operator's Manual, appendices A and B, and
-// the two that the 8085 adds (MCS-80/85 Family User's Manual, chapter 5).
+// How the assembler reads and checks the operands of the 8080's and the 8085's opcodes.
 // Registers are ordinary numbers, and a pair goes by the number of its first register.
 
 import { BYTE, WORD, operandRange } from './cpu';
 import type { Cpu, Instruction, OperandKind } from './cpu';
 
-const REGISTERS = { B: 0, C: 1, D: 2, E: 3, H: 4, L: 5, M: 6, A: 7, SP: 6, PSW: 6 };
-const CONDITIONS = ['NZ', 'Z', 'NC', 'C', 'PO', 'PE', 'P', 'M'];
-const ALU_WITH_REGISTER = ['ADD', 'ADC', 'SUB', 'SBB', 'ANA', 'XRA', 'ORA', 'CMP'];
-const ALU_IMMEDIATE = ['ADI', 'ACI', 'SUI', 'SBI', 'ANI', 'XRI', 'ORI', 'CPI'];
-const ACCUMULATOR_AND_CARRY = ['RLC', 'RRC', 'RAL', 'RAR', 'DAA', 'CMA', 'STC', 'CMC'];
+import {
+  FIELDS_OF_8080,
+  OPCODES_ADDED_BY_8085,
+  OPCODES_OF_8080,
+  type OpcodesOf8080,
+  type OperandOf8080,
+} from '../../emulator/cpus/i8080/opcodes';
+
+const { source, pair, stackedPair } = FIELDS_OF_8080;
+const REGISTERS = { ...source.values, ...pair.values, ...stackedPair.values };
 
 /** An operand and, if it is a field of the opcode, the position of its lowest bit. */
 type Slot = OperandKind & { readonly shift?: number };
 
-const pairs = (most: number, names: string): Slot => ({
-  size: 0,
-  shift: 3,
-  isRegister: true,
-  problem: (value) =>
-    value >= 0 && value <= most && value % 2 === 0 ? undefined : `the register pair must be ${names}`,
-});
+function pairOperand(field: 'pair' | 'stackedPair' | 'pointerPair'): Slot {
+  const { shift, values } = FIELDS_OF_8080[field];
+  const numbers: number[] = Object.values(values);
+  const names = Object.keys(values)
+    .join(', ')
+    .replace(/, (?=\w+$)/, ' or ');
+  return {
+    size: 0,
+    shift,
+    isRegister: true,
+    problem: (value) => (numbers.includes(value) ? undefined : `the register pair must be ${names}`),
+  };
+}
 
 const REGISTER = { ...operandRange(0, 0, 7, 'a register (B, C, D, E, H, L, M or A)'), isRegister: true };
-const SOURCE: Slot = { ...REGISTER, shift: 0 };
-const DESTINATION: Slot = { ...REGISTER, shift: 3 };
-const PAIR = pairs(6, 'B, D, H or SP');
-const STACKED_PAIR = pairs(6, 'B, D, H or PSW');
-const POINTER_PAIR = pairs(2, 'B or D');
-const RESTART: Slot = { ...operandRange(0, 0, 7, 'a restart number (0 to 7)'), shift: 3 };
-const PORT = operandRange(1, 0, 0xff, 'a port (0 to 255)');
 const ADDRESS = operandRange(2, 0, 0xffff, 'an address (0 to 65535)');
+
+const SLOTS: Readonly<Record<OperandOf8080, Slot>> = {
+  source: { ...REGISTER, shift: source.shift },
+  destination: { ...REGISTER, shift: FIELDS_OF_8080.destination.shift },
+  pair: pairOperand('pair'),
+  stackedPair: pairOperand('stackedPair'),
+  pointerPair: pairOperand('pointerPair'),
+  restart: { ...operandRange(0, 0, 7, 'a restart number (0 to 7)'), shift: FIELDS_OF_8080.restart.shift },
+  byte: BYTE,
+  port: operandRange(1, 0, 0xff, 'a port (0 to 255)'),
+  word: WORD,
+  address: ADDRESS,
+};
 
 function instruction(opcode: number, ...slots: Slot[]): Instruction {
   // Only the last operand can add bytes.
@@ -50,63 +66,25 @@ function instruction(opcode: number, ...slots: Slot[]): Instruction {
   };
 }
 
-/** Eight instructions that differ only in bits 5 to 3. */
-function family(names: string[], opcode: number, ...slots: Slot[]): Record<string, Instruction> {
-  return Object.fromEntries(names.map((name, index) => [name, instruction(opcode | (index << 3), ...slots)]));
+function instructionsOf(opcodes: OpcodesOf8080): Record<string, Instruction> {
+  return Object.fromEntries(
+    Object.entries(opcodes).map(([name, [opcode, ...operands]]) => [
+      name,
+      instruction(opcode, ...operands.map((operand) => SLOTS[operand])),
+    ]),
+  );
 }
 
-const conditional = (letter: string): string[] => CONDITIONS.map((condition) => letter + condition);
-
-const INSTRUCTIONS: Record<string, Instruction> = {
-  MOV: {
-    ...instruction(0x40, DESTINATION, SOURCE),
-    problem: (values) =>
-      values.every((value) => value === REGISTERS.M)
-        ? 'there is no MOV M,M: its code is that of HLT'
-        : undefined,
-  },
-  MVI: instruction(0x06, DESTINATION, BYTE),
-  LXI: instruction(0x01, PAIR, WORD),
-  STAX: instruction(0x02, POINTER_PAIR),
-  LDAX: instruction(0x0a, POINTER_PAIR),
-  SHLD: instruction(0x22, WORD),
-  LHLD: instruction(0x2a, WORD),
-  STA: instruction(0x32, WORD),
-  LDA: instruction(0x3a, WORD),
-  XCHG: instruction(0xeb),
-
-  ...family(ALU_WITH_REGISTER, 0x80, SOURCE),
-  ...family(ALU_IMMEDIATE, 0xc6, BYTE),
-  ...family(ACCUMULATOR_AND_CARRY, 0x07),
-  INR: instruction(0x04, DESTINATION),
-  DCR: instruction(0x05, DESTINATION),
-  INX: instruction(0x03, PAIR),
-  DCX: instruction(0x0b, PAIR),
-  DAD: instruction(0x09, PAIR),
-
-  JMP: instruction(0xc3, ADDRESS),
-  CALL: instruction(0xcd, ADDRESS),
-  RET: instruction(0xc9),
-  ...family(conditional('J'), 0xc2, ADDRESS),
-  ...family(conditional('C'), 0xc4, ADDRESS),
-  ...family(conditional('R'), 0xc0),
-  RST: instruction(0xc7, RESTART),
-  PCHL: instruction(0xe9),
-
-  PUSH: instruction(0xc5, STACKED_PAIR),
-  POP: instruction(0xc1, STACKED_PAIR),
-  XTHL: instruction(0xe3),
-  SPHL: instruction(0xf9),
-
-  IN: instruction(0xdb, PORT),
-  OUT: instruction(0xd3, PORT),
-  EI: instruction(0xfb),
-  DI: instruction(0xf3),
-  HLT: instruction(0x76),
-  NOP: instruction(0x00),
+const INSTRUCTIONS = instructionsOf(OPCODES_OF_8080);
+INSTRUCTIONS.MOV = {
+  ...INSTRUCTIONS.MOV,
+  problem: (values) =>
+    values.every((value) => value === REGISTERS.M)
+      ? 'there is no MOV M,M: its code is that of HLT'
+      : undefined,
 };
 
-const ADDED_BY_8085 = { RIM: instruction(0x20), SIM: instruction(0x30) };
+const ADDED_BY_8085 = instructionsOf(OPCODES_ADDED_BY_8085);
 
 const ZILOG_MNEMONICS =
   `.Z80 LD INC DEC JR DJNZ EX EXX AND OR XOR SBC CPL CCF SCF NEG HALT IM BIT RES RETI RETN

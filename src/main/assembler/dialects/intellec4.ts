@@ -1,5 +1,5 @@
 // The Intellec 4's assembler (MCS-4 Assembly Language Programming Manual, sections 3.1, 3.2.2 and 3.12):
-// `LABEL, CODE operand operand /comment`. As on the SIM4, a line that begins with `$` ends the source.
+// `LABEL, CODE operand operand /comment`. A line that begins with `$` ends the source.
 
 import type { OperandKind } from '../cpus/cpu';
 import { DATA, NIBBLE, i4040 } from '../cpus/i4004';

@@ -1,16 +1,16 @@
 // Works through a script for the command line, and runs the bench whenever the script has set it going.
 
+import { ticksOfMs } from '../../emulator/bench/scheduler';
 import { Console, type Script } from '../../emulator/debug/console/console';
 import { Debugger } from '../../emulator/debug/debugger';
-import { ticksOfMs } from '../../emulator/bench/scheduler';
-import { AddressZeroWatch } from '../../emulator/machines/mod80/address-zero-watch';
 import { consoleFiles } from '../../host/console-files';
+import { monitorWarnings } from '../../host/monitor-warnings';
 import { Pacer } from '../../host/pacer';
 import type { SetUp } from '../run';
 import type { MediaFiles } from '../teletype/media-files';
-import { RunEnded, SLICE_TICKS, warn } from '../teletype/runner';
+import { RunEnded, SLICE_TICKS, ticksToInstructionEnd, warn } from '../teletype/runner';
 import { Transcript } from './transcript';
-import { Typist } from './typist';
+import { PipedKeys } from './piped-keys';
 
 /** Longer than the longest STEP COUNT, and ample for a TILL within the loop in which a program waits. */
 const TICKS_BEFORE_GIVING_UP = ticksOfMs(1_000);
@@ -22,8 +22,8 @@ export class ScriptRunner {
   private readonly debug: Debugger;
   private readonly console: Console;
   private readonly transcript: Transcript;
-  private readonly typist: Typist;
-  private readonly addressZero: AddressZeroWatch;
+  private readonly keys: PipedKeys;
+
   private readonly pacer = new Pacer();
   /** Lets a signal in, even when the script never runs the bench. */
   private readonly turns = new Pacer();
@@ -41,8 +41,8 @@ export class ScriptRunner {
     this.debug = new Debugger(bench);
     this.debug.pause();
     this.transcript = new Transcript(bench);
-    this.typist = new Typist(this.debug, media);
-    this.addressZero = new AddressZeroWatch(bench, warn);
+    this.keys = new PipedKeys(this.debug, media);
+
     this.console = new Console(this.debug, {
       ...consoleFiles,
       print: (line) => this.transcript.addLine(line),
@@ -78,17 +78,20 @@ export class ScriptRunner {
   private async runBench(): Promise<void> {
     const { debug, limitTicks } = this;
     if (this.ticksRun >= limitTicks) throw new RunEnded('limit');
-    const program = await this.typist.update();
+    const program = await this.keys.update();
     const start = debug.bench.now;
-    this.transcript.listenTo(() => debug.runFor(Math.min(SLICE_TICKS, limitTicks - this.ticksRun)));
+    this.transcript.listenTo(() => {
+      debug.runFor(Math.min(SLICE_TICKS, limitTicks - this.ticksRun));
+      debug.runFor(ticksToInstructionEnd(debug.bench));
+    });
     const ticks = debug.bench.now - start;
     this.ticksRun += ticks;
     this.media.saveNowAndThen();
-    this.addressZero.check();
+    monitorWarnings(debug.bench).forEach(warn);
 
     this.idleTicks = program === 'busy' ? 0 : this.idleTicks + ticks;
     const isIdle = this.idleTicks >= TICKS_BEFORE_GIVING_UP;
-    if (isIdle && program === 'starved' && debug.stop === null) {
+    if (isIdle && program === 'needsKey' && debug.stop === null) {
       debug.pause();
       debug.stop = { reason: 'cannotRun', why: 'the program waits for a key' };
     }

@@ -1,9 +1,11 @@
 // Stdout for a script: the console's lines and the teletype's paper, in the order that the script and the program
 // gave them.
 
+import { operate } from '../../../preload/protocol';
 import { Bench } from '../../emulator/bench/bench';
-import { frameTicks } from '../../emulator/chips/uart';
 import { TELETYPE_BAUD } from '../../emulator/bench/teletype/teletype';
+import { frameTicks } from '../../emulator/chips/uart';
+import { definitionOf } from '../../emulator/definitions';
 import { withoutFill, writeStdout } from '../teletype/runner';
 
 /** The UART holds one character while it sends another. */
@@ -72,6 +74,8 @@ export class Transcript {
 }
 
 function finishPrinting(bench: Bench): void {
-  bench.perform({ type: 'setSwitch', name: 'WAIT', on: true });
+  const { name } = bench.computer;
+  const { hold } = definitionOf(name).commandLine;
+  if (hold) bench.perform(operate(name, hold));
   bench.runFor(IN_FLIGHT_TICKS);
 }

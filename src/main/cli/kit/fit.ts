@@ -1,44 +1,54 @@
-// Puts the files that `intellec kit` is given into the board.
+// Puts the files that `intellec kit` is given into the board, and starts it.
 
 import { basename } from 'node:path';
+import { CPU_FAMILIES, factsOf, type MachineName } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
-import { type KitName, KITS } from '../../emulator/kits/catalogue';
-import { PADDING } from '../../emulator/kits/fit-program';
 import { readChipFile } from '../../formats/chip-file';
 import { hexNumber } from '../../formats/hex-digits';
 import type { Image } from '../../formats/image';
 import { fileError } from '../../formats/input-error';
 import { readInputFile } from '../../host/files';
-import { programForKit } from '../../host/machine-program-file';
+import { programFor } from '../../host/machine-program-file';
 import { sourceOptions } from '../assembler-options';
+import { applyMachineOptions } from '../machine-options';
 import type { PlacedFile } from '../option-values';
 import type { KitOptions } from './options';
 
-/** Gives the address at which the last program begins. */
-export function fitKit(bench: Bench, board: KitName, options: KitOptions): number {
-  bench.perform({ type: 'chooseKit', board });
-  const { title, sockets } = KITS[board];
+export function startKit(bench: Bench, machine: MachineName, options: KitOptions): void {
+  const { title, sockets } = factsOf(machine);
   for (const [socket, path] of (options.prom ?? []).entries()) {
-    if (socket >= sockets) throw fileError(path, `the ${title} has only ${sockets} sockets`);
+    if (socket >= sockets.count) throw fileError(path, `the ${title} has only ${sockets.count} sockets`);
     const cells = readChipFile(path, readInputFile(path), console.error);
-    bench.perform({ type: 'addChip', place: { in: 'kit', board, socket }, label: basename(path), cells });
+    bench.perform({
+      type: 'addChip',
+      place: { in: 'socket', machine, socket },
+      label: basename(path),
+      cells,
+    });
   }
-  let start = 0;
+  let last: Image = { segments: [] };
   for (const file of options.rom ?? []) {
-    const image = imageOf(file, board, options);
-    bench.perform({ type: 'fitKitProgram', name: file.path, image });
-    start = startOf(image);
+    last = imageOf(file, machine, options);
+    bench.perform({ type: 'loadImage', machine, name: file.path, image: last });
   }
-  return start;
+
+  const kit = bench.machine(machine);
+  if (kit.diagnosis) console.error(`warning: ${kit.diagnosis}`);
+  bench.perform({ type: 'setPower', machine, on: true });
+  const { family, codeSize } = kit.processor;
+  const start = options.go ?? startOf(last, CPU_FAMILIES[family].padding);
+  if (start >= codeSize)
+    throw fileError(
+      '--go',
+      `${hexNumber(start)} is beyond the ${family}'s last address, ${hexNumber(codeSize - 1)}`,
+    );
+  for (const command of kit.commandsToStart?.(start, last) ?? []) bench.perform(command);
+  applyMachineOptions(bench, machine, options);
 }
 
-function imageOf(file: PlacedFile, board: KitName, options: KitOptions): Image {
+function imageOf(file: PlacedFile, board: MachineName, options: KitOptions): Image {
   const { dialect, go, rom } = options;
-  const {
-    image,
-    addressed,
-    warnings = [],
-  } = programForKit(file, board, { dialect, ...sourceOptions(options) });
+  const { image, addressed, warnings = [] } = programFor(file, board, { dialect, ...sourceOptions(options) });
   for (const warning of warnings) console.error(warning);
   const [{ bytes }] = image.segments;
   // `intellec asm` writes a raw image from its lowest address, and one that ends before --go cannot be meant for 0.
@@ -47,7 +57,7 @@ function imageOf(file: PlacedFile, board: KitName, options: KitOptions): Image {
   return { segments: [{ address: go, bytes }] };
 }
 
-function startOf({ start, segments }: Image): number {
-  const used = segments.find(({ bytes }) => bytes.some((byte) => byte !== PADDING));
-  return start ?? (used ? used.address + used.bytes.findIndex((byte) => byte !== PADDING) : 0);
+function startOf({ start, segments }: Image, padding: number | null): number {
+  const used = segments.find(({ bytes }) => bytes.some((byte) => byte !== padding));
+  return start ?? (used ? used.address + used.bytes.findIndex((byte) => byte !== padding) : 0);
 }

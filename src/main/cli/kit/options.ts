@@ -1,8 +1,8 @@
-import type { Switches } from '../../emulator/machines/busicom/keys';
 import type { SourceFlags } from '../assembler-options';
 import type { PlacedFile } from '../option-values';
 import type { Speed } from '../teletype/stdio';
 
+/** A kit's own options come beside these. */
 export interface KitOptions extends SourceFlags {
   readonly prom?: readonly string[];
   readonly rom?: readonly PlacedFile[];
@@ -10,7 +10,4 @@ export interface KitOptions extends SourceFlags {
   readonly limit?: number;
   readonly speed?: Speed;
   readonly go?: number;
-  readonly keys?: string;
-  readonly decimals?: string;
-  readonly rounding?: Switches['rounding'];
 }

@@ -1,24 +1,35 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { at4004Program } from '../../emulator/machines/at4004/key-in';
-import { CHIP_FORMATS, type ChipFileFormat, writeChipFile } from '../../formats/chip-file';
-import { checksumInWords, type ChipName } from '../../formats/chip-types';
+import {
+  type ChipFileFormat,
+  type ChipName,
+  factsOf,
+  type KeyedTarget,
+  machinesOfTarget,
+  PAGE_BYTES,
+  type PromTarget,
+  takesProms,
+} from '../../../preload/protocol';
+import { writeChipFile } from '../../formats/chip-file';
+import { checksumInWords } from '../../formats/chip-types';
 import { hexWord } from '../../formats/hex-digits';
 import { writeImageFile } from '../../formats/image-file';
-import { PAGE_BYTES, cautionsFor, programName, promSet } from '../../formats/prom-set';
+import { programName, promSet } from '../../formats/prom-set';
 import { boardsOf, polarityInWords } from '../../formats/prom-target';
-import type { PromTarget } from '../../formats/prom-target';
+import { cautionsFor } from '../../formats/set-cautions';
 import { encodeText } from '../../formats/text';
 import { makeFolder } from '../../host/files';
 import { leftOverChips } from '../../host/left-over-chips';
+import {
+  cpuOf,
+  type Program,
+  type ProgramOptions,
+  readBurnedSet,
+  readProgram,
+} from '../../host/program-file';
 import { checkDialect, type SourceFlags, sourceOptions } from '../assembler-options';
 import type { PlacedFile } from '../option-values';
-import { writeOutputs } from '../output-files';
-import type { OutputFile } from '../output-files';
-import { cpuOf, readBurnedSet, readProgram } from '../../host/program-file';
-import type { Program, ProgramOptions } from '../../host/program-file';
-
-export { CHIP_FORMATS };
+import { type OutputFile, writeOutputs } from '../output-files';
 
 interface BuildOptions extends ProgramOptions, SourceFlags {
   readonly output: string;
@@ -35,28 +46,31 @@ interface Plan {
   readonly cautions: readonly (string | undefined)[];
 }
 
-export function build(files: PlacedFile[], options: BuildOptions, command: Command): void {
+export async function build(files: PlacedFile[], options: BuildOptions, command: Command): Promise<void> {
   const { target, from, format, output } = options;
   if (files.length > 1 && !from)
     command.error(
       'error: several files are a set of burned chips, so --from must name the board they were burned for',
     );
-  if (target === 'at4004' && format === 'bnpf') command.error('error: the AT4004 has no use for BNPF');
-  if (target === 'at4004' && command.getOptionValueSource('chip') === 'cli')
-    command.error('error: the AT4004 has no PROM socket, so it has no use for --chip');
+  if (!takesProms(target) && format === 'bnpf')
+    command.error(`error: ${boardsOf(target)} has no use for BNPF`);
+  if (!takesProms(target) && command.getOptionValueSource('chip') === 'cli')
+    command.error(`error: ${boardsOf(target)} has no PROM socket, so it has no use for --chip`);
   checkDialect(command, cpuOf(options), options.dialect);
 
   const program = from
     ? readBurnedSet(files, from, target)
     : readProgram(files[0], { ...options, ...sourceOptions(options) });
   for (const warning of program.warnings ?? []) console.error(warning);
-  const plan = target === 'at4004' ? planForKeypad(program, options) : planForChips(program, target, options);
+  const plan = takesProms(target)
+    ? planForChips(program, target, options)
+    : await planForKeypad(program, target, options);
   makeFolder(output);
   writeOutputs(plan.outputs, program.files);
 
   console.log(`${programName(program.name)}: ${program.reading}.\n${plan.heading}`);
   for (const { path, contents } of plan.outputs) console.log(`${path}  ${contents}`);
-  const written = target === 'at4004' ? [] : plan.outputs.map(({ path }) => path);
+  const written = takesProms(target) ? plan.outputs.map(({ path }) => path) : [];
   const stale = leftOverChips(output, written).map(
     (file) => `${join(output, file)} was there already, and is not part of this set`,
   );
@@ -80,8 +94,14 @@ function planForChips({ name, image }: Program, target: PromTarget, options: Bui
   return { heading, outputs, cautions: cautionsFor(chips, target) };
 }
 
-function planForKeypad({ name, image }: Program, { output, format, fill }: BuildOptions): Plan {
-  const { bytes, listing, caution } = at4004Program(name, image, fill);
+async function planForKeypad(
+  { name, image }: Program,
+  target: KeyedTarget,
+  { output, format, fill }: BuildOptions,
+): Promise<Plan> {
+  // It brings the machines, which making chips need not wait for.
+  const { keyInFor } = await import('../../emulator/definitions');
+  const { bytes, listing, caution } = keyInFor(target, name, image, fill);
   const path = join(output, programName(name));
   const imagePath = `${path}.${format}`;
   const outputs = [
@@ -92,5 +112,6 @@ function planForKeypad({ name, image }: Program, { output, format, fill }: Build
     },
     { path: `${path}.txt`, bytes: encodeText(listing), contents: 'the listing to key in' },
   ];
-  return { heading: 'The AT4004 takes the true bytes:', outputs, cautions: [caution] };
+  const { title } = factsOf(machinesOfTarget(target)[0]);
+  return { heading: `The ${title} takes the true bytes:`, outputs, cautions: [caution] };
 }

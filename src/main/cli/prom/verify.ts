@@ -1,9 +1,9 @@
-import { CHIP_TYPES, chipOfSize } from '../../formats/chip-types';
+import { CHIP_TYPES } from '../../../preload/protocol';
+import { chipOfSize } from '../../formats/chip-types';
 import { hexByte, hexNumber, hexWord } from '../../formats/hex-digits';
 import type { Image } from '../../formats/image';
 import { ADDRESS_SPACE, shifted, spanOf } from '../../formats/image-builder';
-import { differencesBetween } from '../../formats/image-difference';
-import type { Difference } from '../../formats/image-difference';
+import { type Difference, differencesBetween } from '../../formats/image-difference';
 import type { PlacedImage } from '../../formats/image-file';
 import { addressNamedBy, placedByName } from '../../formats/named-address';
 import { type PlacedFile, readPlacedImage } from '../../host/placed-image';

@@ -1,7 +1,8 @@
 // What the operator does besides typing. The ASR-33 has no ~ key, so ~ begins an action.
 
+import { factsOf, type MachineName, operate, type Station } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
-import type { Station } from '../../emulator/commands';
+import { definitionOf } from '../../emulator/definitions';
 import { InputError } from '../../formats/input-error';
 import { hexValue } from '../option-values';
 import type { MediaFiles } from './media-files';
@@ -13,23 +14,28 @@ export const ACTIONS_HELP = `A ~ begins an action by the operator, which runs to
   ~int BYTE, ~reset, ~break, ~quit        INT with that instruction, RESET, the BREAK key, leave`;
 
 /** How long piped input holds something back for a program that does not come to wait for a key. */
-export interface Patience {
+export interface Timeout {
   readonly seconds: number;
   /** Count only the time since a device last moved. */
   readonly ofSilence: boolean;
 }
 
 export interface Action {
-  readonly patience: Patience;
+  readonly timeout: Timeout;
   /** Null for leaving. */
   readonly perform: ((bench: Bench, media: MediaFiles) => void) | null;
 }
 
-const FOR_BREAK: Patience = { seconds: 1, ofSilence: false };
-const FOR_PANEL: Patience = { seconds: 2, ofSilence: true };
-export const FOR_THE_REST: Patience = { seconds: 10, ofSilence: true };
+const FOR_BREAK: Timeout = { seconds: 1, ofSilence: false };
+const FOR_PANEL: Timeout = { seconds: 2, ofSilence: true };
+export const FOR_THE_REST: Timeout = { seconds: 10, ofSilence: true };
 
-const INTELLEC_ONLY = ['fast-tape', 'fast-punch', 'prom', 'int'];
+/** For each action that needs more than a teletype, whether the machine has that. */
+function abilitiesOf(machine: MachineName): Readonly<Partial<Record<string, boolean>>> {
+  const { hasFastTape = false, hasProgrammer = false } = factsOf(machine);
+  const int = definitionOf(machine).commandLine.interrupt !== undefined;
+  return { 'fast-tape': hasFastTape, 'fast-punch': hasFastTape, prom: hasProgrammer, int };
+}
 
 /** `line` is what follows the ~. */
 export function parseAction(line: string, bench: Bench): Action {
@@ -45,8 +51,8 @@ export function parseAction(line: string, bench: Bench): Action {
     return action;
   };
   const station: Station = name.startsWith('fast-') ? 'fast' : 'teletype';
-  const isOnKit = bench.kits.teletypeLine !== null;
-  if (isOnKit && INTELLEC_ONLY.includes(name))
+  const machine = bench.cables.teletype.machine.name;
+  if (abilitiesOf(machine)[name] === false)
     throw new InputError(`~${name} is for the Intellec, and not for a kit`);
 
   switch (name) {
@@ -67,20 +73,20 @@ export function parseAction(line: string, bench: Bench): Action {
     case 'int': {
       const value = hexValue(argument('an instruction, such as CF'), 0xff);
       if (value === undefined) throw new InputError(`~int needs a hexadecimal byte, but has "${rest}"`);
-      return { patience: FOR_PANEL, perform: (bench) => interrupt(bench, value) };
+      return { timeout: FOR_PANEL, perform: (bench) => interrupt(bench, machine, value) };
     }
     case 'reset':
       return bare({
-        patience: FOR_PANEL,
-        perform: (bench) => bench.perform(isOnKit ? { type: 'resetKit' } : { type: 'press', name: 'RESET' }),
+        timeout: FOR_PANEL,
+        perform: (bench) => bench.perform({ type: 'reset', machine }),
       });
     case 'break':
       return bare({
-        patience: FOR_BREAK,
+        timeout: FOR_BREAK,
         perform: (bench) => bench.perform({ type: 'break', terminal: 'teletype' }),
       });
     case 'quit':
-      return bare({ patience: FOR_THE_REST, perform: null });
+      return bare({ timeout: FOR_THE_REST, perform: null });
     default:
       throw new InputError(
         `~${word} is not an action (tape, fast-tape, punch, fast-punch, prom, int, reset, break, quit)`,
@@ -91,7 +97,7 @@ export function parseAction(line: string, bench: Bench): Action {
 /** The files are brought up to date first, for the action may read one that is being punched. */
 function withMedia(perform: (media: MediaFiles) => void): Action {
   return {
-    patience: FOR_THE_REST,
+    timeout: FOR_THE_REST,
     perform: (_bench, media) => {
       media.save();
       perform(media);
@@ -99,7 +105,7 @@ function withMedia(perform: (media: MediaFiles) => void): Action {
   };
 }
 
-function interrupt(bench: Bench, instruction: number): void {
-  bench.perform({ type: 'setDataSwitches', value: instruction, mask: 0xff });
-  bench.perform({ type: 'press', name: 'INT' });
+function interrupt(bench: Bench, machine: MachineName, instruction: number): void {
+  for (const action of definitionOf(machine).commandLine.interrupt?.(instruction) ?? [])
+    bench.perform(operate(machine, action));
 }

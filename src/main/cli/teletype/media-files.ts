@@ -2,12 +2,13 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { PROGRAMMER, type Station } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
-import type { Station } from '../../emulator/commands';
 import { PUNCH_ROLL_FRAMES } from '../../emulator/bench/teletype/tape';
 import { readChipToBurn, writeChipFile } from '../../formats/chip-file';
 import { fileError } from '../../formats/input-error';
 import { BurnCheck } from '../../host/burn-check';
+import { setProgrammingPower } from '../../host/burning/burn-job';
 import { checkWritable, onFileRead, readInputFile, writeOutputFile } from '../../host/files';
 import { findTape } from '../../host/tape-source';
 import { identityOf } from '../output-files';
@@ -62,11 +63,10 @@ export class MediaFiles {
     if (path !== null && cells === undefined) checkWritable(path);
     this.save();
     this.concludeBurn();
-    const fitted = bench.chips.find({ in: 'programmer' });
+    const fitted = bench.chips.find(PROGRAMMER);
     if (fitted) bench.perform({ type: 'discardChip', id: fitted.id });
-    if (path !== null)
-      bench.perform({ type: 'addChip', place: { in: 'programmer' }, label: basename(path), cells });
-    bench.perform({ type: 'setSwitch', name: 'PRGM PROM PWR', on: path !== null });
+    if (path !== null) bench.perform({ type: 'addChip', place: PROGRAMMER, label: basename(path), cells });
+    bench.perform(setProgrammingPower(bench, path !== null));
     this.prom = path === null ? null : { path, savedCells: this.promCells };
   }
 
@@ -159,6 +159,6 @@ export class MediaFiles {
   }
 
   private get promCells(): Uint8Array | undefined {
-    return this.bench.chips.chipAt({ in: 'programmer' })?.cells;
+    return this.bench.chips.chipAt(PROGRAMMER)?.cells;
   }
 }

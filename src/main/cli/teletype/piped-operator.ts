@@ -1,10 +1,10 @@
-// The operator when stdin is a pipe or a file: one who never hurries the program.
+// The operator when stdin is a pipe or a file. Each key and action waits until the program is ready for it.
 
 import type { Bench } from '../../emulator/bench/bench';
 import type { Forecast } from '../../emulator/running/key-wait';
 import { TICKS_PER_SECOND, ticksOfMs } from '../../emulator/bench/scheduler';
 import { fileError } from '../../formats/input-error';
-import { type Action, FOR_THE_REST, parseAction, type Patience } from './actions';
+import { type Action, FOR_THE_REST, parseAction, type Timeout } from './actions';
 import { atLineOfStdin, PipedInput, STDIN, type Turn } from './piped-input';
 import { RunEnded, type Runner, SLICE_TICKS } from './runner';
 
@@ -43,7 +43,7 @@ export class PipedOperator {
     }
   }
 
-  /** Runs until the program needs the operator, with the printer drained, or until patience runs out. */
+  /** Runs until the program needs the operator, with the printer drained, or until the next action times out. */
   private async awaitTurn(): Promise<Forecast['kind']> {
     const { runner } = this;
     const { bench } = runner;
@@ -64,10 +64,10 @@ export class PipedOperator {
           return forecast.kind;
         }
       }
-      const patience = this.peek()?.action.patience;
+      const timeout = this.peek()?.action.timeout;
       if (
-        patience &&
-        bench.now - (patience.ofSilence ? movedAt : typedAt) >= patience.seconds * TICKS_PER_SECOND
+        timeout &&
+        bench.now - (timeout.ofSilence ? movedAt : typedAt) >= timeout.seconds * TICKS_PER_SECOND
       ) {
         return 'busy';
       }
@@ -103,7 +103,7 @@ export class PipedOperator {
 
   private finish(outcome: Forecast['kind']): void {
     const { bench } = this.runner;
-    if (outcome !== 'stuck' || bench.isStopped || bench.kits.teletypeLine?.board.isParked) return;
+    if (outcome !== 'stuck' || bench.isStopped || bench.cables.teletype.machine.isParked) return;
     throw fileError(
       STDIN,
       'the input has ended, and the program is in a loop that nothing can end',
@@ -112,19 +112,19 @@ export class PipedOperator {
   }
 }
 
-const ENDLESS: Patience = { seconds: Infinity, ofSilence: false };
+const ENDLESS: Timeout = { seconds: Infinity, ofSilence: false };
 
 export function actionOf({ kind, text }: Turn, bench: Bench): Action {
   if (kind === 'keys')
     return {
-      patience: ENDLESS,
+      timeout: ENDLESS,
       perform: () => bench.perform({ type: 'paste', terminal: 'teletype', text }),
     };
   try {
     return parseAction(text, bench);
   } catch (error) {
     return {
-      patience: FOR_THE_REST,
+      timeout: FOR_THE_REST,
       perform: () => {
         throw error;
       },

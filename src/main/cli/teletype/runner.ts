@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import type { Bench } from '../../emulator/bench/bench';
 import { ticksOfMs } from '../../emulator/bench/scheduler';
-import { AddressZeroWatch } from '../../emulator/machines/mod80/address-zero-watch';
+import { monitorWarnings } from '../../host/monitor-warnings';
 import { Pacer } from '../../host/pacer';
 import type { MediaFiles } from './media-files';
 
@@ -28,6 +28,11 @@ export function warn(text: string): void {
   console.error(`warning: ${text}`);
 }
 
+/** Keys go in between slices, so where those end decides the counts that `--stats` gives. They end with an instruction. */
+export function ticksToInstructionEnd({ computer, now }: Bench): number {
+  return Math.max(0, computer.processor.time - now);
+}
+
 /** Ends a run from anywhere within it. */
 export class RunEnded extends Error {
   constructor(readonly reason: 'limit' | 'left') {
@@ -39,7 +44,7 @@ export class Runner {
   /** Set from outside, to end the run at its next step. */
   leaving = false;
   private readonly pacer = new Pacer();
-  private readonly addressZero: AddressZeroWatch;
+
   private printed = '';
 
   constructor(
@@ -48,7 +53,6 @@ export class Runner {
     readonly isFlatOut: boolean,
     readonly limitTicks: number,
   ) {
-    this.addressZero = new AddressZeroWatch(bench, warn);
     bench.teletype.onPrint = (byte) => (this.printed += String.fromCharCode(byte & 0x7f));
   }
 
@@ -71,9 +75,10 @@ export class Runner {
       const ticks = flatOut ? time - bench.now : Math.min(time - bench.now, SLICE_TICKS);
       await (flatOut ? pacer.flatOut() : pacer.atRealSpeed(ticks));
       bench.runFor(ticks);
+      bench.runFor(ticksToInstructionEnd(bench));
       this.media.saveNowAndThen();
       if (this.printed !== '') await this.print();
-      this.addressZero.check();
+      monitorWarnings(bench).forEach(warn);
     }
   }
 

@@ -1,97 +1,129 @@
-// The whole bench: the Intellec, its terminals, a 4004 kit, and the tapes and chips that lie around it.
+// The whole bench: the machines, the terminals and their cables, and the tapes and chips that lie around.
 
-import { ChipBox, type ChipBoxState } from './chip-box';
-import type { Command, Station, TerminalName } from '../commands';
-import { Intellec, type IntellecState, type RunOptions } from '../chassis/chassis';
+import {
+  COMPUTER,
+  factsOf,
+  FIRST_KIT,
+  MACHINE_NAMES,
+  type MachineName,
+  socketsOf,
+  type Station,
+  takesProms,
+  targetOf,
+  TERMINAL_NAMES,
+  type TerminalName,
+} from '../../../preload/protocol';
+import { trueBytesOf } from '../../formats/prom-target';
+import { definitionOf, type Machines } from '../definitions';
+import type { Machine } from '../machine';
 import type { Forecast } from '../running/key-wait';
-import { CARD_SOCKETS } from '../chassis/memory';
-import { Kits, type KitsState } from '../kits/kits';
-import { perform } from './perform';
-import { Scheduler, type SchedulerState } from './scheduler';
-import { TapeShelf, type TapeShelfState } from './tape-shelf';
-import { Crt, type CrtState } from './teletype/crt';
+import type { BenchState, SavedMachine } from './bench-state';
+import { Cable } from './cable';
+import { ChipBox } from './chip-box';
+import { Clock } from './clock';
+import type { BenchParts } from './parts';
+import { type Command, perform } from './perform';
+import { type RunOptions, Scheduler } from './scheduler';
+import { TapeShelf } from './tape-shelf';
+import { Crt } from './teletype/crt';
 import type { Line } from './teletype/keyboard';
-import type { TapePunch, TapeTransport } from './teletype/tape';
-import { Teletype, type TeletypeState } from './teletype/teletype';
+import { TapePunch, TapeTransport } from './teletype/tape';
+import { Teletype } from './teletype/teletype';
+import { Timers } from './timers';
 
-export interface BenchState {
-  readonly scheduler: SchedulerState;
-  readonly intellec: IntellecState;
-  readonly teletype: TeletypeState;
-  readonly crt: CrtState;
-  readonly kits: KitsState;
-  readonly chips: ChipBoxState;
-  readonly shelf: TapeShelfState;
-}
-
-export class Bench {
+export class Bench implements BenchParts {
   readonly scheduler = new Scheduler();
-  readonly intellec: Intellec = new Intellec(this.scheduler, {
-    toTeletype: (byte) => {
-      if (this.kits.teletypeLine === null) this.teletype.receive(byte);
-    },
-    toCrt: (byte) => this.crt.paper.print(byte),
-    setReaderRelay: (closed) => {
-      if (this.kits.teletypeLine === null) this.teletype.setReaderRelay(closed);
-    },
-  });
-  // What comes from one terminal may set the program listening to the other.
-  readonly teletype: Teletype = new Teletype(this.scheduler, {
-    holdOff: (pace) => this.teletypeLine.holdOff(pace),
-    frameStarts: (byte) => {
-      this.teletypeLine.frameStarts(byte);
-      this.crt.keyboard.wake();
-    },
-  });
-  readonly crt: Crt = new Crt(this.scheduler, {
-    holdOff: (pace) => this.intellec.crtLine.holdOff(pace),
-    frameStarts: (byte) => {
-      this.intellec.crtLine.frameStarts(byte);
-      this.teletype.wake();
-    },
-  });
-  readonly kits: Kits = new Kits(this.scheduler, this.teletype);
-  readonly chips = new ChipBox(this.scheduler, () => this.seatChips());
+  readonly fastReader = new TapeTransport();
+  readonly fastPunch = new TapePunch();
   readonly shelf = new TapeShelf();
+  readonly machines: Machines;
+  readonly allMachines: readonly Machine[];
+  readonly teletype: Teletype;
+  readonly crt: Crt;
+  readonly cables: Readonly<Record<TerminalName, Cable>>;
+  readonly chips: ChipBox;
+  /** The kit that is on the bench. */
+  kit: Machine;
 
-  /** Emulated time, in states. */
+  private readonly timers = new Timers(this.scheduler);
+  private readonly slots: readonly Slot[];
+
+  /** The machines come first, since of two timers that tie a machine's must fire before a keyboard's. */
+  constructor() {
+    const { scheduler, fastReader, fastPunch, timers } = this;
+    this.slots = MACHINE_NAMES.map((name) => {
+      const definition = definitionOf(name);
+      const clock = new Clock(scheduler, definition.clockRate);
+      return { clock, machine: definition.create({ name, clock, fastReader, fastPunch }), seated: [] };
+    });
+    this.allMachines = this.slots.map(({ machine }) => machine);
+    this.machines = Object.fromEntries(
+      this.allMachines.map((machine) => [machine.name, machine]),
+    ) as unknown as Machines;
+    this.kit = this.machine(FIRST_KIT);
+    this.teletype = new Teletype(timers, this.lineOf('teletype', 'crt'));
+    this.crt = new Crt(timers, this.lineOf('crt', 'teletype'));
+    this.cables = {
+      teletype: new Cable('teletype', this.teletype, this.computer),
+      crt: new Cable('crt', this.crt, this.computer),
+    };
+    this.chips = new ChipBox(timers, () => this.seatChips());
+  }
+
+  /** Emulated time, in ticks. */
   get now(): number {
-    return this.intellec.now;
+    return this.scheduler.now;
   }
 
-  /** No device is moving, and none has anything left to do. A kit's processor, like the Intellec's, may be at work. */
+  get computer(): Machine {
+    return this.machine(COMPUTER);
+  }
+
+  /** The kit first, as the one that the user has chosen. */
+  get machinesOnBench(): Machine[] {
+    return [this.kit, ...this.allMachines.filter(({ name }) => factsOf(name).kind === 'computer')];
+  }
+
+  /** No device is moving, and none has anything left to do. A processor may be at work. */
   get isAtRest(): boolean {
-    const { scheduler, kits } = this;
-    if (!kits.clock.isTicking) return scheduler.nextDue === Infinity;
-    return scheduler.pendingTimers === 1 && !kits.teletypeLine?.board.isInMotion;
+    return !this.scheduler.hasDeviceAtWork && !this.cables.teletype.port.isBusy;
   }
 
-  /** The processor on the teletype's line is off, halted or held. A 4004 never is. */
+  /** The processor on the teletype's line is off, halted or held. */
   get isStopped(): boolean {
-    return this.kits.teletypeLine === null && this.intellec.isStopped;
+    return this.cables.teletype.machine.processor.whyStopped !== null;
   }
 
   /** Nothing will change until the operator does something. */
   get isIdle(): boolean {
-    return this.scheduler.nextDue === Infinity && this.intellec.isIdle;
+    return this.scheduler.nextDue === Infinity && this.allMachines.every((machine) => machine.isIdle);
+  }
+
+  machine(name: MachineName): Machine {
+    return this.machines[name];
   }
 
   /** What the program on the teletype's line will do if it is left alone. */
   forecast(): Forecast {
-    return (this.kits.teletypeLine ?? this.intellec).forecast();
+    return this.cables.teletype.port.forecast();
   }
 
   /** Throws an InputError, and changes nothing, if the command cannot be carried out. */
   perform(command: Command): void {
     perform(this, command);
     this.teletype.wake();
-    this.crt.keyboard.wake();
+    this.crt.wake();
     // Nothing is left due, so it makes no difference whether the bench is run before the next command.
     this.scheduler.advanceTo(this.now);
   }
 
-  runFor(states: number, options?: RunOptions): void {
-    this.intellec.runUntil(this.now + states, options);
+  runFor(ticks: number, options?: RunOptions): void {
+    this.scheduler.runUntil(this.now + ticks, options);
+  }
+
+  /** A machine that only repeats itself is not run until it is inspected. */
+  catchUp(): void {
+    for (const machine of this.allMachines) machine.catchUp?.();
   }
 
   terminal(name: TerminalName): Teletype | Crt {
@@ -99,50 +131,80 @@ export class Bench {
   }
 
   reader(station: Station): TapeTransport {
-    return station === 'teletype' ? this.teletype.reader : this.intellec.io.fastTape.reader;
+    return station === 'teletype' ? this.teletype.reader : this.fastReader;
   }
 
   punch(station: Station): TapePunch {
-    return station === 'teletype' ? this.teletype.punch : this.intellec.io.fastTape.punch;
+    return station === 'teletype' ? this.teletype.punch : this.fastPunch;
   }
 
   save(): BenchState {
+    const machines = this.slots.map(({ machine, clock }): [MachineName, SavedMachine] => [
+      machine.name,
+      { version: definitionOf(machine.name).version, clock: clock.save(), state: machine.save() },
+    ]);
     return {
-      scheduler: this.scheduler.save(),
-      intellec: this.intellec.save(),
+      now: this.now,
+      timers: this.timers.saveTimers(),
+      machines: Object.fromEntries(machines) as BenchState['machines'],
+      kit: this.kit.name,
+      cables: { teletype: this.cables.teletype.machine.name, crt: this.cables.crt.machine.name },
       teletype: this.teletype.save(),
       crt: this.crt.save(),
-      kits: this.kits.save(),
+      fast: { reader: this.fastReader.save(), punch: this.fastPunch.save() },
       chips: this.chips.save(),
       shelf: this.shelf.save(),
     };
   }
 
   restore(state: BenchState): void {
+    // First, since seating a chip can run a machine, or start or cancel a timer.
     this.chips.restore(state.chips);
-    this.shelf.restore(state.shelf);
-    this.intellec.restore(state.intellec);
+    this.scheduler.now = state.now;
+    for (const { machine, clock } of this.slots) {
+      machine.restore(state.machines[machine.name].state);
+      clock.restore(state.machines[machine.name].clock);
+    }
+    this.kit = this.machine(state.kit);
+    for (const name of TERMINAL_NAMES) this.cables[name].restore(this.machine(state.cables[name]));
     this.teletype.restore(state.teletype);
     this.crt.restore(state.crt);
-    this.kits.restore(state.kits);
-    // Last, since seating a chip can start or cancel a timer.
-    this.scheduler.restore(state.scheduler);
+    this.fastReader.restore(state.fast.reader);
+    this.fastPunch.restore(state.fast.punch);
+    this.shelf.restore(state.shelf);
+    this.timers.restoreTimers(state.timers);
   }
 
-  /** Whatever the teletype is plugged into. */
-  private get teletypeLine(): Line {
-    return this.kits.teletypeLine ?? this.intellec.teletypeLine;
+  private lineOf(terminal: TerminalName, other: TerminalName): Line {
+    return {
+      holdOff: (pace) => this.cables[terminal].port.holdOff(pace),
+      frameStarts: (byte) => {
+        const { cables } = this;
+        cables[terminal].port.frameStarts(byte);
+        // What comes from one terminal may set the program listening to the other.
+        if (cables[other].machine === cables[terminal].machine) this.terminal(other).wake();
+      },
+    };
   }
 
   private seatChips(): void {
-    const { chips, intellec, kits } = this;
-    kits.seatChips((board, socket) => chips.chipAt({ in: 'kit', board, socket })?.cells ?? null);
-    intellec.io.programmer.insert(chips.chipAt({ in: 'programmer' }));
-    intellec.memory.fitProms(
-      Array.from(
-        { length: CARD_SOCKETS },
-        (_, socket) => chips.chipAt({ in: 'card', socket })?.cells ?? null,
-      ),
-    );
+    const { chips } = this;
+    for (const slot of this.slots) {
+      const { machine } = slot;
+      const target = targetOf(machine.name);
+      machine.programmer?.insert(chips.chipAt({ in: 'programmer', machine: machine.name }));
+      const seated = socketsOf(machine.name).map((place) => chips.chipAt(place)?.cells ?? null);
+      if (!takesProms(target) || seated.every((cells, socket) => cells === (slot.seated[socket] ?? null)))
+        continue;
+      slot.seated = seated;
+      machine.fitChips(seated.map((cells) => cells && trueBytesOf(target, cells)));
+    }
   }
+}
+
+interface Slot {
+  readonly machine: Machine;
+  readonly clock: Clock;
+  /** The cells of the chips that it was last given. */
+  seated: readonly (Uint8Array | null)[];
 }

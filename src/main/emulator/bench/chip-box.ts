@@ -1,63 +1,74 @@
 // Every PROM that the user has, and where each one is. A chip is in exactly one place.
 
+import {
+  DRAWER,
+  factsOf,
+  isSamePlace,
+  type LabelledChip,
+  MACHINE_NAMES,
+  type Place,
+  PROM_PARTS,
+  PROM_TARGETS,
+  type SetMember,
+} from '../../../preload/protocol';
 import { InputError } from '../../formats/input-error';
-import type { PromTarget } from '../../formats/prom-target';
-import { I1702A, type PromPart } from '../chips/i1702a';
-import { type KitName, KITS } from '../kits/catalogue';
-import { type Scheduler, TICKS_PER_SECOND, type Timer } from './scheduler';
+import { I1702A, PROM_BYTES } from '../chips/i1702a';
+import { type Fields, schema, type StateOf } from '../schema';
+import { areDistinct, haveOwnIds, MOST_NUMBERED } from './numbered';
+import { TICKS_PER_SECOND, type Timer } from './scheduler';
+import type { Timers } from './timers';
 
 /** MCS-4 Micro Computer Set Users Manual: ten to twenty minutes, an inch from the lamp. */
 const ERASING_TICKS = 15 * 60 * TICKS_PER_SECOND;
 
-/** The drawer and the eraser take any number of chips. */
-export type Place =
-  | { readonly in: 'drawer' }
-  | { readonly in: 'eraser' }
-  | { readonly in: 'programmer' }
-  | { readonly in: 'card'; readonly socket: number }
-  | { readonly in: 'kit'; readonly board: KitName; readonly socket: number };
+export const placeSchema = schema(({ z, count }) =>
+  z.discriminatedUnion('in', [
+    z.object({ in: z.literal('drawer') }),
+    z.object({ in: z.literal('eraser') }),
+    z.object({ in: z.literal('programmer'), machine: z.enum(MACHINE_NAMES) }),
+    z.object({ in: z.literal('socket'), machine: z.enum(MACHINE_NAMES), socket: count }),
+  ]),
+);
 
-export const DRAWER: Place = { in: 'drawer' };
+export const setMemberSchema = schema(({ z, count, label }) =>
+  z.object({
+    id: count,
+    name: label,
+    target: z.enum(PROM_TARGETS),
+    page: count.max(0xff),
+  } satisfies Fields<SetMember>),
+);
 
-/** What a chip was burned as: one page of a program, in the polarity of a target. */
-export interface SetMember {
-  /** Tells apart two burnings of the same program. */
-  readonly id: number;
-  readonly name: string;
-  readonly target: PromTarget;
-  readonly page: number;
-}
+export const chipBoxState = schema(({ z, part, total, label, bytes }) => {
+  const chip = z.object({
+    id: total,
+    label,
+    place: part(placeSchema).refine(
+      (place) => whyNoSuch(place) === undefined,
+      'that board has no such socket',
+    ),
+    set: part(setMemberSchema).nullable(),
+    erasedAt: total.nullable(),
+    part: z.enum(PROM_PARTS),
+    cells: bytes(PROM_BYTES),
+  } satisfies Fields<LabelledChip>);
+  return z
+    .object({ chips: z.array(chip).max(MOST_NUMBERED), nextId: total })
+    .refine(({ chips, nextId }) => haveOwnIds(chips, nextId), 'two chips have, or would get, the same number')
+    .refine(
+      ({ chips }) =>
+        areDistinct(chips.flatMap(({ place }) => ('machine' in place ? JSON.stringify(place) : []))),
+      'two chips are in one socket',
+    );
+});
 
-interface Tag {
-  readonly id: number;
-  label: string;
-  place: Place;
-  set: SetMember | null;
-  /** When the eraser will have done, while the chip is in it. Taken out sooner, it is unchanged. */
-  erasedAt: number | null;
-}
-
-export interface LabelledChip extends Readonly<Tag> {
-  readonly part: PromPart;
-  readonly cells: Uint8Array;
-}
+export type ChipBoxState = StateOf<typeof chipBoxState>;
 
 /** Without an `id` it comes back as a new chip. */
 export type ReturningChip = Omit<LabelledChip, 'id' | 'erasedAt'> & { readonly id?: number };
 
-export interface ChipBoxState {
-  readonly chips: readonly LabelledChip[];
-  readonly nextId: number;
-}
-
-interface Entry extends Tag {
-  readonly chip: I1702A;
-}
-
-function samePlace(a: Place, b: Place): boolean {
-  if (a.in === 'kit' && b.in === 'kit' && a.board !== b.board) return false;
-  return a.in === b.in && ('socket' in a && a.socket) === ('socket' in b && b.socket);
-}
+type Tag = Omit<LabelledChip, 'part' | 'cells'>;
+type Entry = { -readonly [Field in keyof Tag]: Tag[Field] } & { readonly chip: I1702A };
 
 export class ChipBox {
   private entries: Entry[] = [];
@@ -66,10 +77,10 @@ export class ChipBox {
 
   /** `onMove` lets the sockets find out what is now in them. */
   constructor(
-    private readonly scheduler: Scheduler,
+    private readonly timers: Timers,
     private readonly onMove: () => void,
   ) {
-    this.eraser = scheduler.timer('eraser', () => this.eraseThoseDueBy(scheduler.now));
+    this.eraser = timers.timer('eraser', () => this.eraseThoseDueBy(timers.now));
   }
 
   get chips(): LabelledChip[] {
@@ -105,11 +116,11 @@ export class ChipBox {
   move(id: number, place: Place): void {
     const moved = this.entry(id);
     requireFit(moved.chip, place);
-    if (samePlace(moved.place, place)) return;
+    if (isSamePlace(moved.place, place)) return;
     const displaced = place.in === 'eraser' ? undefined : this.entryAt(place);
     if (displaced) displaced.place = DRAWER;
     moved.place = place;
-    moved.erasedAt = place.in === 'eraser' ? this.scheduler.now + ERASING_TICKS : null;
+    moved.erasedAt = place.in === 'eraser' ? this.timers.now + ERASING_TICKS : null;
     this.setEraser();
     this.onMove();
   }
@@ -129,10 +140,10 @@ export class ChipBox {
 
   /** It takes its old place if that is free. A chip that has been burned again since stays, and this is a copy. */
   putBack({ id, label, place, set, part, cells }: ReturningChip): void {
-    const namesake = this.entries.find((entry) => entry.id === id);
-    const isReplaced = namesake !== undefined && (namesake.chip.isBlank || namesake.chip.cells === cells);
-    if (isReplaced) this.discard(namesake.id);
-    const ownId = id !== undefined && (namesake === undefined || isReplaced) ? id : this.nextId++;
+    const sameId = this.entries.find((entry) => entry.id === id);
+    const isReplaced = sameId !== undefined && (sameId.chip.isBlank || sameId.chip.cells === cells);
+    if (isReplaced) this.discard(sameId.id);
+    const ownId = id !== undefined && (sameId === undefined || isReplaced) ? id : this.nextId++;
     const isFree = place.in !== 'eraser' && this.entryAt(place) === undefined;
     const chip = new I1702A(part, cells);
     this.entries.push({ id: ownId, chip, label, place: isFree ? place : DRAWER, set, erasedAt: null });
@@ -164,11 +175,11 @@ export class ChipBox {
       (time, { erasedAt }) => Math.min(time, erasedAt ?? Infinity),
       Infinity,
     );
-    this.eraser.start(soonest - this.scheduler.now);
+    this.eraser.start(soonest - this.timers.now);
   }
 
   private entryAt(place: Place): Entry | undefined {
-    return this.entries.find((entry) => samePlace(entry.place, place));
+    return this.entries.find((entry) => isSamePlace(entry.place, place));
   }
 
   private entry(id: number): Entry {
@@ -178,9 +189,16 @@ export class ChipBox {
   }
 }
 
+function whyNoSuch(place: Place): string | undefined {
+  if (!('machine' in place)) return undefined;
+  const { title, sockets, hasProgrammer } = factsOf(place.machine);
+  if (place.in === 'programmer') return hasProgrammer ? undefined : `the ${title} has no programming socket`;
+  return place.socket < sockets.count ? undefined : `the ${title} has no socket ${place.socket}`;
+}
+
 function requireFit({ part }: I1702A, place: Place): void {
-  if (place.in === 'kit' && place.socket >= KITS[place.board].sockets)
-    throw new InputError(`the ${KITS[place.board].title} has no socket ${place.socket}`);
+  const why = whyNoSuch(place);
+  if (why !== undefined) throw new InputError(why);
   if (place.in === 'eraser' && part === '1602A')
     throw new InputError('a 1602A has no window, so it cannot be erased');
 }

@@ -1,13 +1,10 @@
 // Commands that bring back what was thrown away, erased or torn off. Only the host gives them.
 
+import type { MachineName, PaperLine, Station, TerminalName } from '../../../preload/protocol';
 import { InputError } from '../../formats/input-error';
-import type { Bench } from './bench';
 import type { ReturningChip } from './chip-box';
-import type { Station, TerminalName } from '../commands';
-import { ROLL_LINES } from '../machines/busicom/board';
-import type { PrintedLine } from '../machines/busicom/drum-printer';
+import type { BenchParts } from './parts';
 import type { ShelvedTape } from './tape-shelf';
-import type { PaperLine } from './teletype/paper';
 import { PUNCH_ROLL_FRAMES } from './teletype/tape';
 
 export type Lost =
@@ -15,14 +12,14 @@ export type Lost =
   | { readonly kind: 'shelvedTape'; readonly tape: ShelvedTape }
   | { readonly kind: 'punchedTape'; readonly punch: Station; readonly tape: ShelvedTape }
   | { readonly kind: 'paper'; readonly terminal: TerminalName; readonly lines: readonly PaperLine[] }
-  | { readonly kind: 'calculatorPaper'; readonly lines: readonly PrintedLine[] };
+  | { readonly kind: 'ofMachine'; readonly machine: MachineName; readonly lost: unknown };
 
 export interface PutBackCommand {
   readonly type: 'putBack';
   readonly lost: Lost;
 }
 
-export function putBack(bench: Bench, lost: Lost): void {
+export function putBack(bench: BenchParts, lost: Lost): void {
   switch (lost.kind) {
     case 'chip':
       return bench.chips.putBack(lost.chip);
@@ -32,17 +29,13 @@ export function putBack(bench: Bench, lost: Lost): void {
       return rejoinTape(bench, lost.punch, lost.tape);
     case 'paper':
       return bench.terminal(lost.terminal).paper.rejoin(lost.lines);
-    case 'calculatorPaper': {
-      const { busicom } = bench.kits.boards;
-      return bench.kits.change(busicom, () => {
-        busicom.paper = [...lost.lines, ...busicom.paper].slice(-ROLL_LINES);
-      });
-    }
+    case 'ofMachine':
+      return bench.machine(lost.machine).putBack?.(lost.lost);
   }
 }
 
 /** It goes ahead of whatever has been punched since. */
-function rejoinTape(bench: Bench, station: Station, tape: ShelvedTape): void {
+function rejoinTape(bench: BenchParts, station: Station, tape: ShelvedTape): void {
   const punch = bench.punch(station);
   const since = punch.save();
   const frames = new Uint8Array(tape.frames.length + since.frames.length);

@@ -1,9 +1,23 @@
-// Emulated time. It is counted in states of the Intellec's 2 MHz clock and never looks at a real one.
+// Emulated time, which passes only here and never looks at a real clock. It is counted in ticks of half a
+// microsecond. At any moment, each machine has run every instruction that has begun by then.
 
 export const TICKS_PER_SECOND = 2_000_000;
 
 export function ticksOfMs(milliseconds: number): number {
   return Math.round((milliseconds * TICKS_PER_SECOND) / 1000);
+}
+
+export interface RunOptions {
+  /** Show every machine cycle to the lamps, which is some ten times slower. */
+  readonly lamps?: boolean;
+  /** Run idle loops turn by turn. The outcome is the same; tests show that. */
+  readonly plain?: boolean;
+}
+
+/** A machine that keeps in step with the bench. */
+export interface Runner {
+  /** Runs every instruction that begins before `time` and before the next timer, which it may book itself. */
+  runUntil(time: number, options: RunOptions): void;
 }
 
 export interface Timer {
@@ -13,18 +27,13 @@ export interface Timer {
   cancel(): void;
 }
 
-export interface SchedulerState {
-  readonly now: number;
-  /** When each pending timer is due, by its name. */
-  readonly due: Readonly<Record<string, number>>;
-}
-
-class Booking implements Timer {
+export class Booking implements Timer {
   dueAt = Infinity;
 
   constructor(
-    readonly name: string,
     readonly fire: () => void,
+    /** False for one that only keeps a machine up to date. */
+    readonly isDevice: boolean,
     private readonly rebook: (booking: Booking, afterTicks: number) => void,
   ) {}
 
@@ -45,19 +54,34 @@ export class Scheduler {
   /** While a timer fires, the moment that it was due, so that chains of timers never drift. */
   now = 0;
   nextDue = Infinity;
+
   private readonly bookings: Booking[] = [];
+  private readonly runners: Runner[] = [];
   private readonly rebook = (booking: Booking, afterTicks: number): void =>
     this.book(booking, this.now + afterTicks);
 
-  get pendingTimers(): number {
-    return this.bookings.reduce((count, { dueAt }) => count + Number(dueAt !== Infinity), 0);
+  get hasDeviceAtWork(): boolean {
+    return this.nextDue !== Infinity && this.bookings.some(({ isDevice, pending }) => isDevice && pending);
   }
 
-  /** Parts make their timers once, under a name of their own: that is what lets time be saved. */
-  timer(name: string, fire: () => void): Timer {
-    const booking = new Booking(name, fire, this.rebook);
+  addTimer(fire: () => void, isDevice: boolean): Booking {
+    const booking = new Booking(fire, isDevice, this.rebook);
     this.bookings.push(booking);
     return booking;
+  }
+
+  addRunner(runner: Runner): void {
+    this.runners.push(runner);
+  }
+
+  /** Machines meet only through timers, so between two of those each can run by itself. */
+  runUntil(time: number, options: RunOptions = {}): void {
+    const { runners } = this;
+    this.advanceTo(this.now);
+    while (this.now < time) {
+      for (let index = 0; index < runners.length; index++) runners[index].runUntil(time, options);
+      this.advanceTo(Math.min(time, this.nextDue));
+    }
   }
 
   /** Fires every timer due by `time`: the earliest first, and the one made first if they tie. */
@@ -69,16 +93,6 @@ export class Scheduler {
       booking.fire();
     }
     this.now = time;
-  }
-
-  save(): SchedulerState {
-    const pending = this.bookings.filter(({ dueAt }) => dueAt !== Infinity);
-    return { now: this.now, due: Object.fromEntries(pending.map(({ name, dueAt }) => [name, dueAt])) };
-  }
-
-  restore({ now, due }: SchedulerState): void {
-    this.now = now;
-    for (const booking of this.bookings) this.book(booking, due[booking.name] ?? Infinity);
   }
 
   private book(booking: Booking, dueAt: number): void {

@@ -1,16 +1,27 @@
 // Where tapes go when they come off the punch, so that none is lost.
 
+import type { Tape } from '../../../preload/protocol';
 import { InputError } from '../../formats/input-error';
-import type { Tape } from './teletype/tape';
+import { schema, type StateOf } from '../schema';
+import { haveOwnIds, MOST_NUMBERED } from './numbered';
 
 export interface ShelvedTape extends Tape {
   readonly id: number;
 }
 
-export interface TapeShelfState {
-  readonly tapes: readonly ShelvedTape[];
-  readonly nextId: number;
-}
+export const tapeShelfState = schema(({ z, total, label, bytes }) =>
+  z
+    .object({
+      tapes: z.array(z.object({ id: total, name: label, frames: bytes() })).max(MOST_NUMBERED),
+      nextId: total,
+    })
+    .refine(
+      ({ tapes, nextId }) => haveOwnIds(tapes, nextId),
+      'two tapes have, or would get, the same number',
+    ),
+);
+
+export type TapeShelfState = StateOf<typeof tapeShelfState>;
 
 export class TapeShelf {
   private state: TapeShelfState = { tapes: [], nextId: 1 };

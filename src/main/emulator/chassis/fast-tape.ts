@@ -1,35 +1,36 @@
-// The high-speed paper tape reader and punch. Intellec 8/MOD 80 Operator's Manual, appendix G, table G-2.
+// The interface of the high-speed reader and punch. Intellec 8/MOD 80 Operator's Manual, appendix G, table G-2.
 // The appendix's sample driver contradicts that table; the table is right.
 
-import { type Scheduler, TICKS_PER_SECOND, type Timer } from '../bench/scheduler';
-import { type PunchState, TapePunch, TapeTransport, type TransportState } from '../bench/teletype/tape';
+import { TICKS_PER_SECOND, type Timer } from '../bench/scheduler';
+import type { TapePunch, TapeTransport } from '../bench/teletype/tape';
+import type { Timers } from '../bench/timers';
+import { schema, type StateOf } from '../schema';
 
 const FAST_READER_FRAMES_PER_SECOND = 200;
 const FAST_PUNCH_FRAMES_PER_SECOND = 75;
 
-export interface FastTapeState {
-  readonly reader: TransportState;
-  readonly punch: PunchState;
-  readonly frame: number;
-  readonly hasFrame: boolean;
-}
+export const fastTapeState = schema(({ z, flag, byte }) => z.object({ frame: byte, hasFrame: flag }));
+
+export type FastTapeState = StateOf<typeof fastTapeState>;
 
 export class FastTape {
-  readonly reader = new TapeTransport();
-  readonly punch = new TapePunch();
   /** The frame last read, and whether the program has yet to take it. */
   frame = 0;
   hasFrame = false;
   private readonly readTimer: Timer;
   private readonly punchTimer: Timer;
 
-  constructor(scheduler: Scheduler) {
-    this.readTimer = scheduler.timer('fastReader.step', () => {
+  constructor(
+    timers: Timers,
+    private readonly reader: TapeTransport,
+    private readonly punch: TapePunch,
+  ) {
+    this.readTimer = timers.timer('fastReader.step', () => {
       const frame = this.reader.nextFrame();
       this.hasFrame = frame !== null;
       this.frame = frame ?? 0;
     });
-    this.punchTimer = scheduler.timer('fastPunch.cycle', () => {});
+    this.punchTimer = timers.timer('fastPunch.cycle', () => {});
   }
 
   get punchIsReady(): boolean {
@@ -58,17 +59,10 @@ export class FastTape {
   }
 
   save(): FastTapeState {
-    return {
-      reader: this.reader.save(),
-      punch: this.punch.save(),
-      frame: this.frame,
-      hasFrame: this.hasFrame,
-    };
+    return { frame: this.frame, hasFrame: this.hasFrame };
   }
 
   restore(state: FastTapeState): void {
-    this.reader.restore(state.reader);
-    this.punch.restore(state.punch);
     this.frame = state.frame;
     this.hasFrame = state.hasFrame;
   }

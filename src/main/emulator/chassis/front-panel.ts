@@ -1,56 +1,50 @@
-// The control console: its switches, its own registers, and the lines by which it stops and starts the CPU.
+// The front panel: its switches, its own registers, and the lines by which it stops and starts the CPU.
 // Intellec 8/MOD 80 Operator's Manual, sections 3.1 and 3.2.
 // Left out: contact bounce, and the C, P, Z and S legends, which only the 8008 model drove.
 
-import { INPUT, isMemoryCycle, STATUS_INTA, STATUS_WO } from '../cpus/bus';
-import type { ControlLines } from '../running/cycle-stepper';
-import type { Intellec } from './chassis';
 import * as lamp from './lamps';
+import { type PanelSwitches, SWITCH_NAMES, type SwitchName } from '../../../preload/protocol';
+import { INPUT, isMemoryCycle, STATUS_INTA, STATUS_WO } from '../cpus/bus';
+import type { BusCpu } from '../cpus/cpu-card';
+import type { CpuRunner } from '../running/cpu-runner';
+import type { ControlLines, CycleStepper } from '../running/cycle-stepper';
+import { schema, type StateOf } from '../schema';
+import type { IoBoards } from './io-boards';
 import type { LampLines } from './lamps';
-
-export const LATCHING_SWITCHES = [
-  'SENSE',
-  'I/O ACCESS',
-  'MEM ACCESS',
-  'SRCH-WAIT',
-  'WAIT',
-  'DEP AT HLT',
-  'PRGM PROM PWR',
-  'POWER',
-] as const;
-export const SPRING_SWITCHES = [
-  'LOAD PASS',
-  'DECR',
-  'INCR',
-  'LOAD',
-  'STEP/CONT',
-  'DEP',
-  'INT',
-  'RESET',
-] as const;
-export type SwitchName = (typeof LATCHING_SWITCHES)[number] | (typeof SPRING_SWITCHES)[number];
-export type Switches = Readonly<Record<SwitchName, boolean>>;
+import type { Memory } from './memory';
 
 type Access = 'memory' | 'port';
 
-interface Registers {
-  address: number;
-  passCount: number;
-  /** Counts down from `passCount` as the address goes by. */
-  passesLeft: number;
-  searchComplete: boolean;
-  interruptRequested: boolean;
-  /** DEP acts once each time that it comes to be both down and able to act. */
-  depositing: boolean;
+export const frontPanelState = schema(({ z, flag, byte, word }) =>
+  z.object({
+    switches: z.record(z.enum(SWITCH_NAMES), flag),
+    dataSwitches: word,
+    registers: z.object({
+      address: word,
+      passCount: byte,
+      /** Counts down from `passCount` as the address goes by. */
+      passesLeft: byte,
+      searchComplete: flag,
+      interruptRequested: flag,
+      /** DEP acts once each time that it comes to be both down and able to act. */
+      depositing: flag,
+    }),
+  }),
+);
+
+export type FrontPanelState = StateOf<typeof frontPanelState>;
+
+/** The rest of the backplane. Of the CPU card the panel sees only its bus cycles and its status lines. */
+export interface Backplane {
+  runner(): Pick<CpuRunner, 'isHalted' | 'interruptsEnabled' | 'currentCycle' | 'step'> & {
+    readonly cpu: Pick<BusCpu, 'halted'>;
+    readonly stepper: Pick<CycleStepper, 'waitingIn'>;
+  };
+  reset(): void;
+  powerChanged(): void;
 }
 
-export interface FrontPanelState {
-  readonly switches: Switches;
-  readonly dataSwitches: number;
-  readonly registers: Registers;
-}
-
-const CLEARED: Registers = {
+const CLEARED: FrontPanelState['registers'] = {
   address: 0,
   passCount: 0,
   passesLeft: 0,
@@ -60,16 +54,18 @@ const CLEARED: Registers = {
 };
 
 export class FrontPanel implements ControlLines {
-  switches = Object.fromEntries(
-    [...LATCHING_SWITCHES, ...SPRING_SWITCHES].map((name) => [name, false]),
-  ) as Switches;
+  switches = Object.fromEntries(SWITCH_NAMES.map((name) => [name, false])) as PanelSwitches;
   /** Switch 15 to switch 0. */
   dataSwitches = 0;
   private registers = { ...CLEARED };
   /** Raises READY for one cycle. */
   private stepPulse = false;
 
-  constructor(private readonly machine: Intellec) {}
+  constructor(
+    private readonly memory: Memory,
+    private readonly io: IoBoards,
+    private readonly backplane: Backplane,
+  ) {}
 
   get interruptRequested(): boolean {
     return this.registers.interruptRequested;
@@ -80,13 +76,20 @@ export class FrontPanel implements ControlLines {
     return this.switches.WAIT || this.registers.searchComplete;
   }
 
-  /** What the console has taken the bus for. While it has, the CPU is in HOLD. */
+  /** What the panel has taken the bus for. While it has, the CPU is in HOLD. */
   get access(): Access | null {
     const { switches } = this;
-    const { halted } = this.machine.cpu;
+    if (!switches['MEM ACCESS'] && !switches['I/O ACCESS']) return null;
+    const { halted } = this.card.cpu;
     if (switches['DEP AT HLT'] && !halted) return null;
     if (switches['MEM ACCESS']) return 'memory';
-    return switches['I/O ACCESS'] && (halted || this.isWaiting) ? 'port' : null;
+    return halted || this.isWaiting ? 'port' : null;
+  }
+
+  /** A clause, or null while it lets the CPU run. */
+  get whyHolding(): string | null {
+    if (this.access !== null) return 'the front panel is holding the CPU for an access';
+    return this.isWaiting ? 'the front panel has the CPU in WAIT' : null;
   }
 
   /** The high switches are both the I/O address and the sense data. */
@@ -98,12 +101,21 @@ export class FrontPanel implements ControlLines {
     return this.dataSwitches & 0xff;
   }
 
+  private get card(): ReturnType<Backplane['runner']> {
+    return this.backplane.runner();
+  }
+
+  /** What an input instruction would get. */
+  peekPort(port: number): number {
+    return this.switches.SENSE ? this.highSwitches : this.io.peek(port);
+  }
+
   set(name: SwitchName, on: boolean): void {
     if (this.switches[name] === on) return;
     this.switches = { ...this.switches, [name]: on };
     if (name === 'POWER') {
       this.registers = { ...CLEARED };
-      this.machine.powerChanged();
+      this.backplane.powerChanged();
     } else if (on && this.switches.POWER) this.act(name);
     this.settle();
   }
@@ -115,17 +127,17 @@ export class FrontPanel implements ControlLines {
     this.settle();
   }
 
-  /** Lets the console's logic catch up with a switch that has moved, or with a HLT. */
+  /** Lets the panel's logic catch up with a switch that has moved, or with a HLT. */
   settle(): void {
-    const { switches, registers, machine } = this;
+    const { switches, registers, card } = this;
     if (!switches.POWER) return;
-    if (this.isWaiting && this.access === null && machine.stepper.waitingIn === null) machine.step();
+    if (this.isWaiting && this.access === null && card.stepper.waitingIn === null) card.step();
     // With no access switch set, DEP still reaches memory while the CPU waits (section 3.1.2, third example).
     const target = this.access ?? (switches.WAIT && !switches['DEP AT HLT'] ? 'memory' : null);
     const depositing = switches.DEP && target !== null;
     if (depositing && !registers.depositing) {
-      if (target === 'memory') machine.memory.write(registers.address, this.lowSwitches);
-      else machine.io.output(this.highSwitches, this.lowSwitches);
+      if (target === 'memory') this.memory.write(registers.address, this.lowSwitches);
+      else this.io.output(this.highSwitches, this.lowSwitches);
     }
     registers.depositing = depositing;
   }
@@ -155,20 +167,20 @@ export class FrontPanel implements ControlLines {
       (registers.searchComplete ? lamp.SEARCH_COMPLETE : 0) |
       (accessWaits ? lamp.ACCESS_REQUEST : 0) |
       (registers.interruptRequested ? lamp.INTERRUPT_REQUEST : 0) |
-      (this.machine.interruptsEnabled ? 0 : lamp.INTERRUPT_DISABLE)
+      (this.card.interruptsEnabled ? 0 : lamp.INTERRUPT_DISABLE)
     );
   }
 
   /** The lamps at this instant. */
   lampLines(): LampLines {
     if (!this.switches.POWER) return lamp.DARK;
-    const { access, isWaiting, machine } = this;
-    const { isHalted } = machine;
+    const { access, isWaiting } = this;
+    const { isHalted } = this.card;
     const state = (isWaiting ? lamp.WAIT : 0) | (isHalted ? lamp.HALT : 0) | (access ? lamp.HOLD : 0);
     return {
       status: (state || lamp.RUN) | this.requestLamps(),
-      register: machine.io.lampLatch,
-      ...(access ? this.consoleCycle(access) : this.cpuCycle()),
+      register: this.io.lampLatch,
+      ...(access ? this.accessCycle(access) : this.cpuCycle()),
     };
   }
 
@@ -206,7 +218,7 @@ export class FrontPanel implements ControlLines {
       case 'RESET':
         this.rearmSearch();
         registers.interruptRequested = false;
-        this.machine.reset();
+        this.backplane.reset();
         break;
     }
   }
@@ -218,37 +230,36 @@ export class FrontPanel implements ControlLines {
 
   /** Lets the cycle in which the CPU waits go through, and up to `cycles` in all, within one instruction. */
   private step(cycles: number): void {
-    const { machine } = this;
+    const { card } = this;
     if (this.access !== null || !this.isWaiting) return;
-    for (let cycle = 0; cycle < cycles && machine.stepper.waitingIn !== null; cycle++) {
+    for (let cycle = 0; cycle < cycles && card.stepper.waitingIn !== null; cycle++) {
       this.stepPulse = true;
-      machine.step();
+      card.step();
     }
   }
 
-  private consoleCycle(access: Access): Pick<LampLines, 'cycle' | 'address' | 'data'> {
-    const { machine, registers } = this;
+  private accessCycle(access: Access): Pick<LampLines, 'cycle' | 'address' | 'data'> {
+    const { registers } = this;
     const direction = lamp.DIRECT_ACCESS | (registers.depositing ? lamp.WRITE : lamp.READ);
     if (access === 'memory') {
       return {
         cycle: lamp.MEMORY | direction,
         address: registers.address,
-        data: machine.peek(registers.address),
+        data: this.memory.visible[registers.address],
       };
     }
-    const data = registers.depositing ? this.lowSwitches : machine.io.peek(this.highSwitches);
+    const data = registers.depositing ? this.lowSwitches : this.io.peek(this.highSwitches);
     return { cycle: lamp.IO | direction, address: this.highSwitches * 0x101, data };
   }
 
   /** A waiting CPU has put out its address and status, and whatever it addresses is already driving the data. */
   private cpuCycle(): Pick<LampLines, 'cycle' | 'address' | 'data'> {
-    const { machine } = this;
-    const cycle = machine.currentCycle();
+    const cycle = this.card.currentCycle;
     const { status, address } = cycle;
     let { data } = cycle;
     if (status & STATUS_INTA) data = this.lowSwitches;
-    else if (status === INPUT) data = machine.peekPort(address & 0xff);
-    else if (status & STATUS_WO && isMemoryCycle(status)) data = machine.peek(address);
+    else if (status === INPUT) data = this.peekPort(address & 0xff);
+    else if (status & STATUS_WO && isMemoryCycle(status)) data = this.memory.visible[address];
     return { cycle: lamp.cycleLamps(status), address, data };
   }
 }

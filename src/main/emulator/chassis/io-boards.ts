@@ -2,12 +2,14 @@
 // Intellec 8/MOD 80 Operator's Manual, appendix G, tables G-1 to G-4.
 // The boards' drivers invert, so the terminals' and the programmer's bytes are complemented at the port.
 
-import { Uart, type UartState } from '../chips/uart';
-import type { Scheduler } from '../bench/scheduler';
+import type { TerminalName } from '../../../preload/protocol';
 import { CRT_BAUD } from '../bench/teletype/crt';
 import { TELETYPE_BAUD } from '../bench/teletype/teletype';
-import { FastTape, type FastTapeState } from './fast-tape';
-import { Programmer, type ProgrammerState } from '../chips/programmer';
+import { Programmer, programmerState } from '../chips/programmer';
+import { Uart, type UartState, uartState } from '../chips/uart';
+import type { MachineContext } from '../machine';
+import { schema, type StateOf } from '../schema';
+import { FastTape, fastTapeState } from './fast-tape';
 
 const TELETYPE_DATA_PORT = 0;
 /** Status in, commands out. */
@@ -38,29 +40,25 @@ const PROM_PULSE = 0x80;
 const UNCONNECTED = 0xff;
 
 /** The wires that leave the boards. */
-export interface Cables {
-  toTeletype(byte: number): void;
-  toCrt(byte: number): void;
+export interface Wires {
+  toTerminal(terminal: TerminalName, byte: number): void;
   setReaderRelay(closed: boolean): void;
   hasProgrammingPower(): boolean;
 }
 
-interface Latches {
-  command: number;
-  promAddress: number;
-  data: number;
-  lamps: number;
-}
+export const ioBoardsState = schema(({ z, part, byte }) =>
+  z.object({
+    latches: z.object({ command: byte, promAddress: byte, data: byte, lamps: byte }),
+    teletypeUart: part(uartState),
+    crtUart: part(uartState),
+    fastTape: part(fastTapeState),
+    programmer: part(programmerState),
+  }),
+);
 
-const CLEARED: Latches = { command: PROM_DISABLE, promAddress: 0, data: 0, lamps: 0 };
+export type IoBoardsState = StateOf<typeof ioBoardsState>;
 
-export interface IoBoardsState {
-  readonly latches: Latches;
-  readonly teletypeUart: UartState;
-  readonly crtUart: UartState;
-  readonly fastTape: FastTapeState;
-  readonly programmer: ProgrammerState;
-}
+const CLEARED: IoBoardsState['latches'] = { command: PROM_DISABLE, promAddress: 0, data: 0, lamps: 0 };
 
 export class IoBoards {
   readonly teletypeUart: Uart;
@@ -70,13 +68,19 @@ export class IoBoards {
   private latches = { ...CLEARED };
 
   constructor(
-    scheduler: Scheduler,
-    private readonly cables: Cables,
+    { clock, fastReader, fastPunch }: MachineContext,
+    private readonly wires: Wires,
   ) {
-    this.teletypeUart = new Uart(scheduler, 'teletypeUart', TELETYPE_BAUD, (byte) => cables.toTeletype(byte));
-    this.crtUart = new Uart(scheduler, 'crtUart', CRT_BAUD, (byte) => cables.toCrt(byte));
-    this.fastTape = new FastTape(scheduler);
-    this.programmer = new Programmer(scheduler, () => cables.hasProgrammingPower());
+    this.teletypeUart = new Uart(clock, 'teletypeUart', TELETYPE_BAUD, (byte) =>
+      wires.toTerminal('teletype', byte),
+    );
+    this.crtUart = new Uart(clock, 'crtUart', CRT_BAUD, (byte) => wires.toTerminal('crt', byte));
+    this.fastTape = new FastTape(clock, fastReader, fastPunch);
+    this.programmer = new Programmer(clock, () => wires.hasProgrammingPower(), 'PRGM PROM PWR');
+  }
+
+  get isRelayClosed(): boolean {
+    return (this.latches.command & READER_RELAY) !== 0;
   }
 
   get lampLatch(): number {
@@ -178,7 +182,7 @@ export class IoBoards {
     const changed = bits ^ latches.command;
     const rising = changed & bits;
     latches.command = bits;
-    if (changed & READER_RELAY) this.cables.setReaderRelay((bits & READER_RELAY) !== 0);
+    if (changed & READER_RELAY) this.wires.setReaderRelay(this.isRelayClosed);
     if (rising & FAST_READER_STEP) this.fastTape.stepReader();
     if (rising & FAST_PUNCH_STRIKE) this.fastTape.strike(latches.data);
     if (rising & PROM_PULSE) this.programmer.fire(inverted(latches.promAddress), inverted(latches.data));

@@ -51,7 +51,7 @@ export const DARK: LampLines = { status: 0, cycle: 0, address: 0, data: 0, regis
 const ROWS = 6;
 const LAMP_COUNT = 8 * ROWS;
 
-/** Gathers on-time, as film does. */
+/** Adds up the time for which each lamp is on. */
 export class LampExposure {
   /** For each row, the states for which it showed each byte: one addition a row instead of one a lamp. */
   private readonly statesShown = new Float64Array(ROWS * 256);
@@ -62,13 +62,23 @@ export class LampExposure {
   }
 
   add({ status, cycle, address, data, register }: LampLines, states: number): void {
+    this.addBusRows(cycle, address, data, states);
+    this.addOtherRows(status, register, states);
+  }
+
+  /** These change with each machine cycle. */
+  addBusRows(cycle: number, address: number, data: number, states: number): void {
     const shown = this.statesShown;
-    shown[status] += states;
     shown[0x100 + cycle] += states;
     shown[0x200 + (address >> 8)] += states;
     shown[0x300 + (address & 0xff)] += states;
     shown[0x400 + data] += states;
-    shown[0x500 + register] += states;
+  }
+
+  /** These stay for a whole instruction. */
+  addOtherRows(status: number, register: number, states: number): void {
+    this.statesShown[status] += states;
+    this.statesShown[0x500 + register] += states;
     this.totalStates += states;
   }
 

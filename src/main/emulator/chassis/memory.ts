@@ -1,23 +1,24 @@
 // The RAM cards and the PROM card, as the one 64K that the CPU sees.
 // Intellec 8/MOD 80 Operator's Manual, section 4.1.1. Left out: the cards' address jumpers and wait states.
 
+import { RAM_KILOBYTES, type RamKilobytes } from '../../../preload/protocol';
+import { hexNumber } from '../../formats/hex-digits';
+import { fileError } from '../../formats/input-error';
 import { PROM_BYTES } from '../chips/i1702a';
-
-export const RAM_KILOBYTES = [8, 12, 16, 64] as const;
-export type RamKilobytes = (typeof RAM_KILOBYTES)[number];
-
-export const CARD_ADDRESS = 0x3000;
-export const CARD_SOCKETS = 16;
-export const MONITOR_ADDRESS = 0x3800;
+import { schema, type StateOf } from '../schema';
 
 const PAGES = 256;
 const ABSENT = 0xff;
 
-export interface MemoryState {
-  readonly ramKilobytes: RamKilobytes;
-  /** All 64K, with what lies hidden beneath PROMs or on cards that are not fitted. */
-  readonly ram: Uint8Array;
-}
+export const memoryState = schema(({ z, bytes }) =>
+  z.object({
+    ramKilobytes: z.literal(RAM_KILOBYTES),
+    /** All 64K, with what lies hidden beneath PROMs or on cards that are not fitted. */
+    ram: bytes(0x10000),
+  }),
+);
+
+export type MemoryState = StateOf<typeof memoryState>;
 
 export class Memory {
   readonly visible = new Uint8Array(0x10000);
@@ -28,7 +29,7 @@ export class Memory {
   private readonly hiddenRam = new Uint8Array(0x10000);
   private sockets: readonly (Uint8Array | null)[] = [];
 
-  constructor() {
+  constructor(private readonly cardAddress: number) {
     this.remap();
   }
 
@@ -36,12 +37,23 @@ export class Memory {
     if (this.writablePages[address >> 8] !== 0) this.visible[address] = data;
   }
 
+  /** All of a program, or none of it. */
+  load(name: string, bytes: readonly (readonly [address: number, byte: number])[]): void {
+    for (const [address] of bytes) {
+      if (this.writablePages[address >> 8]) continue;
+      const cause =
+        address < this.ramKilobytes * 1024 ? 'a PROM is fitted there' : `RAM ends at ${this.ramKilobytes}K`;
+      throw fileError(name, `it has a byte for ${hexNumber(address)}, but ${cause}`);
+    }
+    for (const [address, byte] of bytes) this.write(address, byte);
+  }
+
   fitRam(kilobytes: RamKilobytes): void {
     this.ramKilobytes = kilobytes;
     this.remap();
   }
 
-  /** The cells in each of the card's sockets. A fitted chip hides the RAM beneath it. */
+  /** The bytes in each of the card's sockets. A fitted chip hides the RAM beneath it. */
   fitProms(sockets: readonly (Uint8Array | null)[]): void {
     this.sockets = sockets;
     this.remap();
@@ -72,7 +84,7 @@ export class Memory {
     this.gatherRam();
     this.visible.fill(ABSENT);
     for (let page = 0; page < PAGES; page++) {
-      const prom = this.sockets[page - CARD_ADDRESS / PROM_BYTES] ?? null;
+      const prom = this.sockets[page - this.cardAddress / PROM_BYTES] ?? null;
       const isRam = prom === null && page * PROM_BYTES < this.ramKilobytes * 1024;
       this.writablePages[page] = Number(isRam);
       if (prom !== null || isRam) this.visible.set(prom ?? pageOf(this.hiddenRam, page), page * PROM_BYTES);

@@ -2,9 +2,9 @@
 // MCS-4 Micro Computer Set Users Manual, "Programming the 1602A/1702A".
 // Left out: weak cells (one pulse is enough) and the older 1702, which erases to all ones.
 
-export const PROM_BYTES = 256;
+import type { PromPart } from '../../../preload/protocol';
 
-export type PromPart = '1702A' | '1602A';
+export const PROM_BYTES = 256;
 
 export class I1702A {
   /** Physical levels: 1 is a high pin, BNPF's P. The array is replaced, never changed, so it can be shared. */

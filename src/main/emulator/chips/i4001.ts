@@ -1,7 +1,7 @@
 // The Intel 4001: 256 bytes of mask ROM, and four pins that the same mask makes inputs or outputs.
 // MCS-4 Micro Computer Set Users Manual, section IV. Left out: the options for inverting a pin.
 
-export const PAGE_BYTES = 256;
+import { PAGE_BYTES } from '../../../preload/protocol';
 
 export interface PortOptions {
   /** A 1 for each pin that is an output. */

@@ -1,18 +1,20 @@
 // The Intel 4002: four registers of sixteen characters and four status characters, and a four-bit output port.
 // MCS-4 Micro Computer Set Users Manual, section V. It is the early part, which takes WPM for WRM.
 
+import { MAIN_CHARACTERS, RAM_REGISTERS, REGISTER_CHARACTERS } from '../../../preload/protocol';
 import { RD0, WMP, WPM, WR0, WRM } from '../cpus/i4004/bus';
+import { schema, type StateOf } from '../schema';
 
-export const RAM_REGISTERS = 4;
-export const MAIN_CHARACTERS = 16;
-export const REGISTER_CHARACTERS = MAIN_CHARACTERS + 4;
+export const i4002State = schema(({ z, nibble, byte, nibbles }) =>
+  z.object({
+    /** Register after register, each with its status characters last. */
+    characters: nibbles(RAM_REGISTERS * REGISTER_CHARACTERS),
+    port: nibble,
+    address: byte,
+  }),
+);
 
-export interface I4002State {
-  /** Register after register, each with its status characters last. */
-  readonly characters: Uint8Array;
-  readonly port: number;
-  readonly address: number;
-}
+export type I4002State = StateOf<typeof i4002State>;
 
 export class I4002 implements I4002State {
   readonly characters = new Uint8Array(RAM_REGISTERS * REGISTER_CHARACTERS);

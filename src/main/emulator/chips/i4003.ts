@@ -1,13 +1,16 @@
 // The Intel 4003, a ten-bit shift register. MCS-4 Micro Computer Set Users Manual, section VI.
 // Left out: the enable pin, which no board here drives.
 
+import { schema, type StateOf } from '../schema';
+
 export const SHIFTER_BITS = 10;
 export const ALL_STAGES = (1 << SHIFTER_BITS) - 1;
 
-export interface I4003State {
-  readonly outputs: number;
-  readonly clock: boolean;
-}
+export const i4003State = schema(({ z, count, flag }) =>
+  z.object({ outputs: count.max(ALL_STAGES), clock: flag }),
+);
+
+export type I4003State = StateOf<typeof i4003State>;
 
 export class I4003 implements I4003State {
   /** Data enters at bit 0. */

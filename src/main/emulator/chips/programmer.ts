@@ -1,16 +1,20 @@
-// The imm6-76 PROM programmer and its socket on the front panel.
+// A 1702A programmer and its socket, as on the imm6-76 card.
 // Intellec 8/MOD 80 Operator's Manual, sections 3.1.2 and 4.2.17, and appendix G.
 // Left out: the pulse for the old 1702, and the true/complement controls, which were not wired.
 
+import { ticksOfMs, type Timer } from '../bench/scheduler';
+import type { Timers } from '../bench/timers';
+import { schema, type StateOf } from '../schema';
 import { type I1702A, PROM_BYTES } from './i1702a';
-import { type Scheduler, ticksOfMs, type Timer } from '../bench/scheduler';
 
 const PULSE_TICKS = ticksOfMs(3.25);
 /** With no chip to drive them, the data pins float high. */
 const FLOATING = 0xff;
 
 /** What was on the chip's pins during its latest pulse. */
-export type ProgrammerState = { readonly address: number; readonly data: number } | null;
+export const programmerState = schema(({ z, byte }) => z.object({ address: byte, data: byte }).nullable());
+
+export type ProgrammerState = StateOf<typeof programmerState>;
 
 export class Programmer {
   /** Told of every pulse that a program asks for, whether or not it comes. */
@@ -20,10 +24,12 @@ export class Programmer {
   private readonly pulseTimer: Timer;
 
   constructor(
-    scheduler: Scheduler,
-    private readonly hasPower: () => boolean,
+    timers: Timers,
+    readonly hasPower: () => boolean,
+    /** The legend of the switch that gives it that. */
+    readonly powerSwitch: string,
   ) {
-    this.pulseTimer = scheduler.timer('programmer.pulse', () => {
+    this.pulseTimer = timers.timer('programmer.pulse', () => {
       if (this.hasPower() && this.pins) this.chip?.pulse(this.pins.address, this.pins.data);
     });
   }

@@ -1,7 +1,9 @@
 // A UART of the AY-5-1013 kind, strapped for 8 data bits, no parity and 2 stop bits.
 // Intellec 8/MOD 80 Operator's Manual, appendix G. Left out: the line's level within a frame.
 
-import { type Scheduler, TICKS_PER_SECOND, type Timer } from '../bench/scheduler';
+import { TICKS_PER_SECOND, type Timer } from '../bench/scheduler';
+import type { Timers } from '../bench/timers';
+import { schema, type StateOf } from '../schema';
 
 const BITS_PER_FRAME = 11;
 /** The receiver is done once it has sampled the middle of the first stop bit. */
@@ -14,17 +16,23 @@ export function frameTicks(baud: number): number {
 /** What a line can carry besides a byte: a space that lasts longer than a frame. */
 export const BREAK = -1;
 
-export interface UartState {
-  /** The byte, or BREAK, now coming in. */
-  arriving: number;
-  received: number;
-  dataAvailable: boolean;
-  overrun: boolean;
-  framingError: boolean;
-  /** The transmitter is double-buffered: one byte waits while another is shifted out. */
-  holding: number | null;
-  shifting: number;
-}
+export const byteOrBreak = schema(({ z }) => z.int().min(BREAK).max(0xff));
+
+export const uartState = schema(({ z, part, flag, byte }) =>
+  z.object({
+    /** What is now coming in. */
+    arriving: part(byteOrBreak),
+    received: byte,
+    dataAvailable: flag,
+    overrun: flag,
+    framingError: flag,
+    /** The transmitter is double-buffered: one byte waits while another is shifted out. */
+    holding: byte.nullable(),
+    shifting: byte,
+  }),
+);
+
+export type UartState = StateOf<typeof uartState>;
 
 const CLEARED: UartState = {
   arriving: 0,
@@ -42,13 +50,13 @@ export class Uart {
   private readonly transmitTimer: Timer;
 
   constructor(
-    scheduler: Scheduler,
+    timers: Timers,
     name: string,
     private readonly baud: number,
     private readonly deliver: (byte: number) => void,
   ) {
-    this.receiveTimer = scheduler.timer(`${name}.receive`, () => this.frameReceived());
-    this.transmitTimer = scheduler.timer(`${name}.transmit`, () => this.frameSent());
+    this.receiveTimer = timers.timer(`${name}.receive`, () => this.frameReceived());
+    this.transmitTimer = timers.timer(`${name}.transmit`, () => this.frameSent());
   }
 
   get pins(): Readonly<UartState> {

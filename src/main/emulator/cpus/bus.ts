@@ -1,5 +1,8 @@
-// What the 8080 puts on its pins: the status word of each kind of machine cycle.
+// The bus of an eight-bit machine, and the status word of each kind of machine cycle on it. The words are the
+// 8080's, which tell apart the most kinds; another CPU's card gives the nearest.
 // MCS-80/85 Family User's Manual, chapter 4, "Machine Cycle Identification".
+
+import { schema, type StateOf } from '../schema';
 
 export const STATUS_INTA = 0x01;
 /** Low during a memory write or an output. */
@@ -23,11 +26,11 @@ export const HALT_ACKNOWLEDGE = STATUS_MEMR | STATUS_HLTA | STATUS_WO;
 export const INTERRUPT_ACKNOWLEDGE_WHILE_HALTED = INTERRUPT_ACKNOWLEDGE | STATUS_HLTA;
 
 /** One machine cycle as the bus shows it. A port's number is on both halves of the address. */
-export interface MachineCycle {
-  readonly status: number;
-  readonly address: number;
-  readonly data: number;
-}
+export const machineCycle = schema(({ z, byte, word }) =>
+  z.object({ status: byte, address: word, data: byte }),
+);
+
+export type MachineCycle = Readonly<StateOf<typeof machineCycle>>;
 
 export function isMemoryCycle(status: number): boolean {
   return (status & (STATUS_INP | STATUS_OUT | STATUS_INTA | STATUS_HLTA)) === 0;

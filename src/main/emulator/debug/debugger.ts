@@ -1,15 +1,16 @@
 // Stops, steps and rewinds the bench for one of its processors. While it is stopped no time passes anywhere
 // on the bench, so a breakpoint can never cost a program a character or a pulse.
 
+import { COMPUTER, type MachineName, type StepKind, type TraceEntry } from '../../../preload/protocol';
 import type { Bench } from '../bench/bench';
-import type { RunOptions } from '../chassis/chassis';
-import { type Goal, stepGoal, type StepKind } from './goals';
-import { lastSighting, lastWriter, type Search, trace, type TraceEntry, type Writer } from './look-back';
-import type { Processor, ProcessorName } from '../cpus/processor';
+import type { RunOptions } from '../bench/scheduler';
+import type { Processor } from '../cpus/processor';
+import { type Goal, stepGoal } from './goals';
+import { lastHit, lastWriter, type Search, trace, type Writer } from './look-back';
 import { ProgramMap } from './program-map';
 import { Timeline } from './timeline';
 import { isTouched, type Moment, type Watch } from './watch';
-import { processorOn, runWatched, type Verdict } from './watched-run';
+import { runWatched, type Verdict } from './watched-run';
 
 export interface Breakpoint extends Watch {
   /** How many times it lets the program by before it stops it, like the panel's pass count. */
@@ -48,25 +49,30 @@ export class Debugger {
   stop: Stop | null = null;
   /** While it is set, breakpoints stop nothing. Stepping and pausing still work. */
   ignoresBreakpoints = false;
-  private name: ProcessorName = 'intellec';
-  private readonly targets: Readonly<Record<ProcessorName, Target>>;
+  private name: MachineName = COMPUTER;
+  private readonly targets: Readonly<Record<MachineName, Target>>;
   private plan: Plan = {};
   /** The instruction about to run has been looked at, or stopped on, and must not count a second time. */
-  private judgedPc: number | null = null;
+  private checkedPc: number | null = null;
   private readonly passesMade = new WeakMap<Watch, number>();
 
   constructor(readonly bench: Bench) {
     this.timeline = new Timeline(bench);
-    const target = (name: ProcessorName): Target => ({
-      processor: processorOn(bench, name),
-      program: new ProgramMap(),
-      breakpoints: [],
-    });
-    this.targets = { intellec: target('intellec'), kit: target('kit') };
+    const targets = bench.allMachines.map(({ name, processor }): [MachineName, Target] => [
+      name,
+      { processor, program: new ProgramMap(), breakpoints: [] },
+    ]);
+    this.targets = Object.fromEntries(targets) as Record<MachineName, Target>;
   }
 
-  get processorName(): ProcessorName {
+  get machineName(): MachineName {
     return this.name;
+  }
+
+  /** The moment of the next instruction. The bench may have stopped a little short of it. */
+  get time(): number {
+    const { bench, processor } = this;
+    return processor.whyStopped === null ? Math.max(bench.now, processor.time) : bench.now;
   }
 
   /** Each processor has a program and breakpoints of its own, and only the chosen one's are heeded. */
@@ -74,7 +80,7 @@ export class Debugger {
     return this.targets[this.name];
   }
 
-  targetOf(name: ProcessorName): Target {
+  targetOf(name: MachineName): Target {
     return this.targets[name];
   }
 
@@ -82,7 +88,7 @@ export class Debugger {
     return this.target.processor;
   }
 
-  choose(name: ProcessorName): void {
+  choose(name: MachineName): void {
     if (name !== this.name) this.plan = {};
     this.name = name;
   }
@@ -93,7 +99,7 @@ export class Debugger {
 
   /** The bench then moves with each `runFor`, until `stop` is set. */
   resume(plan: Plan = {}): void {
-    this.judgedPc = this.stop === null || plan.isFreshStart ? null : this.processor.pc;
+    this.checkedPc = this.stop === null || plan.isFreshStart ? null : this.processor.pc;
     this.plan = plan;
     this.stop = null;
   }
@@ -111,9 +117,9 @@ export class Debugger {
     const watches: readonly Breakpoint[] = [...(plan.till ?? []), ...breakpoints];
     if (this.haltIfStuck()) return;
     if (watches.length > 0 || plan.goal || plan.endsAtHalt) {
-      runWatched(timeline, processor, until, (moment) => this.judge(watches, moment), options);
+      runWatched(timeline, processor, until, (moment) => this.checkWatches(watches, moment), options);
     } else {
-      this.judgedPc = null;
+      this.checkedPc = null;
       timeline.runUntil(until, options);
     }
   }
@@ -121,7 +127,7 @@ export class Debugger {
   /** Goes back to just before the instruction that last met a watch; by default, a breakpoint. */
   *backTill(watches: readonly Watch[] = this.target.breakpoints, count = 1): Search<void> {
     this.pause();
-    const found = watches.length === 0 ? null : yield* lastSighting(this.timeline, this.name, watches, count);
+    const found = watches.length === 0 ? null : yield* lastHit(this.timeline, this.name, watches, count);
     this.timeline.goTo(found?.at ?? this.timeline.earliest);
     this.halt(
       found ? { reason: 'watch', watch: found.watch, address: found.address } : { reason: 'startOfHistory' },
@@ -167,10 +173,10 @@ export class Debugger {
     return why !== null;
   }
 
-  private judge(watches: readonly Breakpoint[], moment: Moment): Verdict {
+  private checkWatches(watches: readonly Breakpoint[], moment: Moment): Verdict {
     const { processor } = this;
-    if (moment === 'before' && this.judgedPc === processor.pc) return 'notable';
-    this.judgedPc = moment === 'before' ? processor.pc : null;
+    if (moment === 'before' && this.checkedPc === processor.pc) return 'notable';
+    this.checkedPc = moment === 'before' ? processor.pc : null;
     let verdict: Verdict = 'quiet';
     for (const watch of watches) {
       if (!isTouched(watch, processor, moment)) continue;

@@ -1,14 +1,12 @@
 // About how much memory it takes to remember things, so that what remembers them can be bounded.
 
-import type { BenchState } from '../bench/bench';
+import type { BenchState } from '../bench/bench-state';
 import type { PaperState } from '../bench/teletype/paper';
 import type { PunchState } from '../bench/teletype/tape';
 
 const OBJECT_BYTES = 64;
 const POINTER_BYTES = 8;
 const PAPER_LINE_BYTES = 160;
-/** The registers and small parts of every machine. */
-const SMALL_PARTS_BYTES = 32_768;
 
 /** Of plain data, such as a command. */
 export function bytesOf(value: unknown): number {
@@ -21,14 +19,25 @@ export function bytesOf(value: unknown): number {
 /** What `state` holds that `before` does not share with it. Tapes, chips and keys are counted in their commands. */
 export function bytesAddedBy(state: BenchState, before: BenchState): number {
   return (
-    SMALL_PARTS_BYTES +
-    state.intellec.memory.ram.length +
+    unsharedBytes(state.machines, before.machines) +
     paperBytes(state.teletype.paper, before.teletype.paper) +
     paperBytes(state.crt.paper, before.crt.paper) +
     punchBytes(state.teletype.punch, before.teletype.punch) +
-    punchBytes(state.intellec.io.fastTape.punch, before.intellec.io.fastTape.punch) +
+    punchBytes(state.fast.punch, before.fast.punch) +
     bytesOf(state.shelf.tapes.filter(({ id }) => id >= before.shelf.nextId))
   );
+}
+
+function unsharedBytes(value: unknown, before: unknown): number {
+  if (typeof value !== 'object' || value === null || value === before) return POINTER_BYTES;
+  if (value instanceof Uint8Array) return bytesOf(value);
+  let bytes = OBJECT_BYTES;
+  for (const key in value)
+    bytes += unsharedBytes(
+      (value as Record<string, unknown>)[key],
+      (before as Record<string, unknown> | undefined)?.[key],
+    );
+  return bytes;
 }
 
 function paperBytes({ firstLine, lines }: PaperState, before: PaperState): number {

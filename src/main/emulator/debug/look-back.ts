@@ -1,13 +1,14 @@
 // Questions about the past. Each is answered by replaying it on a second bench, so nothing is recorded
 // instruction by instruction and the first bench is never disturbed.
 
+import type { MachineName, TraceEntry } from '../../../preload/protocol';
 import { ticksOfMs } from '../bench/scheduler';
-import type { BusCycle, Disassembly, NameOf, Processor, ProcessorName } from '../cpus/processor';
-import type { Playback, Timeline } from './timeline';
+import type { NameOf, Processor } from '../cpus/processor';
+import { type Playback, replaysAtOnce, type Timeline } from './timeline';
 import { isTouched, type Watch } from './watch';
-import { processorOn, runWatched, type Watcher } from './watched-run';
+import { runWatched, type Watcher } from './watched-run';
 
-/** A long search yields now and then, so that its driver can attend to other things or give it up. */
+/** A long search yields now and then, so that its driver can do other things or give it up. */
 export type Search<Result> = Generator<void, Result>;
 
 export function finish<Result>(search: Search<Result>): Result {
@@ -23,12 +24,12 @@ const TICKS_BETWEEN_YIELDS = ticksOfMs(250);
  */
 function* collect<Found>(
   timeline: Timeline,
-  name: ProcessorName,
+  name: MachineName,
   wanted: number,
   watcherFor: (processor: Processor, found: (item: Found) => void, copy: Playback) => Watcher,
 ): Search<Found[]> {
   const { copy } = timeline;
-  const processor = processorOn(copy.bench, name);
+  const { processor } = copy.bench.machine(name);
   let all: Found[] = [];
   let end = timeline.bench.now;
   for (let stretch = FIRST_STRETCH_TICKS; all.length < wanted && end > timeline.earliest; stretch *= 8) {
@@ -47,7 +48,7 @@ function* collect<Found>(
     );
     while (copy.bench.now < end) {
       // Once the copy is idle, time passes in one leap.
-      const leap = copy.bench.isIdle && name === 'intellec' ? 100 : 1;
+      const leap = copy.bench.isIdle && replaysAtOnce(processor) ? 100 : 1;
       runWatched(copy, processor, Math.min(end, copy.bench.now + leap * TICKS_BETWEEN_YIELDS), watcher);
       yield;
     }
@@ -57,7 +58,7 @@ function* collect<Found>(
   return all.slice(-wanted);
 }
 
-export interface Sighting {
+export interface WatchHit {
   /** The moment just before the instruction. */
   readonly at: number;
   readonly address: number;
@@ -65,13 +66,13 @@ export interface Sighting {
 }
 
 /** The instruction that met one of the watches `count` times ago. */
-export function* lastSighting(
+export function* lastHit(
   timeline: Timeline,
-  name: ProcessorName,
+  name: MachineName,
   watches: readonly Watch[],
   count = 1,
-): Search<Sighting | null> {
-  const sightings = yield* collect<Sighting>(timeline, name, count, (processor, found) => {
+): Search<WatchHit | null> {
+  const hits = yield* collect<WatchHit>(timeline, name, count, (processor, found) => {
     let reached: Watch | undefined;
     return (moment, at) => {
       const touched = watches.filter((watch) => isTouched(watch, processor, moment));
@@ -83,7 +84,7 @@ export function* lastSighting(
       return touched.length > 0 ? 'notable' : 'quiet';
     };
   });
-  return sightings.length === count ? sightings[0] : null;
+  return hits.length === count ? hits[0] : null;
 }
 
 export interface Writer {
@@ -93,7 +94,7 @@ export interface Writer {
   readonly value: number;
 }
 
-export function* lastWriter(timeline: Timeline, name: ProcessorName, address: number): Search<Writer | null> {
+export function* lastWriter(timeline: Timeline, name: MachineName, address: number): Search<Writer | null> {
   const writers = yield* collect<Writer>(timeline, name, 1, (processor, found, copy) => {
     let value = processor.peekData(address);
     const note = (at: number, by: number | null): void =>
@@ -110,15 +111,10 @@ export function* lastWriter(timeline: Timeline, name: ProcessorName, address: nu
   return writers.at(0) ?? null;
 }
 
-export interface TraceEntry extends Disassembly {
-  readonly at: number;
-  readonly cycles: readonly BusCycle[];
-}
-
 /** The last instructions to run, oldest first. */
 export function* trace(
   timeline: Timeline,
-  name: ProcessorName,
+  name: MachineName,
   count: number,
   nameOf?: NameOf,
 ): Search<TraceEntry[]> {
@@ -127,7 +123,7 @@ export function* trace(
     if (moment === 'after') found({ at, address: processor.lastAddress, cycles: processor.lastCycles() });
     return 'notable';
   });
-  const processor = processorOn(timeline.bench, name);
+  const { processor } = timeline.bench.machine(name);
   return ran.map(({ at, address, cycles }) => {
     const bytes = cycles
       .filter(({ kind }, index) => index === 0 || kind === 'operand')

@@ -1,11 +1,7 @@
 // What the assembler knows of a program: its names, and the source line of each address.
 
+import type { SourcePlace } from '../../../preload/protocol';
 import { hexNumber } from '../../formats/hex-digits';
-
-export interface SourcePlace {
-  readonly file: string;
-  readonly line: number;
-}
 
 /** The parts of an assembly that matter here. */
 export interface ProgramFacts {

@@ -1,10 +1,11 @@
 // The bench's recent past. The same commands at the same moments always give the same run, so a checkpoint now
 // and then and a log of the commands are enough to return to any moment between.
 
-import { Bench, type BenchState } from '../bench/bench';
-import type { Command } from '../commands';
-import type { RunOptions } from '../chassis/chassis';
-import { TICKS_PER_SECOND } from '../bench/scheduler';
+import { Bench } from '../bench/bench';
+import type { BenchState } from '../bench/bench-state';
+import type { Command } from '../bench/perform';
+import { type RunOptions, TICKS_PER_SECOND } from '../bench/scheduler';
+import type { Processor } from '../cpus/processor';
 import { bytesAddedBy, bytesOf } from './footprint';
 
 const CHECKPOINT_TICKS = 4 * TICKS_PER_SECOND;
@@ -34,6 +35,11 @@ export interface Present {
   readonly state: BenchState;
 }
 
+/** On an idle bench, even a watcher can leap through any stretch of this processor's time. */
+export function replaysAtOnce(processor: Processor): boolean {
+  return processor.whyStopped !== null || processor.idleLoop() !== null;
+}
+
 /** Moves a bench through a recorded past. A moment means the state after every command given at that time. */
 export class Playback {
   /** Hears of each command as it is replayed, just after it. */
@@ -58,7 +64,6 @@ export class Playback {
     return this.checkpointFor(time).at;
   }
 
-  /** Lands on the first instruction boundary at or after `time`. */
   goTo(time: number): void {
     this.goToCheckpoint(time);
     this.runUntil(time);
@@ -188,11 +193,11 @@ export class Timeline extends Playback {
   private checkpoint(): void {
     const { bench, past, next } = this;
     const { checkpoints } = past;
-    const wasIdle = bench.isIdle && !bench.kits.isPowered;
-    // An idle Intellec replays in no time, so a long wait needs only its two ends and crowds out no work.
-    const isMoreOfTheSame = (index: number): boolean =>
+    const wasIdle = bench.isIdle && bench.allMachines.every(({ processor }) => replaysAtOnce(processor));
+    // An idle bench replays in no time, so a long wait needs only its two ends and crowds out no work.
+    const isIdleWithoutCommands = (index: number): boolean =>
       checkpoints.at(index)?.wasIdle === true && checkpoints.at(index)?.next === next;
-    if (wasIdle && isMoreOfTheSame(-1) && isMoreOfTheSame(-2)) checkpoints.pop();
+    if (wasIdle && isIdleWithoutCommands(-1) && isIdleWithoutCommands(-2)) checkpoints.pop();
     const state = bench.save();
     const bytes = bytesAddedBy(state, checkpoints.at(-1)?.state ?? state);
     checkpoints.push({ at: bench.now, state, next, wasIdle, bytes });

@@ -1,6 +1,7 @@
 // What a breakpoint looks for. Watching alters no memory, so it works in PROM too.
 
-import type { AccessKind, Processor } from '../cpus/processor';
+import type { AccessKind } from '../../../preload/protocol';
+import type { Processor } from '../cpus/processor';
 
 export interface Watch {
   /** `reached` is met just before an instruction in the range runs; the others, just after the one that did it. */

@@ -1,10 +1,7 @@
-// Runs a bench an instruction at a time under a watcher's eye. Both directions of debugging are made of this.
+// Runs a bench an instruction of one processor at a time, for a watcher. Both directions of debugging are made of this.
 
-import type { Bench } from '../bench/bench';
-import type { RunOptions } from '../chassis/chassis';
-import { IntellecProcessor } from '../running/bus-processor';
-import { KitProcessor } from '../mcs4/board-processor';
-import type { Processor, ProcessorName } from '../cpus/processor';
+import type { RunOptions } from '../bench/scheduler';
+import type { Processor } from '../cpus/processor';
 import type { Playback } from './timeline';
 import type { Moment } from './watch';
 
@@ -17,42 +14,48 @@ export type Watcher = (moment: Moment, startedAt: number) => Verdict;
 const QUIET_BEFORE_SEARCH = 32;
 const LONGEST_QUIET_BEFORE_SEARCH = 4_096;
 
-export function processorOn(bench: Bench, name: ProcessorName): Processor {
-  return name === 'intellec' ? new IntellecProcessor(bench) : new KitProcessor(bench);
-}
-
 /** True if the watcher stopped it before `until`. */
 export function runWatched(
   playback: Playback,
   processor: Processor,
   until: number,
   watcher: Watcher,
-  options?: RunOptions,
+  options: RunOptions = {},
 ): boolean {
-  const { bench } = playback;
+  const { scheduler } = playback.bench;
+
   let quiet = 0;
   let searchAt = QUIET_BEFORE_SEARCH;
   let skip: { readonly atQuiet: number; readonly until: number } | null = null;
-  for (playback.replayDue(); bench.now < until; playback.replayDue()) {
-    const startedAt = bench.now;
+
+  for (playback.replayDue(); scheduler.now < until; playback.replayDue()) {
+    const startedAt = scheduler.now;
     const limit = Math.min(until, playback.nextCommandAt);
+    const isStopped = processor.whyStopped !== null;
+    if (isStopped || processor.time > startedAt) {
+      // Time passes up to the next instruction, if there is to be one.
+      scheduler.runUntil(isStopped ? limit : Math.min(limit, processor.time), options);
+      [skip, quiet] = [null, 0];
+      continue;
+    }
     if (skip !== null && quiet === skip.atQuiet) {
       // A whole turn has been seen to be of no interest, and the rest are the same.
-      const to = Math.min(skip.until, limit);
-      if (to > startedAt) bench.runFor(to - startedAt, options);
+      scheduler.runUntil(Math.min(skip.until, limit), options);
       [skip, quiet, searchAt] = [null, 0, QUIET_BEFORE_SEARCH];
       continue;
     }
 
-    const before = processor.whyStopped === null ? watcher('before', startedAt) : 'quiet';
+    const before = watcher('before', startedAt);
     if (before === 'stop') return true;
-    const after = processor.advance(limit, options) ? watcher('after', startedAt) : 'notable';
+    const isDone = processor.runInstruction(options);
+    scheduler.runUntil(Math.min(limit, processor.time), options);
+    const after = isDone ? watcher('after', startedAt) : 'notable';
     if (after === 'stop') {
       playback.replayDue();
       return true;
     }
 
-    if (before !== 'quiet' || after !== 'quiet' || bench.now >= playback.nextCommandAt)
+    if (before !== 'quiet' || after !== 'quiet' || scheduler.now >= playback.nextCommandAt)
       [skip, quiet] = [null, 0];
     else if (++quiet === searchAt && skip === null) {
       const loop = processor.idleLoop();

@@ -5,10 +5,10 @@
 //   ports 00H-0FH   ROM ports
 //   ports 10H-1FH   RAM ports, one to a chip
 
-import { MAIN_CHARACTERS, RAM_REGISTERS, REGISTER_CHARACTERS } from '../chips/i4002';
+import { MAIN_CHARACTERS, RAM_REGISTERS, REGISTER_CHARACTERS } from '../../../preload/protocol';
 
 const FIRST_STATUS = 0x400;
-export const KIT_DATA_SIZE = 0x500;
+export const MCS4_DATA_SIZE = 0x500;
 export const FIRST_RAM_PORT = 0x10;
 
 /** For the chip with that index on the board, and the address that SRC left in it. */

@@ -1,41 +1,83 @@
-// The 4004 of whichever kit is on the bench, as the debugger sees it.
+// The 4004 of any board, as the debugger sees it.
 
-import type { Bench } from '../bench/bench';
+import {
+  type AccessKind,
+  type BusCycle,
+  type Disassembly,
+  factsOf,
+  type MachineName,
+  type Register,
+} from '../../../preload/protocol';
+import { hexNumber } from '../../formats/hex-digits';
+import { InputError } from '../../formats/input-error';
 import { RD0, RDR, SBM, WMP, WR0, WRR } from '../cpus/i4004/bus';
-import { byteCountOf, mnemonicOf } from '../cpus/i4004/opcodes';
-import type { RunOptions } from '../chassis/chassis';
-import { type Board, PROGRAM_BYTES } from './board';
-import { KITS } from '../kits/catalogue';
 import { disassemble4004 } from '../cpus/i4004/disassemble';
-import { characterAt, dataAddress, FIRST_RAM_PORT, KIT_DATA_SIZE } from './addresses';
-import type {
-  AccessKind,
-  BusCycle,
-  Disassembly,
-  Frame,
-  NameOf,
-  Processor,
-  Register,
-} from '../cpus/processor';
-import { registersOf4004, valuesOf } from '../cpus/registers';
+import type { I4004 } from '../cpus/i4004/i4004';
+import { byteCountOf, mnemonicOf } from '../cpus/i4004/opcodes';
+import { registersOf4004 } from '../cpus/i4004/registers';
+import type { CallStack, NameOf, Processor } from '../cpus/processor';
+import { checkedRegister, valuesOf } from '../cpus/registers';
+import { switchedOff } from '../power';
+import type { LaggingRunner } from '../running/lagging-runner';
+import { characterAt, dataAddress, FIRST_RAM_PORT, MCS4_DATA_SIZE } from './addresses';
+import { type Board, type BoardState, PROGRAM_BYTES } from './board';
 
-export class KitProcessor implements Processor {
+/** The stack is a ring that starts from level 0 at RESET, so the level is the depth unless it has overflowed. */
+function stackOf(cpuNow: () => I4004): CallStack {
+  return {
+    isMissing: false,
+    calls: () => {
+      const { stack, level } = cpuNow();
+      return stack
+        .slice(0, level)
+        .reverse()
+        .map((returnsTo) => ({ caller: (returnsTo - 2) & (PROGRAM_BYTES - 1), returnsTo }));
+    },
+    mark: (of) => {
+      const { stack, level } = cpuNow();
+      return of === 'here' ? level : (level || stack.length) - 1;
+    },
+    hasUnwoundTo: (mark) => cpuNow().level === mark,
+  };
+}
+
+export class BoardProcessor implements Processor {
   readonly family = '4004';
   readonly codeSize = PROGRAM_BYTES;
-  readonly dataSize = KIT_DATA_SIZE;
+  readonly hasDataSpace = true;
+  readonly dataSize = MCS4_DATA_SIZE;
   readonly dataBits = 4;
+  readonly portCount = 2 * FIRST_RAM_PORT;
+  readonly isHeld = false;
+  readonly stack = stackOf(() => this.board.cpu);
   lastAddress = 0;
 
-  constructor(private readonly bench: Bench) {}
+  constructor(
+    private readonly machine: MachineName,
+    private readonly lagging: Board,
+    private readonly runner: Pick<LaggingRunner<BoardState>, 'time' | 'isStarted' | 'catchUp' | 'change'>,
+  ) {}
 
   get pc(): number {
     return this.board.cpu.pc;
   }
 
   get whyStopped(): string | null {
-    const { isPowered, chosen } = this.bench.kits;
-    if (isPowered && this.board.isRunning) return null;
-    return `the ${KITS[chosen].title} is ${isPowered ? 'not running a program' : 'switched off'}`;
+    if (!this.runner.isStarted) return switchedOff(this.machine);
+    return this.lagging.isRunning ? null : `the ${this.title} is not running a program`;
+  }
+
+  get time(): number {
+    this.runner.catchUp();
+    return this.runner.time;
+  }
+
+  get cycles(): number {
+    return this.board.cpu.cycles;
+  }
+
+  get instructions(): number {
+    return this.board.cpu.instructions;
   }
 
   get lastFlow(): 'call' | 'return' | null {
@@ -48,7 +90,7 @@ export class KitProcessor implements Processor {
   }
 
   peekCode(address: number): number {
-    return this.bench.kits.board.fetch(address & (PROGRAM_BYTES - 1));
+    return this.lagging.fetch(address & (PROGRAM_BYTES - 1));
   }
 
   peekData(address: number): number {
@@ -61,40 +103,38 @@ export class KitProcessor implements Processor {
     return port < FIRST_RAM_PORT ? board.peekRomPort(port) : (board.ram.at(port - FIRST_RAM_PORT)?.port ?? 0);
   }
 
+  isWritable(): boolean {
+    return false;
+  }
+
   disassemble(address: number, nameOf?: NameOf, bytes?: readonly number[]): Disassembly {
     return disassemble4004(address, bytes ?? [this.peekCode(address), this.peekCode(address + 1)], nameOf);
   }
 
-  /** The stack is a ring that starts from level 0 at RESET, so the level is the depth unless it has overflowed. */
-  callStack(): Frame[] {
-    const { stack, level } = this.board.cpu;
-    return stack
-      .slice(0, level)
-      .reverse()
-      .map((returnsTo) => ({ caller: (returnsTo - 2) & (PROGRAM_BYTES - 1), returnsTo }));
-  }
-
-  stackMark(of: 'here' | 'caller'): number {
-    const { stack, level } = this.board.cpu;
-    return of === 'here' ? level : (level || stack.length) - 1;
-  }
-
-  hasUnwoundTo(mark: number): boolean {
-    return this.board.cpu.level === mark;
-  }
-
-  /** The board runs every instruction that has begun, so the bench is taken just into the next one. */
-  advance(limit: number, options?: RunOptions): boolean {
-    const { bench } = this;
-    const { instructions, cycles, pc } = this.board.cpu;
-    const next = this.whyStopped === null ? bench.kits.clock.timeOfCycle(cycles + 1) : limit;
-    bench.runFor(Math.min(limit, next) - bench.now, options);
-    this.lastAddress = pc;
-    return this.board.cpu.instructions !== instructions;
-  }
-
   idleLoop(): null {
     return null;
+  }
+
+  setRegister(name: string, value: number): void {
+    const register = checkedRegister(registersOf4004(this.lagging.cpu), name, value);
+    this.runner.change(() => register.set(value));
+  }
+
+  setMemory(space: 'code' | 'data', address: number, values: Uint8Array): void {
+    if (space === 'code') this.setCode(address, values);
+    else this.setCharacters(address, values);
+  }
+
+  setPort(): void {
+    throw new InputError(`only the ${this.title}'s own program can set its ports`);
+  }
+
+  runInstruction(): boolean {
+    const { board } = this;
+    const { pc, cycles, instructions } = board.cpu;
+    this.lastAddress = pc;
+    board.runUntil(cycles + 1);
+    return board.cpu.instructions !== instructions;
   }
 
   lastTouched(kind: AccessKind, low: number, high: number): boolean {
@@ -112,11 +152,39 @@ export class KitProcessor implements Processor {
     return [...cycles, ...this.lastAccesses()];
   }
 
-  /** The board lags behind the bench until somebody looks. */
+  /** The board lags behind the bench until it is inspected. */
   private get board(): Board {
-    const { kits } = this.bench;
-    kits.clock.catchUp();
-    return kits.board;
+    this.runner.catchUp();
+    return this.lagging;
+  }
+
+  private get title(): string {
+    return factsOf(this.machine).title;
+  }
+
+  private setCode(address: number, values: Uint8Array): void {
+    const { lagging } = this;
+    if (factsOf(this.machine).sockets.count > 0)
+      throw new InputError(`the ${this.title}'s program is in PROMs`);
+    if (address + values.length > PROGRAM_BYTES)
+      throw new InputError(`the program ends at ${hexNumber(PROGRAM_BYTES - 1)}`);
+    const program = lagging.program.slice();
+    program.set(values, address);
+    this.runner.change(() => lagging.load(program));
+  }
+
+  private setCharacters(address: number, values: Uint8Array): void {
+    const { ram } = this.lagging;
+    const characters = Array.from(values, (value, offset) => {
+      const { chip, index } = characterAt(address + offset);
+      if (address + offset >= MCS4_DATA_SIZE || chip >= ram.length)
+        throw new InputError(`there is no RAM at ${hexNumber(address + offset)}`);
+      if (value > 15) throw new InputError(`a character of RAM holds 4 bits, too few for ${value}`);
+      return { chip, index, value };
+    });
+    this.runner.change(() =>
+      characters.forEach(({ chip, index, value }) => (ram[chip].characters[index] = value)),
+    );
   }
 
   /** An I/O instruction changes neither DCL nor SRC, so they still say where it went. */

@@ -1,12 +1,15 @@
 // What all the 4004 boards have: a CPU, a program, banks of 4002s, and ports that each wires in its own way.
 // MCS-4 Micro Computer Set Users Manual, section III, on the command lines.
 
-import { I4002, type I4002State } from '../chips/i4002';
-import type { I4004, I4004State } from '../cpus/i4004/i4004';
+import type { z } from 'zod';
+import { CHIPS_PER_BANK, CPU_FAMILIES } from '../../../preload/protocol';
+import { I4002, type I4002State, i4002State } from '../chips/i4002';
 import { type I4004Bus, RDR, WRR } from '../cpus/i4004/bus';
+import type { I4004, I4004State } from '../cpus/i4004/i4004';
+import type { Lagging } from '../running/lagging-runner';
+import type { SchemaTools } from '../schema';
 
-export const PROGRAM_BYTES = 0x1000;
-export const CHIPS_PER_BANK = 4;
+export const PROGRAM_BYTES = CPU_FAMILIES[4004].addressSpace;
 
 export interface BoardState<Wiring = unknown> {
   readonly cpu: I4004State;
@@ -16,16 +19,29 @@ export interface BoardState<Wiring = unknown> {
   readonly wiring: Wiring;
 }
 
+export function boardState<Wiring>(
+  { z, part, nibble, total }: SchemaTools,
+  { cpu, ramChips, wiring }: { cpu: z.ZodType<I4004State>; ramChips: number; wiring: z.ZodType<Wiring> },
+): z.ZodType<BoardState<Wiring>> {
+  return z.object({
+    cpu,
+    ram: z.array(part(i4002State)).length(ramChips),
+    romPort: nibble,
+    visibleChanges: total,
+    wiring,
+  });
+}
+
 /** `Wiring` is the state of all that is the board's own. */
-export abstract class Board<Wiring = unknown> implements I4004Bus {
+export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<BoardState<Wiring>> {
   abstract readonly cpu: I4004;
   /** Bank after bank. */
   readonly ram: readonly I4002[];
   /** The ROM port that the last SRC chose. */
   romPort = 0;
-  /** A running total of what an onlooker could have seen happen: a lamp changing, a line printed. */
+
   visibleChanges = 0;
-  /** With nobody at the board, its inputs repeat after this many cycles. */
+
   readonly inputPeriodCycles: number = 1;
   private bytes: Uint8Array = new Uint8Array(PROGRAM_BYTES);
 
@@ -42,7 +58,6 @@ export abstract class Board<Wiring = unknown> implements I4004Bus {
     return true;
   }
 
-  /** Something is under way that will end at a set cycle. */
   get isInMotion(): boolean {
     return false;
   }
@@ -57,7 +72,6 @@ export abstract class Board<Wiring = unknown> implements I4004Bus {
     this.bytes = program;
   }
 
-  /** Runs to the first instruction boundary at or after `cycle`. */
   runUntil(cycle: number): void {
     const { cpu } = this;
     if (!this.isRunning) cpu.cycles = Math.max(cpu.cycles, cycle);
@@ -126,6 +140,15 @@ export abstract class Board<Wiring = unknown> implements I4004Bus {
     const data = this.readRomPort(port);
     this.restoreWiring(wiring);
     return data;
+  }
+
+  mayBeIn({ cpu: other }: BoardState<Wiring>): boolean {
+    const { cpu } = this;
+    return (
+      cpu.pc === other.stack[other.level] &&
+      cpu.accumulator === other.accumulator &&
+      cpu.registers.every((value, register) => value === other.registers[register])
+    );
   }
 
   save(): BoardState<Wiring> {

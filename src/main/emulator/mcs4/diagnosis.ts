@@ -1,14 +1,13 @@
 // Says why the chips in a board's sockets are not likely to work. The board runs them all the same.
 // Complemented code is nonsense to a 4004: NOP and the accumulator group become opcodes that it does not have.
 
-import { polarityInWords, trueBytesOf } from '../../formats/prom-target';
-import { PAGE_BYTES } from '../chips/i4001';
+import { PAGE_BYTES, type PromTarget } from '../../../preload/protocol';
+import { complementOf, polarityInWords, trueBytesOf } from '../../formats/prom-target';
 import { byteCountOf, isDefinedOn4004, mnemonicOf } from '../cpus/i4004/opcodes';
 import { PROGRAM_BYTES } from './board';
-import { SOCKET_TARGET } from '../kits/catalogue';
 
-/** The cells of the chip in each socket. */
-export type Sockets = readonly (Uint8Array | null)[];
+/** What the board reads from the chip in each socket. */
+export type Pages = readonly (Uint8Array | null)[];
 
 /** What is met on all the paths from address 0. */
 interface Walk {
@@ -19,19 +18,17 @@ interface Walk {
   readonly reached: Set<number>;
 }
 
-const isBlank = (cells: Uint8Array | null): boolean => cells?.every((cell) => cell === 0) ?? false;
-
 /** A sentence, or null if nothing looks wrong. */
-export function diagnose(sockets: Sockets): string | null {
-  const burned = sockets.flatMap((cells, socket) => (cells && !isBlank(cells) ? [socket] : []));
-  if (sockets.every((cells) => cells === null)) return null;
+export function diagnose(sockets: Pages, target: PromTarget): string | null {
+  if (sockets.every((page) => page === null)) return null;
+  const [blank] = trueBytesOf(target, Uint8Array.of(0));
+  const burned = sockets.flatMap((page, socket) => (page?.some((byte) => byte !== blank) ? [socket] : []));
   const walkWith = (flipped: readonly number[]): Walk =>
     walk(
-      sockets.map((cells, socket) =>
-        cells && burned.includes(socket)
-          ? trueBytesOf(flipped.includes(socket) ? 'intellec8' : SOCKET_TARGET, cells)
-          : null,
-      ),
+      sockets.map((page, socket) => {
+        if (!page || !burned.includes(socket)) return null;
+        return flipped.includes(socket) ? complementOf(page) : page;
+      }),
     );
   const asFitted = walkWith([]);
   const cures = (flipped: readonly number[]): boolean => {
@@ -44,7 +41,7 @@ export function diagnose(sockets: Sockets): string | null {
     // Nothing is known of a chip that the program does not reach.
     const reached = wrong.filter((socket) => walkWith(wrong).reached.has(socket));
     const chips = reached.length === 1 ? `The chip in socket ${reached[0]} seems` : 'The chips seem';
-    return `${chips} to be burned in the wrong polarity. On this board ${polarityInWords(SOCKET_TARGET)}: burn for the target ${SOCKET_TARGET}.`;
+    return `${chips} to be burned in the wrong polarity. On this board ${polarityInWords(target)}: burn for the target ${target}.`;
   }
   if (asFitted.nonsense > 0)
     return 'The program meets codes that make no sense to a 4004. Are the chips in the right order, and all in the same polarity?';
@@ -55,7 +52,7 @@ export function diagnose(sockets: Sockets): string | null {
 }
 
 /** Where a JIN leads is not known, so some code may be missed; data is seldom taken for code. */
-function walk(pages: Sockets): Walk {
+function walk(pages: Pages): Walk {
   const found: Walk = { nonsense: 0, missing: new Set(), reached: new Set() };
   const byteAt = (address: number): number | undefined => pages.at(address >> 8)?.[address % PAGE_BYTES];
   // A set visits what is added while it is being read. Each address goes in once as called, and once as not.

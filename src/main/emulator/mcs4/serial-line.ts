@@ -1,7 +1,8 @@
-// The two current loops between a SIM4 and its teletype, bit by bit, timed in the 4004's cycles.
+// The two current loops between a 4004 board and its teletype, bit by bit, timed in the 4004's cycles.
 // MCS-4 Micro Computer Set Users Manual, section XI, "Teletype Interface".
 
-import { BREAK } from '../chips/uart';
+import { BREAK, byteOrBreak } from '../chips/uart';
+import { schema, type StateOf } from '../schema';
 
 /** 110 baud, at 10.8 microseconds a cycle. */
 export const BIT_CYCLES = 1e6 / 110 / 10.8;
@@ -9,20 +10,24 @@ export const BIT_CYCLES = 1e6 / 110 / 10.8;
 const FIRST_STOP_BIT = 9;
 const BITS_OF_BREAK = 11;
 
-interface Frame {
-  readonly startCycle: number;
-  readonly byte: number;
-}
+export const serialLineState = schema(({ z, part, flag, byte, count, total }) =>
+  z
+    .object({
+      incoming: z.object({ startCycle: total, byte: part(byteOrBreak) }).nullable(),
+      /** The character that the printer is putting together, and how many of its bits it has sampled. */
+      outgoing: z.object({ startCycle: total, byte }).nullable(),
+      bitsSampled: count.max(FIRST_STOP_BIT + 1),
+      sendsMark: flag,
+      /** Whole characters that the printer has yet to be given. */
+      sent: z.array(byte),
+    })
+    .refine(
+      ({ outgoing, bitsSampled }) => !outgoing || bitsSampled <= FIRST_STOP_BIT,
+      'its frame never ends',
+    ),
+);
 
-export interface SerialLineState {
-  incoming: Frame | null;
-  /** The frame that the printer is putting together, and how many of its bits it has sampled. */
-  outgoing: Frame | null;
-  bitsSampled: number;
-  sendsMark: boolean;
-  /** Whole frames that the printer has yet to be given. */
-  sent: readonly number[];
-}
+export type SerialLineState = StateOf<typeof serialLineState>;
 
 const DEAD: SerialLineState = { incoming: null, outgoing: null, bitsSampled: 0, sendsMark: false, sent: [] };
 
@@ -84,7 +89,7 @@ export class SerialLine {
     this.state = { ...state };
   }
 
-  private sample({ startCycle, byte }: Frame): void {
+  private sample({ startCycle, byte }: NonNullable<SerialLineState['outgoing']>): void {
     const { state } = this;
     const bit = state.bitsSampled++;
     const isFalseStart = bit === 0 && state.sendsMark;

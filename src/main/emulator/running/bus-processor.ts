@@ -1,68 +1,75 @@
-// The Intellec's 8080, as the debugger sees it.
+// Any eight-bit CPU and its machine, as the debugger sees them.
 
-import type { Bench } from '../bench/bench';
 import {
-  FETCH,
-  HALT_ACKNOWLEDGE,
-  INPUT,
-  OUTPUT,
-  STATUS_INTA,
-  STATUS_WO,
-  STACK_READ,
-  STACK_WRITE,
-} from '../cpus/bus';
-import type { Intellec, RunOptions } from '../chassis/chassis';
+  type AccessKind,
+  type BusCycle,
+  CPU_FAMILIES,
+  type CpuFamily,
+  type Disassembly,
+  type MachineName,
+  type Register,
+} from '../../../preload/protocol';
+import { hexNumber } from '../../formats/hex-digits';
+import { InputError } from '../../formats/input-error';
+import type { RunOptions } from '../bench/scheduler';
+import { FETCH, HALT_ACKNOWLEDGE, INPUT, OUTPUT, STATUS_INTA, STATUS_WO } from '../cpus/bus';
+import type { CallStack, NameOf, Processor } from '../cpus/processor';
+import { checkedRegister, type RegisterAccess, valuesOf } from '../cpus/registers';
+import { switchedOff } from '../power';
+import type { CpuRunner } from './cpu-runner';
 import { turnsLeft } from './idle-loop';
-import { disassemble8080, length8080 } from '../cpus/i8080/disassemble';
-import type {
-  AccessKind,
-  BusCycle,
-  Disassembly,
-  Frame,
-  NameOf,
-  Processor,
-  Register,
-} from '../cpus/processor';
-import { type RegisterAccess, registersOf8080, valuesOf } from '../cpus/registers';
 
-const STACK_WORDS_SEARCHED = 48;
-const RST_7 = 0xff;
-
-const isCall = (opcode: number): boolean => (opcode & 0xc7) === 0xc4 || (opcode & 0xcf) === 0xcd;
-const isRestart = (opcode: number): boolean => (opcode & 0xc7) === 0xc7;
-const isReturn = (opcode: number): boolean => (opcode & 0xc7) === 0xc0 || (opcode & 0xef) === 0xc9;
-
-export class IntellecProcessor implements Processor {
-  readonly family = '8080';
-  readonly codeSize = 0x10000;
-  readonly dataSize = 0x10000;
+export class BusProcessor implements Processor {
+  readonly family: CpuFamily;
+  readonly codeSize: number;
+  readonly hasDataSpace = false;
+  readonly dataSize: number;
   readonly dataBits = 8;
+  readonly portCount = 0x100;
+  readonly stack: CallStack;
   lastAddress = 0;
-  private readonly machine: Intellec;
   private readonly registerAccess: RegisterAccess[];
 
-  constructor(private readonly bench: Bench) {
-    this.machine = bench.intellec;
-    this.registerAccess = registersOf8080(this.machine.cpu);
+  constructor(
+    private readonly machine: MachineName,
+    private readonly runner: CpuRunner,
+  ) {
+    const { card, cpu, wiring } = runner;
+    this.family = card.family;
+    this.codeSize = this.dataSize = CPU_FAMILIES[card.family].addressSpace;
+    this.stack = card.stackOf(cpu, wiring);
+    this.registerAccess = card.registersOf(cpu);
   }
 
   get pc(): number {
-    return this.machine.cpu.pc;
+    return this.runner.cpu.pc;
   }
 
   get whyStopped(): string | null {
-    const { machine } = this;
-    if (!machine.isStopped) return null;
-    if (!machine.isPowered) return 'the Intellec is switched off';
-    if (machine.panel.access !== null) return 'the front panel is holding the CPU for an access';
-    return machine.panel.isWaiting ? 'the front panel has the CPU in WAIT' : 'the CPU has halted';
+    const { isStopped, wiring } = this.runner;
+    if (!isStopped) return null;
+    return wiring.isPowered() ? (wiring.whyHeld?.() ?? 'the CPU has halted') : switchedOff(this.machine);
+  }
+
+  get isHeld(): boolean {
+    return Boolean(this.runner.wiring.whyHeld?.());
+  }
+
+  get time(): number {
+    return this.runner.time;
+  }
+
+  get cycles(): number {
+    return this.runner.cpu.states;
+  }
+
+  get instructions(): number {
+    return this.runner.cpu.instructions;
   }
 
   get lastFlow(): 'call' | 'return' | null {
-    const { data, status, cycleCount } = this.machine.stepper;
-    const lastStatus = status[cycleCount - 1];
-    if (lastStatus === STACK_WRITE && (isCall(data[0]) || isRestart(data[0]))) return 'call';
-    return lastStatus === STACK_READ && isReturn(data[0]) ? 'return' : null;
+    const { card, stepper } = this.runner;
+    return card.flowOf(stepper.data[0], stepper.status[stepper.cycleCount - 1]);
   }
 
   registers(): Register[] {
@@ -70,7 +77,7 @@ export class IntellecProcessor implements Processor {
   }
 
   peekCode(address: number): number {
-    return this.machine.peek(address & 0xffff);
+    return this.runner.wiring.memory[address & (this.codeSize - 1)];
   }
 
   peekData(address: number): number {
@@ -78,60 +85,52 @@ export class IntellecProcessor implements Processor {
   }
 
   peekPort(port: number): number {
-    return this.machine.peekPort(port & 0xff);
+    return this.runner.wiring.peekPort(port & 0xff);
+  }
+
+  isWritable(address: number): boolean {
+    return Boolean(this.runner.wiring.writablePages[address >> 8]);
   }
 
   disassemble(address: number, nameOf?: NameOf, bytes?: readonly number[]): Disassembly {
-    return disassemble8080(
+    return this.runner.card.disassemble(
       address,
       bytes ?? [0, 1, 2].map((offset) => this.peekCode(address + offset)),
       nameOf,
     );
   }
 
-  /** The 8080 does not mark its frames, so a word on the stack counts as one if it points just past a call. */
-  callStack(): Frame[] {
-    const { cpu, memory } = this.machine;
-    const frames: Frame[] = [];
-    const end = Math.min(0xffff, cpu.sp + 2 * STACK_WORDS_SEARCHED);
-    for (let slot = cpu.sp; slot < end && memory.writablePages[slot >> 8]; slot += 2) {
-      const returnsTo = this.peekCode(slot) | (this.peekCode(slot + 1) << 8);
-      const before = this.peekCode(returnsTo - 1);
-      if (isCall(this.peekCode(returnsTo - 3))) frames.push({ caller: (returnsTo - 3) & 0xffff, returnsTo });
-      // Absent memory reads as RST 7.
-      else if (isRestart(before) && before !== RST_7)
-        frames.push({ caller: (returnsTo - 1) & 0xffff, returnsTo });
-    }
-    return frames;
-  }
-
-  stackMark(of: 'here' | 'caller'): number {
-    return this.machine.cpu.sp + (of === 'caller' ? 1 : 0);
-  }
-
-  hasUnwoundTo(mark: number): boolean {
-    return ((this.machine.cpu.sp - mark) & 0x8000) === 0;
-  }
-
-  advance(limit: number, options?: RunOptions): boolean {
-    const { machine } = this;
-    const { instructions, pc } = machine.cpu;
-    if (machine.isStopped) machine.runUntil(limit, options);
-    else machine.runInstruction(options);
-    this.lastAddress = pc;
-    return machine.cpu.instructions !== instructions;
-  }
-
   idleLoop(): ReturnType<Processor['idleLoop']> {
-    const { machine, bench } = this;
-    const loop = machine.findIdleLoop();
+    const { runner } = this;
+    const { clock, cpu } = runner;
+    const loop = runner.findIdleLoop();
     if (loop === null) return null;
-    const until = Math.min(bench.scheduler.nextDue, bench.now + turnsLeft(machine.cpu, loop) * loop.states);
-    return { instructions: loop.instructions, until };
+    const end = clock.timeOfCycle(cpu.states + turnsLeft(cpu, loop) * loop.cycles);
+    return { instructions: loop.instructions, until: Math.min(clock.scheduler.nextDue, end) };
+  }
+
+  setRegister(name: string, value: number): void {
+    checkedRegister(this.registerAccess, name, value).set(value);
+    this.runner.restartInstruction();
+  }
+
+  setMemory(_space: 'code' | 'data', address: number, values: Uint8Array): void {
+    for (let at = address; at < address + values.length; at++)
+      if (!this.isWritable(at)) throw new InputError(`there is no RAM at ${hexNumber(at)}`);
+    this.runner.wiring.memory.set(values, address);
+  }
+
+  setPort(port: number, value: number): void {
+    this.runner.wiring.output(port, value);
+  }
+
+  runInstruction(options: RunOptions): boolean {
+    this.lastAddress = this.pc;
+    return this.runner.runInstruction(options);
   }
 
   lastTouched(kind: AccessKind, low: number, high: number): boolean {
-    const { cycleCount } = this.machine.stepper;
+    const { cycleCount } = this.runner.stepper;
     for (let index = 1; index < cycleCount; index++) {
       const address = this.addressOfCycle(index);
       if (address >= low && address <= high && this.kindOfCycle(index) === kind) return true;
@@ -140,7 +139,7 @@ export class IntellecProcessor implements Processor {
   }
 
   lastCycles(): BusCycle[] {
-    return this.machine.stepper.cycles().map(({ data }, index) => ({
+    return this.runner.stepper.cycles().map(({ data }, index) => ({
       kind: this.kindOfCycle(index),
       address: this.addressOfCycle(index),
       data,
@@ -148,19 +147,19 @@ export class IntellecProcessor implements Processor {
   }
 
   private addressOfCycle(index: number): number {
-    const { status, address } = this.machine.stepper;
+    const { status, address } = this.runner.stepper;
     return status[index] === INPUT || status[index] === OUTPUT ? address[index] & 0xff : address[index];
   }
 
   private kindOfCycle(index: number): BusCycle['kind'] {
-    const { stepper } = this.machine;
+    const { card, stepper } = this.runner;
     const status = stepper.status[index];
     if (status & STATUS_INTA) return 'interrupt';
     if (status === FETCH) return 'fetch';
     if (status === HALT_ACKNOWLEDGE) return 'halt';
-    if (index < length8080(stepper.data[0])) return 'operand';
     if (status === INPUT) return 'input';
     if (status === OUTPUT) return 'output';
+    if (index < card.lengthOf(stepper.data[0])) return 'operand';
     return status & STATUS_WO ? 'read' : 'written';
   }
 }

@@ -1,11 +1,10 @@
-// The 8080's READY and INT pins: it runs the CPU one instruction at a time with every machine cycle in view.
+// A CPU's READY and INT pins: it runs the CPU one instruction at a time with every machine cycle in view.
 // MCS-80/85 Family User's Manual, chapter 4.
 //
 // To wait inside an instruction, the instruction is run, cut off at the cycle that is not ready, and taken
 // back. It is later run again from the same registers, with the cycles already done replayed from the record.
-// So the instruction set is written only once, in i8080.ts.
+// So a CPU's instruction set is written only once, for running at full speed.
 
-import { blankState, copyState, type I8080 } from '../cpus/i8080/i8080';
 import {
   type CycleTap,
   HALT_ACKNOWLEDGE,
@@ -13,12 +12,15 @@ import {
   INTERRUPT_ACKNOWLEDGE,
   INTERRUPT_ACKNOWLEDGE_WHILE_HALTED,
   type MachineCycle,
+  machineCycle,
   OUTPUT,
+  STATUS_INTA,
   type SystemBus,
 } from '../cpus/bus';
-import { cycleStates } from '../cpus/i8080/timing';
+import type { BusCpu, CpuCard } from '../cpus/cpu-card';
+import { schema, type StateOf } from '../schema';
 
-const MOST_CYCLES = 5;
+export const MOST_CYCLES = 5;
 
 export interface ControlLines {
   readonly interruptRequested: boolean;
@@ -34,13 +36,17 @@ export const FREE_RUNNING: ControlLines = {
   acknowledgeInterrupt: () => 0,
 };
 
-export interface StepperState {
-  /** The finished cycles of the instruction in progress. */
-  readonly done: readonly MachineCycle[];
-  readonly waitingIn: MachineCycle | null;
-}
+export const stepperState = schema(({ z, part }) =>
+  z.object({
+    /** The finished cycles of the instruction in progress. */
+    done: z.array(part(machineCycle)).max(MOST_CYCLES - 1),
+    waitingIn: part(machineCycle).nullable(),
+  }),
+);
 
-export class I8080Stepper implements CycleTap {
+export type StepperState = StateOf<typeof stepperState>;
+
+export class CycleStepper implements CycleTap {
   /** The cycle in which the CPU waits. Its data means something only for a write. */
   waitingIn: MachineCycle | null = null;
 
@@ -52,16 +58,25 @@ export class I8080Stepper implements CycleTap {
   /** What memory held before each write. */
   readonly overwritten = new Uint8Array(MOST_CYCLES);
 
-  private readonly before = blankState();
+  private readonly before: BusCpu;
   private instructionStates = 0;
   private nextCycle = 0;
   private acknowledgeStatus = 0;
 
   constructor(
-    private readonly cpu: I8080,
+    private readonly card: CpuCard,
+    private readonly cpu: BusCpu,
     private readonly bus: SystemBus,
     private readonly lines: ControlLines,
-  ) {}
+  ) {
+    this.before = card.create(bus);
+  }
+
+  /** The registers change only when an instruction ends, but the pins show an interrupt as soon as it begins. */
+  get isInterrupting(): boolean {
+    if (this.waitingIn === null) return false;
+    return ((this.cycleCount > 0 ? this.status[0] : this.waitingIn.status) & STATUS_INTA) !== 0;
+  }
 
   /** Runs to the end of an instruction, which gives true, or to the first cycle that is not ready. */
   step(): boolean {
@@ -71,19 +86,17 @@ export class I8080Stepper implements CycleTap {
       this.cycleCount = 0;
       if (cpu.halted && !interrupting) return false;
     }
-    copyState(cpu, this.before);
+    this.before.copyFrom(cpu);
     this.waitingIn = null;
     this.nextCycle = 0;
     this.acknowledgeStatus = 0;
     if (interrupting) {
       this.acknowledgeStatus = cpu.halted ? INTERRUPT_ACKNOWLEDGE_WHILE_HALTED : INTERRUPT_ACKNOWLEDGE;
-      cpu.interruptsEnabled = cpu.halted = false;
-      // An acknowledge shows PC but does not advance it; the fetch that it stands in for would.
-      cpu.pc = (cpu.pc - 1) & 0xffff;
+      cpu.beginInterrupt();
     }
     cpu.run(1, this);
     if (this.waitingIn !== null) {
-      copyState(this.before, cpu);
+      cpu.copyFrom(this.before);
       return false;
     }
     this.instructionStates = cpu.states - this.before.states;
@@ -92,7 +105,7 @@ export class I8080Stepper implements CycleTap {
 
   /** How long a cycle of the last finished instruction took. */
   statesOfCycle(index: number): number {
-    return cycleStates(this.data[0], index, this.cycleCount, this.instructionStates);
+    return this.card.statesOfCycle(this.data[0], index, this.cycleCount, this.instructionStates);
   }
 
   cycles(): MachineCycle[] {
@@ -121,6 +134,8 @@ export class I8080Stepper implements CycleTap {
   read(address: number, status: number): number {
     const index = this.nextCycle++;
     if (index < this.cycleCount) return this.data[index];
+    // The rest of an instruction that has been cut off runs on nonsense, and must leave no trace.
+    if (this.waitingIn !== null) return 0;
     if (index === 0 && this.acknowledgeStatus !== 0) {
       if (!this.mayTransfer(this.acknowledgeStatus, this.before.pc, 0)) return 0;
       return this.record(this.acknowledgeStatus, this.before.pc, this.lines.acknowledgeInterrupt());
@@ -144,8 +159,7 @@ export class I8080Stepper implements CycleTap {
   /** An interrupt is taken between instructions; one that has begun stays what it was. */
   private beginsWithInterrupt(): boolean {
     if (this.waitingIn === null) return this.lines.interruptRequested && this.cpu.acceptsInterrupt;
-    const first = this.cycleCount > 0 ? this.status[0] : this.waitingIn.status;
-    return first === INTERRUPT_ACKNOWLEDGE || first === INTERRUPT_ACKNOWLEDGE_WHILE_HALTED;
+    return this.isInterrupting;
   }
 
   private mayTransfer(status: number, address: number, data: number): boolean {

@@ -1,23 +1,18 @@
-// Recognises a loop whose next turns can be skipped with no trace, in any program, by trying it out.
+// Recognises a short loop whose next turns can be skipped with no trace, in any program for any CPU, by trying it out.
 
-import { copyState, I8080, type I8080State } from '../cpus/i8080/i8080';
 import { INPUT, isMemoryCycle, STATUS_WO, type SystemBus } from '../cpus/bus';
-import { FREE_RUNNING, I8080Stepper } from './cycle-stepper';
+import type { BusCpu, CpuCard, LoopCounter } from '../cpus/cpu-card';
+import { CycleStepper, FREE_RUNNING, MOST_CYCLES } from './cycle-stepper';
+import type { Repeat } from './repeat-finder';
 
 const MOST_INSTRUCTIONS = 48;
+/** Two turns, in which every cycle but the fetch may be a write. */
+const MOST_WRITES = 2 * MOST_INSTRUCTIONS * (MOST_CYCLES - 1);
 
-/** The register, or the pair named by its high register, that a loop counts down to zero. */
-export interface Counter {
-  readonly register: number;
-  readonly isPair: boolean;
-}
-
-export interface IdleLoop {
-  readonly states: number;
-  readonly instructions: number;
+export interface IdleLoop extends Repeat {
   readonly portsRead: readonly number[];
   /** Null if a turn changes nothing at all, so that only a device or the operator can end the loop. */
-  readonly counter: Counter | null;
+  readonly counter: LoopCounter<BusCpu> | null;
 }
 
 /** Ports as a trial may use them. */
@@ -26,27 +21,27 @@ export interface TrialPorts {
   tryInput(port: number): number | null;
 }
 
-// A countdown, as opcodes in hex: any number of IN / ANI / branch, then DCR r or DCX / MOV A / ORA, then a
-// branch on zero. Nothing in it but the last branch depends on the counter.
-const POLLS = '(?:db e6 [cdef][028a] )*';
-const COUNT = '(05|0d|15|1d|25|2d|0b 78 b1|0b 79 b0|1b 7a b3|1b 7b b2|2b 7c b5|2b 7d b4)';
-const COUNTDOWN = new RegExp(`^${POLLS}${COUNT} (?:c2|ca c3|c8 c3) $`);
-const OPCODE_TEXT = Array.from({ length: 256 }, (_, opcode) => `${opcode.toString(16).padStart(2, '0')} `);
-
 export class IdleLoopFinder {
-  private readonly cpu: I8080;
-  private readonly stepper: I8080Stepper;
+  private readonly cpu: BusCpu;
+  private readonly stepper: CycleStepper;
   private disturbed = false;
+
   // One turn of the loop being tried.
   private readonly addresses = new Uint16Array(MOST_INSTRUCTIONS);
   private readonly opcodes = new Uint8Array(MOST_INSTRUCTIONS);
-  // The trial writes to the real memory, and these take that back: two turns of two writes an instruction.
-  private readonly writtenAddresses = new Uint16Array(4 * MOST_INSTRUCTIONS);
-  private readonly overwrittenData = new Uint8Array(4 * MOST_INSTRUCTIONS);
+
+  // The trial writes to the real memory, and these take that back.
+  private readonly writtenAddresses = new Uint16Array(MOST_WRITES);
+  private readonly overwrittenData = new Uint8Array(MOST_WRITES);
   private writes = 0;
-  private readonly lastRead: { opcodes: number[]; counter: Counter | null } = { opcodes: [], counter: null };
+
+  private readonly lastRead: { opcodes: number[]; counter: IdleLoop['counter'] } = {
+    opcodes: [],
+    counter: null,
+  };
 
   constructor(
+    private readonly card: CpuCard,
     private readonly bus: Pick<SystemBus, 'memory' | 'writablePages'>,
     ports: TrialPorts,
   ) {
@@ -62,13 +57,13 @@ export class IdleLoopFinder {
         this.disturbed = true;
       },
     };
-    this.cpu = new I8080(trialBus);
-    this.stepper = new I8080Stepper(this.cpu, trialBus, FREE_RUNNING);
+    this.cpu = card.create(trialBus);
+    this.stepper = new CycleStepper(card, this.cpu, trialBus, FREE_RUNNING);
   }
 
-  /** The idle loop that a CPU in this state is in, if the ports stay as they are. Changes nothing. */
-  find(start: I8080State): IdleLoop | null {
-    copyState(start, this.cpu);
+  /** The idle loop that this CPU is in, if the ports stay as they are. Changes nothing. */
+  find(start: BusCpu): IdleLoop | null {
+    this.cpu.copyFrom(start);
     this.disturbed = false;
     const loop = this.tryLoop(start);
     while (this.writes > 0) {
@@ -78,22 +73,24 @@ export class IdleLoopFinder {
     return loop;
   }
 
-  private tryLoop(start: I8080State): IdleLoop | null {
+  private tryLoop(start: BusCpu): IdleLoop | null {
     const { cpu, stepper, addresses, opcodes } = this;
     const portsRead: number[] = [];
     for (let instructions = 1; instructions <= MOST_INSTRUCTIONS; instructions++) {
       addresses[instructions - 1] = cpu.pc;
       if (!this.step()) return null;
       opcodes[instructions - 1] = stepper.data[0];
-      if (stepper.cycleCount === 3 && stepper.status[2] === INPUT) portsRead.push(stepper.data[1]);
+      const last = stepper.cycleCount - 1;
+      if (stepper.status[last] === INPUT) portsRead.push(stepper.address[last] & 0xff);
       if (cpu.pc !== start.pc) continue;
 
-      const states = cpu.states - start.states;
-      if (this.isUnchangedFrom(start)) return { states, instructions, portsRead, counter: null };
+      const cycles = cpu.states - start.states;
+      if (cpu.isSameAs(start) && this.isMemoryUnchanged())
+        return { cycles, instructions, portsRead, counter: null };
       const counter = this.counterOf(instructions);
-      // The first turn may have begun with a stale status in A; a second shows the path that they all take.
+      // The first turn may have begun with a stale status in a register; a second shows the path that they all take.
       if (counter !== null)
-        return this.repeats(instructions) ? { states, instructions, portsRead, counter } : null;
+        return this.repeats(instructions) ? { cycles, instructions, portsRead, counter } : null;
     }
     return null;
   }
@@ -116,63 +113,44 @@ export class IdleLoopFinder {
     return !this.disturbed && !this.cpu.halted;
   }
 
-  private isUnchangedFrom(start: I8080State): boolean {
-    const { cpu, writtenAddresses, overwrittenData } = this;
-    for (let index = 0; index < 8; index++) if (cpu.registers[index] !== start.registers[index]) return false;
+  private isMemoryUnchanged(): boolean {
+    const { writtenAddresses, overwrittenData } = this;
     for (let write = 0; write < this.writes; write++) {
       const address = writtenAddresses[write];
       if (this.bus.memory[address] !== overwrittenData[writtenAddresses.indexOf(address)]) return false;
     }
-    return (
-      cpu.flags === start.flags &&
-      cpu.sp === start.sp &&
-      cpu.interruptsEnabled === start.interruptsEnabled &&
-      cpu.instructionsAtEnable === start.instructionsAtEnable
-    );
+    return true;
   }
 
   /** Reads one turn from its lowest address, since the trial may have begun anywhere in it. */
-  private counterOf(instructions: number): Counter | null {
+  private counterOf(instructions: number): IdleLoop['counter'] {
     const { addresses, opcodes, lastRead } = this;
     let top = 0;
     for (let index = 1; index < instructions; index++) if (addresses[index] < addresses[top]) top = index;
     const opcodeAt = (index: number): number => opcodes[(top + index) % instructions];
+
     // A tape is read by the same loop over and over.
     if (
       lastRead.opcodes.length !== instructions ||
       lastRead.opcodes.some((opcode, index) => opcode !== opcodeAt(index))
     ) {
       lastRead.opcodes = Array.from({ length: instructions }, (_, index) => opcodeAt(index));
-      lastRead.counter = counterIn(lastRead.opcodes);
+      lastRead.counter = this.card.counterIn(lastRead.opcodes);
     }
     return lastRead.counter;
   }
 }
 
-function counterIn(opcodes: readonly number[]): Counter | null {
-  const count = COUNTDOWN.exec(opcodes.map((opcode) => OPCODE_TEXT[opcode]).join(''))?.[1];
-  if (count === undefined) return null;
-  const register = parseInt(count.slice(0, 2), 16) >> 3;
-  const isPair = count.length > 2;
-  return { register: isPair ? register & 6 : register, isPair };
-}
-
-function countIn(cpu: I8080, { register, isPair }: Counter): number {
-  return isPair ? cpu.pair(register) || 0x10000 : cpu.registers[register] || 0x100;
-}
-
-/** The last turns of a countdown are left to run, and the first of them brings A and the flags up to date. */
-export function turnsLeft(cpu: I8080, { counter }: IdleLoop): number {
-  return counter === null ? Infinity : Math.max(0, countIn(cpu, counter) - 3);
+/** The last turns of a countdown are left to run, and the first of them brings the other registers up to date. */
+export function turnsLeft(cpu: BusCpu, { counter }: IdleLoop): number {
+  return counter === null ? Infinity : Math.max(0, counter.turnsToZero(cpu) - 3);
 }
 
 /** Moves the CPU on by up to `mostTurns` turns of the loop that it is in, and says by how many. */
-export function skipTurns(cpu: I8080, loop: IdleLoop, mostTurns: number): number {
-  const { counter } = loop;
+export function skipTurns(cpu: BusCpu, loop: IdleLoop, mostTurns: number): number {
   const turns = Math.min(mostTurns, turnsLeft(cpu, loop));
-  if (counter?.isPair) cpu.setPair(counter.register, countIn(cpu, counter) - turns);
-  else if (counter) cpu.registers[counter.register] -= turns;
-  cpu.states += turns * loop.states;
+  loop.counter?.countDown(cpu, turns);
+  cpu.states += turns * loop.cycles;
   cpu.instructions += turns * loop.instructions;
   return turns;
 }

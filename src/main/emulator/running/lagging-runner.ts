@@ -1,120 +1,141 @@
-// Keeps a powered board in step with the bench. The board lags, and catches up at each tick of a timer and before
-// anything is done to it. Ticks fall at fixed cycles, so how the bench's time is sliced changes nothing.
+// Runs a machine that has no timers of its own, since all its devices go by its CPU's cycles. It lags behind the
+// bench, and catches up at fixed cycles and before anything is done to it, so how time is sliced changes nothing.
 
-import type { Scheduler, Timer } from '../bench/scheduler';
-import type { Board } from '../mcs4/board';
-import { type Repeat, RepeatFinder, type RepeatFinderState } from './repeat-finder';
+import type { z } from 'zod';
+import type { Clock } from '../bench/clock';
+import type { Timer } from '../bench/scheduler';
+import type { SchemaTools } from '../schema';
+import {
+  type Repeat,
+  type Repeatable,
+  RepeatFinder,
+  type RepeatFinderState,
+  repeatFinderState,
+  type Repeating,
+} from './repeat-finder';
 
-/** About half a teletype bit, and a whole fraction of the Busicom's drum. What a board sends waits for a tick. */
+/** For a 4004, about half a teletype bit, and a whole fraction of a calculator's drum. What a machine sends waits for this. */
 export const SYNC_CYCLES = 432;
 
-// A cycle of 10.8 microseconds is 108/5 of the bench's states.
-export function statesOfCycles(cycles: number): number {
-  return Math.ceil((cycles * 108) / 5);
+export interface Lagging<State extends Repeating> extends Repeatable<State> {
+  readonly cpu: { cycles: number; instructions: number };
+  readonly isRunning: boolean;
+  /** Runs to the first instruction boundary at or after `cycle`. */
+  runUntil(cycle: number): void;
 }
 
-export function cyclesOfStates(states: number): number {
-  return Math.floor((states * 5) / 108);
-}
-
-export interface KitClockState {
-  readonly startedAt: number;
+export interface LaggingRunnerState<State> {
+  readonly isStarted: boolean;
   readonly repeat: Repeat | null;
-  readonly finder: RepeatFinderState;
+  readonly finder: RepeatFinderState<State>;
 }
 
-export class KitClock {
-  private board: Board | null = null;
-  private startedAt = 0;
-  /** While the board only repeats itself there are no ticks, and catching up skips the whole turns. */
+export function laggingRunnerState<State>(
+  tools: SchemaTools,
+  machine: z.ZodType<State>,
+): z.ZodType<LaggingRunnerState<State>> {
+  const { z, flag, total } = tools;
+  return z.object({
+    isStarted: flag,
+    repeat: z.object({ cycles: total.positive(), instructions: total }).nullable(),
+    finder: repeatFinderState(tools, machine),
+  });
+}
+
+export class LaggingRunner<State extends Repeating> {
+  isStarted = false;
+  /** Hears each time that the machine has caught up by the timer. */
+  onSync: (() => void) | null = null;
+  /** While the machine only repeats itself there is no timer, and catching up skips the whole turns. */
   private repeat: Repeat | null = null;
-  private readonly finder = new RepeatFinder();
+
+  private readonly finder: RepeatFinder<State>;
   private readonly timer: Timer;
 
   constructor(
-    private readonly scheduler: Scheduler,
-    private readonly onTick: () => void,
+    readonly clock: Clock,
+    private readonly machine: Lagging<State>,
   ) {
-    this.timer = scheduler.timer('kit.tick', () => this.tick());
+    this.finder = new RepeatFinder(machine);
+    this.timer = clock.timer('sync', () => this.sync(), { isDevice: false });
   }
 
-  get isStarted(): boolean {
-    return this.board !== null;
+  /** It is off, runs no program, or only repeats itself. */
+  get isIdle(): boolean {
+    return !this.timer.pending;
   }
 
-  get isTicking(): boolean {
-    return this.timer.pending;
-  }
-
-  /** The cycle that the board would be at if it did not lag. */
+  /** The cycle that the machine would have run to if it did not lag. */
   get cycle(): number {
-    return cyclesOfStates(this.scheduler.now - this.startedAt);
+    return this.clock.cyclesBefore(this.clock.now);
   }
 
-  /** The bench's time at which a cycle of the board's begins. */
-  timeOfCycle(cycle: number): number {
-    return this.startedAt + statesOfCycles(cycle);
+  /** The bench's time at which its next instruction begins. It is in the past while the machine lags. */
+  get time(): number {
+    return this.clock.timeOfCycle(this.machine.cpu.cycles);
   }
 
-  start(board: Board): void {
-    this.board = board;
-    this.startedAt = this.scheduler.now;
+  start(): void {
+    this.isStarted = true;
+    this.clock.setCycleTime(this.machine.cpu.cycles, this.clock.now);
     this.wake();
   }
 
   stop(): void {
     this.catchUp();
-    this.board = null;
+    this.isStarted = false;
     this.wake();
   }
 
   catchUp(): void {
-    const { board, repeat, cycle } = this;
-    if (board === null) return;
+    if (!this.isStarted || this.time >= this.clock.now) return;
+    const { machine, repeat, cycle } = this;
     if (repeat !== null) {
-      const turns = Math.max(0, Math.floor((cycle - board.cpu.cycles) / repeat.cycles));
-      board.cpu.cycles += turns * repeat.cycles;
-      board.cpu.instructions += turns * repeat.instructions;
+      const turns = Math.max(0, Math.floor((cycle - machine.cpu.cycles) / repeat.cycles));
+      machine.cpu.cycles += turns * repeat.cycles;
+      machine.cpu.instructions += turns * repeat.instructions;
     }
-    board.runUntil(cycle);
+    machine.runUntil(cycle);
   }
 
-  /** Anything that changes a board from outside goes through here. */
-  disturb(change: () => void): void {
+  /** Anything that changes the machine from outside goes through here. */
+  change(change: () => unknown): void {
     this.catchUp();
     change();
     this.wake();
   }
 
-  save(): KitClockState {
-    return { startedAt: this.startedAt, repeat: this.repeat, finder: this.finder.save() };
+  /** Whether it repeats itself is worked out again. */
+  wake(): void {
+    this.repeat = null;
+    this.finder.forget();
+    this.bookSync();
   }
 
-  restore({ startedAt, repeat, finder }: KitClockState, board: Board | null): void {
-    this.board = board;
-    this.startedAt = startedAt;
+  save(): LaggingRunnerState<State> {
+    return { isStarted: this.isStarted, repeat: this.repeat, finder: this.finder.save() };
+  }
+
+  restore({ isStarted, repeat, finder }: LaggingRunnerState<State>): void {
+    this.isStarted = isStarted;
     this.repeat = repeat;
+
     this.finder.restore(finder);
   }
 
-  private wake(): void {
-    this.repeat = null;
-    this.finder.forget();
-    this.bookTick();
+  private bookSync(): void {
+    const { clock, timer } = this;
+    if (!this.isStarted || !this.machine.isRunning || this.repeat !== null) return timer.cancel();
+    const nextCycle = Math.ceil(clock.cyclesBefore(clock.now + 1) / SYNC_CYCLES) * SYNC_CYCLES;
+    timer.start(clock.timeOfCycle(nextCycle) - clock.now);
   }
 
-  private bookTick(): void {
-    if (!this.board?.isRunning || this.repeat !== null) return this.timer.cancel();
-    const nextCycle = (Math.floor(this.cycle / SYNC_CYCLES) + 1) * SYNC_CYCLES;
-    this.timer.start(this.timeOfCycle(nextCycle) - this.scheduler.now);
-  }
-
-  private tick(): void {
+  private sync(): void {
+    const { finder } = this;
     this.catchUp();
-    this.onTick();
-    const { board, finder } = this;
-    if (board && finder.isOutdated(board)) finder.forget();
-    this.repeat = board && finder.look(board);
-    this.bookTick();
+    this.onSync?.();
+    if (finder.isOutdated) finder.forget();
+    this.repeat = finder.look();
+    this.bookSync();
   }
 }

@@ -1,70 +1,90 @@
-// Notices when a board has come back to a state that it was in before: left alone, it then repeats for good.
+// Notices when a machine, of any kind, has come back to a state that it was in before: left alone, it then repeats
+// for ever. That finds loops far too long to try out, such as one that follows a printer's drum.
 // It keeps one earlier state, and takes a new one after twice as many looks each time (Brent's method).
 
-import type { I4004State } from '../cpus/i4004/i4004';
-import type { Board, BoardState } from '../mcs4/board';
+import type { z } from 'zod';
+import type { SchemaTools } from '../schema';
 
+/** One turn of a loop. */
 export interface Repeat {
   readonly cycles: number;
   readonly instructions: number;
 }
 
-export interface RepeatFinderState {
-  readonly mark: BoardState | null;
+/** Two totals, which a repeat does not bring back, and a count of what it must not contain. */
+export interface Repeating {
+  readonly cpu: Repeat;
+  /** A running total of visible events: a lamp changing, a line printed. */
+  readonly visibleChanges: number;
+}
+
+export interface Repeatable<State extends Repeating> extends Repeating {
+  /** Something is under way that will end at a set cycle. */
+  readonly isInMotion: boolean;
+  /** With no operator, its inputs repeat after this many cycles. */
+  readonly inputPeriodCycles: number;
+  /** A quick test, which rules out nearly every look without saving the machine. */
+  mayBeIn(state: State): boolean;
+  save(): State;
+}
+
+export interface RepeatFinderState<State> {
+  readonly mark: State | null;
   readonly looks: number;
 }
 
-export class RepeatFinder {
-  private mark: BoardState | null = null;
+export function repeatFinderState<State>(
+  { z, total }: SchemaTools,
+  mark: z.ZodType<State>,
+): z.ZodType<RepeatFinderState<State>> {
+  return z.object({ mark: mark.nullable(), looks: total });
+}
+
+export class RepeatFinder<State extends Repeating> {
+  private mark: State | null = null;
   private looks = 0;
+
+  constructor(private readonly machine: Repeatable<State>) {}
+
+  /** A repeat in which anything visible happens does not count, so after that the search may as well begin again. */
+  get isOutdated(): boolean {
+    return this.mark !== null && this.mark.visibleChanges !== this.machine.visibleChanges;
+  }
 
   forget(): void {
     this.mark = null;
     this.looks = 0;
   }
 
-  /** A repeat in which anything visible happens does not count, so after that the search may as well begin again. */
-  isOutdated(board: Board): boolean {
-    return this.mark !== null && this.mark.visibleChanges !== board.visibleChanges;
-  }
-
-  look(board: Board): Repeat | null {
-    const { mark } = this;
-    if (board.isInMotion) return null;
-    if (mark !== null && !this.isOutdated(board) && isBackAt(board, mark)) {
-      const { cycles, instructions } = board.cpu;
+  look(): Repeat | null {
+    const { mark, machine } = this;
+    if (machine.isInMotion) return null;
+    if (mark !== null && !this.isOutdated && this.isBackAt(mark)) {
+      const { cycles, instructions } = machine.cpu;
       return { cycles: cycles - mark.cpu.cycles, instructions: instructions - mark.cpu.instructions };
     }
     this.looks++;
-    if ((this.looks & (this.looks - 1)) === 0) this.mark = board.save();
+    if ((this.looks & (this.looks - 1)) === 0) this.mark = machine.save();
     return null;
   }
 
-  save(): RepeatFinderState {
+  save(): RepeatFinderState<State> {
     return { mark: this.mark, looks: this.looks };
   }
 
-  restore({ mark, looks }: RepeatFinderState): void {
+  restore({ mark, looks }: RepeatFinderState<State>): void {
     this.mark = mark;
     this.looks = looks;
   }
-}
 
-function isBackAt(board: Board, mark: BoardState): boolean {
-  const { cycles, instructions } = mark.cpu;
-  if ((board.cpu.cycles - cycles) % board.inputPeriodCycles !== 0 || !looksAlike(board.cpu, mark.cpu))
-    return false;
-  const state = board.save();
-  return isSameData({ ...state, cpu: { ...state.cpu, cycles, instructions } }, mark);
-}
-
-/** Rules out nearly every look without saving the board. */
-function looksAlike(a: I4004State, b: I4004State): boolean {
-  return (
-    a.stack[a.level] === b.stack[b.level] &&
-    a.accumulator === b.accumulator &&
-    a.registers.every((value, register) => value === b.registers[register])
-  );
+  private isBackAt(mark: State): boolean {
+    const { machine } = this;
+    const { cycles, instructions } = mark.cpu;
+    if ((machine.cpu.cycles - cycles) % machine.inputPeriodCycles !== 0 || !machine.mayBeIn(mark))
+      return false;
+    const state = machine.save();
+    return isSameData({ ...state, cpu: { ...state.cpu, cycles, instructions } }, mark);
+  }
 }
 
 function isSameData(a: unknown, b: unknown): boolean {

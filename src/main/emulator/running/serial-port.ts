@@ -1,56 +1,85 @@
-// The Intellec's end of a terminal's line: it feeds a UART, and says when a key may safely be sent.
+// A machine's end of a terminal's cable. It also says when a key may safely be sent.
 
-import type { Uart } from '../chips/uart';
-import { type Scheduler, ticksOfMs } from '../bench/scheduler';
-import type { Line, Pace } from '../bench/teletype/keyboard';
-import type { Intellec } from '../chassis/chassis';
+import type { Keyboard, Line, Pace } from '../bench/teletype/keyboard';
+import { MOST_LAG_TICKS, type Timers } from '../bench/timers';
+import { schema, type StateOf } from '../schema';
+import type { Forecast } from './key-wait';
 
-/** Longer than the monitor waits for tape, so that a key typed ahead of R is not taken for a frame. */
-const QUIET_BEFORE_TYPED_KEY_TICKS = ticksOfMs(400);
-
-export interface TerminalLineState {
-  readonly lastUsedAt: number;
+/** What a machine can do to a terminal. */
+export interface Terminal {
+  readonly keyboard: Pick<Keyboard, 'discard'>;
+  receive(byte: number): void;
+  setReaderRelay?(closed: boolean): void;
 }
 
-export class TerminalLine implements Line {
-  private lastUsedAt = -QUIET_BEFORE_TYPED_KEY_TICKS;
+export const serialPortState = schema(({ z }) =>
+  z.object({
+    /** Since a frame was last sent, or asked for. */
+    quietTicks: z.int().min(-MOST_LAG_TICKS, 'its clocks disagree'),
+  }),
+);
 
+export type SerialPortState = StateOf<typeof serialPortState>;
+
+export abstract class SerialPort implements Line {
+  /** Null while no cable is plugged in. What is sent then goes nowhere. */
+  terminal: Terminal | null = null;
+  private lastUsedAt: number;
+
+  /** A typed key that the program does not wait for goes once the line has been quiet for `quietTicks`. */
   constructor(
-    private readonly machine: Intellec,
-    private readonly scheduler: Scheduler,
-    private readonly uart: Uart,
-    readonly statusPort: number,
-  ) {}
+    private readonly timers: Timers,
+    private readonly quietTicks: number,
+  ) {
+    this.lastUsedAt = -quietTicks;
+  }
 
-  /** A frame has been sent, or asked for. */
+  /** Something is on its way to the terminal or from it. */
+  abstract readonly isBusy: boolean;
+  abstract readonly isRelayClosed: boolean;
+  /** A key has come that the program has not yet taken. */
+  protected abstract readonly holdsKey: boolean;
+
+  abstract forecast(): Forecast;
+
   noteUse(): void {
-    this.lastUsedAt = this.scheduler.now;
+    this.lastUsedAt = this.timers.now;
   }
 
   frameStarts(byte: number): void {
     this.noteUse();
-    if (this.machine.isPowered) this.uart.frameStarts(byte);
+    this.receive(byte);
   }
 
   holdOff(pace: Pace): number {
     if (pace === 'urgent') return 0;
-    // A key struck at a dead machine is gone, as it would be; pasted text keeps.
-    if (pace === 'typed' && this.machine.isStopped) return 0;
-    const quietInTicks = this.lastUsedAt + QUIET_BEFORE_TYPED_KEY_TICKS - this.scheduler.now;
-    const mayGoUnasked = pace === 'typed' && !this.uart.pins.dataAvailable;
+    const quietInTicks = this.lastUsedAt + this.quietTicks - this.timers.now;
+    const mayGoUnasked = pace === 'typed' && !this.holdsKey;
     if (mayGoUnasked && quietInTicks <= 0) return 0;
 
-    const forecast = this.machine.forecast(this.statusPort);
+    const forecast = this.forecast();
     if (forecast.kind === 'waitsForKey') return 0;
+    // A key struck at a machine that will never hear it is gone, as it would be; pasted text keeps.
+    if (forecast.kind === 'stuck' && pace === 'typed' && !this.canHoldKey()) return 0;
     const waitTicks = forecast.kind === 'busy' ? forecast.forTicks : Infinity;
     return mayGoUnasked ? Math.min(waitTicks, quietInTicks) : waitTicks;
   }
 
-  save(): TerminalLineState {
-    return { lastUsedAt: this.lastUsedAt };
+  /** At RESET: keys struck at a program that would not listen must not reach the one that follows it. */
+  discardTypedKeys(): void {
+    this.terminal?.keyboard.discard('typed');
   }
 
-  restore({ lastUsedAt }: TerminalLineState): void {
-    this.lastUsedAt = lastUsedAt;
+  save(): SerialPortState {
+    return { quietTicks: this.timers.now - this.lastUsedAt };
   }
+
+  restore({ quietTicks }: SerialPortState): void {
+    this.lastUsedAt = this.timers.now - quietTicks;
+  }
+
+  /** The start bit of `byte`, or of a BREAK, reaches the machine. */
+  protected abstract receive(byte: number): void;
+  /** A key that goes now could still be read later. */
+  protected abstract canHoldKey(): boolean;
 }

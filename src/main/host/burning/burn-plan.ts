@@ -1,52 +1,56 @@
 // What is to be burned: the program that an input stands for, and the chips that it makes for a board.
 
 import { basename } from 'node:path';
+import {
+  type BurnChoices,
+  type BurnPlanView,
+  type BurnTarget,
+  type CpuFamily,
+  factsOf,
+  familyOf,
+  familyOfTarget,
+  machinesOfTarget,
+  type PromTarget,
+  takesProms,
+} from '../../../preload/protocol';
 import { dialectsOf } from '../../assembler/targets';
-import { at4004Program } from '../../emulator/machines/at4004/key-in';
-import type { ChipName } from '../../formats/chip-types';
+import { keyInFor } from '../../emulator/definitions';
 import { isSourceName } from '../../formats/file-name';
 import { formatOf } from '../../formats/image-file';
 import { InputError } from '../../formats/input-error';
-import { cautionsFor, programName, promSet, type SetChip } from '../../formats/prom-set';
-import { boardsOf, polarityInWords, type PromTarget } from '../../formats/prom-target';
+import { programName, promSet, type SetChip } from '../../formats/prom-set';
+import { boardsOf, polarityInWords } from '../../formats/prom-target';
+import { cautionsFor } from '../../formats/set-cautions';
 import { readInputFile } from '../files';
+import { requireOwnProgram } from '../own-programs';
 import { cpuOf, type Program, readBurnedSet, readProgram } from '../program-file';
 import { otherCpuWarnings } from '../source-warnings';
-import { type ChipSum, sumsOf } from './chip-sets';
-
-export type BurnTarget = PromTarget | 'at4004';
-
-type Family = '8080' | '4004';
+import { sumsOf } from './chip-sets';
 
 /** A program that is being edited, and is asked for again each time that it is needed. */
 interface EditedProgram {
   readonly name: string;
   readonly cpu: string;
-  readonly family: Family;
+  /** Its parts change whenever the program may have. */
+  readonly version: readonly unknown[];
   program(): Program;
 }
 
 /** A program that is already assembled knows its processor. */
 export type BurnInput =
   | { readonly path: string }
-  | { readonly program: Program; readonly family: Family }
+  | { readonly program: Program; readonly family: CpuFamily }
   | { readonly workbench: EditedProgram };
 
-export interface BurnChoices {
-  /** Never chosen for the user, since the wrong one costs a chip. */
-  readonly target: BurnTarget | null;
-  readonly dialect: string | null;
-  /** For BNPF, which gives pin levels: the board that it was made for. */
-  readonly from: PromTarget | null;
+export function ownProgramToBurn(name: string): BurnInput {
+  const { cpu, image, machines } = requireOwnProgram(name);
+  const reading = `assembled for the ${cpu}, to run on the ${machines.map((machine) => factsOf(machine).title).join(' or ')}`;
+  return { program: { name, image, reading, files: [] }, family: familyOf(cpu) };
 }
 
-export interface BurnPlanView {
-  /** Sentences: how the input was read, and the polarity. */
-  readonly summary: readonly string[];
-  readonly cautions: readonly string[];
-  readonly chips: readonly Omit<SetChip, 'cells'>[];
-  /** Of the files for each kind of chip. Absent for the AT4004. */
-  readonly sums?: Readonly<Record<ChipName, readonly ChipSum[]>>;
+export function requireProms(target: BurnTarget): PromTarget {
+  if (!takesProms(target)) throw new InputError(`${boardsOf(target)} has no PROM socket`);
+  return target;
 }
 
 export function nameOf(input: BurnInput): string {
@@ -86,9 +90,10 @@ export function programOf(input: BurnInput, target: BurnTarget, { dialect, from 
 export function planFor(program: Program, target: BurnTarget, input: BurnInput): BurnPlanView {
   const { name, image, reading, caution, warnings = [] } = program;
   const summary = [`${programName(name)}: ${reading}.`];
-  const family = 'workbench' in input ? input.workbench.family : 'family' in input ? input.family : undefined;
+  const family =
+    'workbench' in input ? familyOf(input.workbench.cpu) : 'family' in input ? input.family : undefined;
   const cpu = 'workbench' in input ? input.workbench.cpu : undefined;
-  const isMismatch = family !== undefined && (family === '8080') !== (target === 'intellec8');
+  const isMismatch = family !== undefined && family !== familyOfTarget(target);
   const cautions = [
     isMismatch ? `this is a program for the ${family}, and that board has another processor` : caution,
     ...warnings,
@@ -96,9 +101,10 @@ export function planFor(program: Program, target: BurnTarget, input: BurnInput):
   ];
   const present = (clauses: readonly (string | undefined)[]): string[] =>
     clauses.filter((clause) => clause !== undefined);
-  if (target === 'at4004') {
-    summary.push('The AT4004 has no PROM socket. It takes the true bytes, keyed in from a listing.');
-    return { summary, cautions: present([...cautions, at4004Program(name, image).caution]), chips: [] };
+  if (!takesProms(target)) {
+    const { title } = factsOf(machinesOfTarget(target)[0]);
+    summary.push(`The ${title} has no PROM socket. It takes the true bytes, keyed in from a listing.`);
+    return { summary, cautions: present([...cautions, keyInFor(target, name, image).caution]), chips: [] };
   }
   const chips = promSet(name, image, target);
   summary.push(`For ${boardsOf(target)}, ${polarityInWords(target)}.`);

@@ -1,38 +1,32 @@
 // "Burn for…": a program and a target, the plan that follows from them, and the job that carries it out.
 
+import {
+  type BurnChoices,
+  type BurnProgress,
+  type BurnTarget,
+  type BurnView,
+  COMPUTER,
+  type PromTarget,
+} from '../../../preload/protocol';
 import type { TransportState } from '../../emulator/bench/teletype/tape';
 import { InputError } from '../../formats/input-error';
 import { programName, promSet, type SetChip } from '../../formats/prom-set';
-import { boardsOf, type PromTarget } from '../../formats/prom-target';
+import { boardsOf } from '../../formats/prom-target';
+import type { BenchControl } from '../bench-control';
 import { OWN_PROGRAMS } from '../own-programs';
-import type { LiveBench } from '../live-bench';
 import type { Program } from '../program-file';
 import { stampOf } from '../workbench/source-file';
-import { burnJob, type BurnProgress, checkReady } from './burn-job';
+import { burnJob, checkReady, setProgrammingPower } from './burn-job';
 import {
-  type BurnChoices,
   type BurnInput,
-  type BurnPlanView,
   dialectsFor,
   holdsProgram,
   isBnpf,
   nameOf,
   planFor,
   programOf,
+  requireProms,
 } from './burn-plan';
-
-export type { BurnChoices, BurnInput, BurnTarget } from './burn-plan';
-
-export interface BurnView extends BurnChoices {
-  readonly name: string | null;
-  readonly ownPrograms: readonly string[];
-  /** Empty unless there is a source with dialects to choose from. */
-  readonly dialects: readonly string[];
-  readonly needsFrom: boolean;
-  readonly plan: BurnPlanView | null;
-  readonly problem: string | null;
-  readonly job: (BurnProgress & { readonly share: number }) | null;
-}
 
 interface Job {
   readonly steps: Iterator<BurnProgress, void>;
@@ -45,7 +39,7 @@ interface Job {
 }
 
 const NOTHING_CHOSEN: BurnChoices = { target: null, dialect: null, from: null };
-const LOOK_FOR_CHANGES_MS = 1_000;
+const CHECK_CHANGES_MS = 1_000;
 
 export class Burner {
   private input: BurnInput | null = null;
@@ -57,11 +51,11 @@ export class Burner {
   };
   private planned: Omit<BurnView, 'job'> = this.plan();
   private job: Job | null = null;
-  private lookedAtMs = 0;
+  private checkedAtMs = 0;
   /** A set that is thrown away can come back, so its number is not used again. */
   private lastSetId = 0;
 
-  constructor(private readonly live: LiveBench) {}
+  constructor(private readonly control: BenchControl) {}
 
   get view(): BurnView {
     return {
@@ -92,38 +86,42 @@ export class Burner {
     if (this.job === null) this.planned = this.plan();
   }
 
-  program(): Program {
+  /** The program as it is now, and the board that has been chosen for it. */
+  chosen(): { readonly program: Program; readonly target: BurnTarget } {
     const { input, choices } = this;
     if (input === null || choices.target === null)
       throw new InputError('choose a program and the board that it is for');
-    return programOf(input, choices.target, choices);
+    return { program: programOf(input, choices.target, choices), target: choices.target };
+  }
+
+  program(): Program {
+    return this.chosen().program;
   }
 
   start(): void {
-    const { live } = this;
-    const { target } = this.choices;
+    const { control } = this;
     this.requireNoJob();
     this.planned = this.plan();
-    const program = this.program();
-    if (target === null || target === 'at4004') throw new InputError('the AT4004 has no PROM socket');
+    const { program, target: chosen } = this.chosen();
+    const target = requireProms(chosen);
     const chips = promSet(program.name, program.image, target);
-    checkReady(live.bench);
+    checkReady(control.bench);
     // If the bench has been wound back, this brings the sets of its future into the drawer.
-    live.perform({ type: 'discardKeys', terminal: 'teletype' });
+    control.perform({ type: 'discardKeys', terminal: 'teletype' });
     this.noteSets();
     const name = programName(program.name);
-    const steps = burnJob(live, chips, { id: ++this.lastSetId, name, target });
-    const reader = live.bench.teletype.reader.save();
+    const steps = burnJob(control, chips, { id: ++this.lastSetId, name, target });
+    const reader = control.bench.teletype.reader.save();
     this.setJob({ steps, progress: { chip: 0, step: 'starting' }, name, target, chips, reader });
-    live.workbench.debugPane.interrupt();
-    live.debug.resume();
+    control.interruptDebugging();
+    control.debug.resume();
     this.update();
   }
 
   stop(): void {
     if (this.job === null) return;
     this.endJob(this.job);
-    this.live.perform({ type: 'press', name: 'RESET' });
+    this.control.perform({ type: 'reset', machine: COMPUTER });
   }
 
   forgetJob(): void {
@@ -134,18 +132,18 @@ export class Burner {
   dropJobWithFuture(): void {
     if (this.job === null) return;
     this.endJob(this.job);
-    this.live.notify('error', 'burning stopped, because the bench was wound back');
+    this.control.notify('error', 'burning stopped, because the bench was wound back');
   }
 
   noteSets(): void {
-    this.lastSetId = this.live.bench.chips.chips.reduce(
+    this.lastSetId = this.control.bench.chips.chips.reduce(
       (most, { set }) => Math.max(most, set?.id ?? 0),
       this.lastSetId,
     );
   }
 
   update(): void {
-    const { job, live } = this;
+    const { job, control } = this;
     if (job === null) return;
     try {
       const next = job.steps.next();
@@ -154,7 +152,7 @@ export class Burner {
     } catch (error) {
       this.endJob(job);
       if (!(error instanceof InputError)) throw error;
-      live.notify('error', error.message);
+      control.notify('error', error.message);
     }
   }
 
@@ -162,8 +160,8 @@ export class Burner {
   followProgram(): void {
     if (this.input === null || this.job !== null) return;
     const nowMs = performance.now();
-    if (nowMs - this.lookedAtMs < LOOK_FOR_CHANGES_MS) return;
-    this.lookedAtMs = nowMs;
+    if (nowMs - this.checkedAtMs < CHECK_CHANGES_MS) return;
+    this.checkedAtMs = nowMs;
     const { files, version } = this.basis;
     if (this.versionOf(files).some((part, index) => part !== version[index])) this.planned = this.plan();
   }
@@ -175,27 +173,27 @@ export class Burner {
   /** A breakpoint would stop the whole bench, and the burning with it. */
   private setJob(job: Job | null): void {
     this.job = job;
-    this.live.debug.ignoresBreakpoints = job !== null;
+    this.control.debug.ignoresBreakpoints = job !== null;
   }
 
   private endJob({ reader: { tape, position }, chips }: Job): void {
-    const { live } = this;
+    const { control } = this;
     this.setJob(null);
-    live.perform({ type: 'discardKeys', terminal: 'teletype' });
-    live.perform({ type: 'setSwitch', name: 'PRGM PROM PWR', on: false });
-    const onReader = live.bench.teletype.reader.loaded.tape;
+    control.perform({ type: 'discardKeys', terminal: 'teletype' });
+    control.perform(setProgrammingPower(control.bench, false));
+    const onReader = control.bench.teletype.reader.loaded.tape;
     if (!chips.some(({ label }) => label === onReader?.name)) return;
-    live.perform({ type: 'mountTape', reader: 'teletype', tape });
-    live.perform({ type: 'windTape', reader: 'teletype', position });
+    control.perform({ type: 'mountTape', reader: 'teletype', tape });
+    control.perform({ type: 'windTape', reader: 'teletype', position });
   }
 
   private finish(job: Job): void {
     const { name, target, chips } = job;
     this.endJob(job);
     const done = `Burned and checked ${name} for ${boardsOf(target)}. The ${chips.length === 1 ? 'chip is' : `${chips.length} chips are`} in the drawer.`;
-    if (holdsProgram(chips, target, this)) this.live.notify('done', done);
+    if (holdsProgram(chips, target, this)) this.control.notify('done', done);
     else
-      this.live.notify(
+      this.control.notify(
         'warning',
         `${done} The program has changed meanwhile, and this is how it was when burning began.`,
       );
@@ -204,16 +202,16 @@ export class Burner {
 
   /** Of one chip. Reading its tape takes most of the time. */
   private shareOf({ step }: BurnProgress): number {
-    const { intellec, teletype } = this.live.bench;
+    const { computer, teletype } = this.control.bench;
     const { tape, position } = teletype.reader.loaded;
     if (step === 'reading') return (0.8 * position) / (tape?.frames.length || 1);
-    if (step === 'burning') return 0.8 + 0.15 * (intellec.io.programmer.share ?? 0);
+    if (step === 'burning') return 0.8 + 0.15 * (computer.programmer?.share ?? 0);
     return step === 'checking' ? 0.95 : 0;
   }
 
-  private versionOf(files: readonly string[]): unknown[] {
+  private versionOf(files: readonly string[]): readonly unknown[] {
     const { input } = this;
-    return input !== null && 'workbench' in input ? this.live.workbench.version : files.map(stampOf);
+    return input !== null && 'workbench' in input ? input.workbench.version : files.map(stampOf);
   }
 
   private plan(): Omit<BurnView, 'job'> {

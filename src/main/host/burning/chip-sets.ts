@@ -2,18 +2,27 @@
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import {
+  CHIP_NAMES,
+  type ChipName,
+  type ChipSum,
+  type KeyedTarget,
+  type LabelledChip,
+  type MachineName,
+  PAGE_BYTES,
+  type Place,
+  type PromTarget,
+  type SetMember,
+  socketAt,
+  socketHolderOf,
+} from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
-import type { LabelledChip, Place, SetMember } from '../../emulator/bench/chip-box';
-import { CARD_ADDRESS, CARD_SOCKETS } from '../../emulator/chassis/memory';
-import { type KitName, KITS } from '../../emulator/kits/catalogue';
-import { at4004Program } from '../../emulator/machines/at4004/key-in';
+import { keyInFor } from '../../emulator/definitions';
 import { writeChipFile } from '../../formats/chip-file';
-import { CHIP_NAMES, type ChipName } from '../../formats/chip-types';
 import { sumOf } from '../../formats/hex-digits';
 import type { Image } from '../../formats/image';
 import { fileError, InputError } from '../../formats/input-error';
 import { imageOfSet, promSet, type SetChip } from '../../formats/prom-set';
-import type { PromTarget } from '../../formats/prom-target';
 import { encodeText } from '../../formats/text';
 import { checkWritable, readInputFile, writeOutputFile } from '../files';
 
@@ -22,12 +31,6 @@ export type Member = LabelledChip & { readonly set: SetMember };
 export interface NamedFile {
   readonly name: string;
   readonly bytes: Uint8Array;
-}
-
-/** The sum of the cells of the chip that begins at this page. */
-export interface ChipSum {
-  readonly page: number;
-  readonly sum: number;
 }
 
 /** In page order. */
@@ -67,8 +70,8 @@ export function trueImageOf(members: readonly Member[]): Image {
   return imageOfSet(chips, members[0].set.target);
 }
 
-export function keypadFiles(name: string, image: Image): NamedFile[] {
-  const { bytes, listing } = at4004Program(`${name}.bin`, image);
+export function keypadFiles(target: KeyedTarget, name: string, image: Image): NamedFile[] {
+  const { bytes, listing } = keyInFor(target, `${name}.bin`, image);
   return [
     { name: `${stemOf(name)}.bin`, bytes },
     { name: `${stemOf(name)}.txt`, bytes: encodeText(listing) },
@@ -91,15 +94,10 @@ export function writeInto(folder: string, files: readonly NamedFile[]): void {
 }
 
 /** The socket for each chip, by its page. Polarity is not looked at: the wrong one misbehaves as it would. */
-export function socketsFor(members: readonly Member[], board: KitName | 'card'): Place[] {
+export function socketsFor(members: readonly Member[], machine: MachineName): Place[] {
   return members.map(({ set: { page }, label }) => {
-    const socket = board === 'card' ? page - (CARD_ADDRESS >> 8) : page;
-    if (socket < 0 || socket >= (board === 'card' ? CARD_SOCKETS : KITS[board].sockets)) {
-      throw fileError(
-        label,
-        `the ${board === 'card' ? 'PROM card' : KITS[board].title} has no socket for this page`,
-      );
-    }
-    return board === 'card' ? { in: 'card', socket } : { in: 'kit', board, socket };
+    const place = socketAt(machine, page * PAGE_BYTES);
+    if (!place) throw fileError(label, `the ${socketHolderOf(machine)} has no socket for this page`);
+    return place;
   });
 }

@@ -1,34 +1,32 @@
-// Plugs a burned set into a board.
+// Plugs a burned set into a machine.
 
-import { DRAWER, type Place } from '../../emulator/bench/chip-box';
-import type { KitName } from '../../emulator/kits/catalogue';
-import { programName } from '../../formats/prom-set';
-import type { LiveBench } from '../live-bench';
-import { restartKit } from '../start-program';
-import { holdsProgram } from './burn-plan';
-import { type Member, membersOf, socketsFor } from './chip-sets';
+import { DRAWER, factsOf, isInSocketOf, type MachineName } from '../../../preload/protocol';
+import type { BenchControl } from '../bench-control';
+import { restart } from '../start-program';
+import { membersOf, socketsFor } from './chip-sets';
 
-/** An earlier set of the same program comes out whole. A board that is on then starts again. */
-export function plugSet(live: LiveBench, setId: number, board: KitName | 'card'): void {
-  const { chips, kits, intellec } = live.bench;
-  const members = membersOf(live.bench, setId);
-  const places = socketsFor(members, board);
-  const isOnBoard = (place: Place): boolean => (place.in === 'kit' ? place.board : place.in) === board;
-  for (const { id, set, place } of chips.chips) {
-    if (set?.name === members[0].set.name && set.id !== setId && isOnBoard(place))
-      live.perform({ type: 'moveChip', id, place: DRAWER });
+/** An earlier set of the same program comes out whole. A machine that is on then starts again. */
+export function plugSet(
+  control: BenchControl,
+  isBurning: boolean,
+  setId: number,
+  machine: MachineName,
+): void {
+  const { bench } = control;
+  const members = membersOf(bench, setId);
+  const places = socketsFor(members, machine);
+  for (const { id, set, place } of bench.chips.chips) {
+    if (set?.name === members[0].set.name && set.id !== setId && isInSocketOf(place, machine))
+      control.perform({ type: 'moveChip', id, place: DRAWER });
   }
-  members.forEach(({ id }, index) => live.perform({ type: 'moveChip', id, place: places[index] }));
-  if (board !== 'card') {
-    live.perform({ type: 'chooseKit', board });
-    if (kits.isPowered) restartKit(live);
-  } else if (intellec.isPowered && !live.burner.isBurning) live.perform({ type: 'startMonitor' });
-  if (isBehindWorkbench(live, members))
-    live.notify('warning', `These chips do not hold ${live.workbench.name} as it is on the workbench now.`);
-}
+  members.forEach(({ id }, index) => control.perform({ type: 'moveChip', id, place: places[index] }));
 
-function isBehindWorkbench({ workbench }: LiveBench, members: readonly Member[]): boolean {
-  const { name, target } = members[0].set;
-  const burned = members.map(({ set, cells }) => ({ page: set.page, cells }));
-  return programName(workbench.name) === name && !holdsProgram(burned, target, workbench);
+  const { isPowered } = bench.machine(machine);
+  switch (factsOf(machine).kind) {
+    case 'kit':
+      control.perform({ type: 'chooseKit', board: machine });
+      return isPowered ? restart(control, isBurning, machine) : undefined;
+    case 'computer':
+      return isPowered && !isBurning ? control.perform({ type: 'startMonitor', machine }) : undefined;
+  }
 }

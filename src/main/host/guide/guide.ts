@@ -1,8 +1,10 @@
 // Follows the user through a lesson by watching the bench, and makes a step's moves when asked to.
 
+import type { GuideView } from '../../../preload/protocol';
 import { InputError } from '../../formats/input-error';
-import type { LiveBench } from '../live-bench';
-import type { Cue, Lesson, Move, Scene, Step } from './lesson';
+import type { BenchControl } from '../bench-control';
+import type { Burner } from '../burning/burner';
+import type { Lesson, Move, Scene, Step } from './lesson';
 import { BURN_AND_RUN } from './lessons/burn-and-run';
 import { EDIT_AND_ASSEMBLE } from './lessons/edit-and-assemble';
 import { START_MONITOR } from './lessons/start-monitor';
@@ -14,23 +16,7 @@ const CONTENTS = LESSONS.map(({ title, summary, steps }) => ({ title, summary, s
 /** A move is judged by no more of the paper than this, however long a program goes on printing. */
 const LINES_WATCHED = 100;
 
-export interface LessonView {
-  /** Both count from 0. At the end, `step` is the number of steps. */
-  readonly lesson: number;
-  readonly step: number;
-  readonly text: string;
-  /** Null at the end. */
-  readonly cue: Cue | null;
-  readonly isHelping: boolean;
-  readonly isHurrying: boolean;
-}
-
-export interface GuideView {
-  readonly lessons: readonly { readonly title: string; readonly summary: string; readonly steps: number }[];
-  readonly current: LessonView | null;
-}
-
-interface Place {
+interface Position {
   readonly lesson: number;
   readonly step: number;
   readonly move: number;
@@ -39,14 +25,17 @@ interface Place {
 }
 
 export class Guide {
-  private place: Place | null = null;
+  private place: Position | null = null;
   /** While the Guide is doing the step: how many times it has made the present move. */
   private attempts: number | null = null;
   private ending = '';
   /** Full speed is the Guide's doing, and so is the Guide's to undo. */
   private isHurrying = false;
 
-  constructor(private readonly live: LiveBench) {}
+  constructor(
+    private readonly control: BenchControl,
+    private readonly burner: Burner,
+  ) {}
 
   get view(): GuideView {
     const { place } = this;
@@ -58,7 +47,7 @@ export class Guide {
         text: this.step?.text ?? this.ending,
         cue: this.move?.cue(this.scene()) ?? null,
         isHelping: this.attempts !== null,
-        isHurrying: this.isHurrying && this.live.fullSpeed,
+        isHurrying: this.isHurrying && this.control.fullSpeed,
       },
     };
   }
@@ -69,16 +58,17 @@ export class Guide {
 
   /** Every lesson starts from the monitor's prompt. Tape that is in the punch goes on the shelf. */
   start(lesson: number): void {
-    const { live } = this;
-    live.burner.requireNoJob();
-    live.debug.resume();
-    live.perform({ type: 'discardKeys', terminal: 'teletype' });
-    live.perform({ type: 'setKitPower', on: false });
-    live.perform({ type: 'setTeletypeMode', mode: 'LINE' });
-    live.perform({ type: 'setReaderLever', lever: 'START' });
-    live.perform({ type: 'setPunch', on: false });
-    if (live.bench.teletype.punch.frames.length > 0) live.perform({ type: 'tearOffTape', punch: 'teletype' });
-    live.startAtPrompt();
+    const { control } = this;
+    this.burner.requireNoJob();
+    control.debug.resume();
+    control.perform({ type: 'discardKeys', terminal: 'teletype' });
+    control.perform({ type: 'setPower', machine: control.bench.kit.name, on: false });
+    control.perform({ type: 'setTeletypeMode', mode: 'LINE' });
+    control.perform({ type: 'setReaderLever', lever: 'START' });
+    control.perform({ type: 'setPunch', on: false });
+    if (control.bench.teletype.punch.frames.length > 0)
+      control.perform({ type: 'tearOffTape', punch: 'teletype' });
+    control.startAtPrompt();
     this.goTo(lesson, 0, 0);
   }
 
@@ -89,7 +79,7 @@ export class Guide {
 
   doStep(): void {
     if (this.move === undefined || this.attempts !== null) return;
-    this.live.debug.resume();
+    this.control.debug.resume();
     this.attempts = 0;
     this.update();
   }
@@ -100,7 +90,7 @@ export class Guide {
     } catch (error) {
       this.attempts = null;
       if (!(error instanceof InputError)) throw error;
-      this.live.notify('error', error.message);
+      this.control.notify('error', error.message);
     }
   }
 
@@ -114,10 +104,9 @@ export class Guide {
 
   /** True if the move is done. A move of the Guide's that comes to nothing is handed back to the user. */
   private follow(move: Move): boolean {
-    const { bench, burner } = this.live;
     if (move.isDone(this.scene())) return true;
     if (this.attempts === null) return false;
-    const isAtRest = bench.isIdle && burner.view.job === null;
+    const isAtRest = this.control.bench.isIdle && !this.burner.isBurning;
     if (this.attempts > 0 && !isAtRest) return false;
     if (this.attempts === (move.attempts ?? 1)) {
       this.attempts = null;
@@ -136,29 +125,29 @@ export class Guide {
   }
 
   private goTo(lesson: number, step: number, move: number): void {
-    const { live } = this;
-    const { firstLine, lines } = live.bench.teletype.paper.roll;
+    const { control } = this;
+    const { firstLine, lines } = control.bench.teletype.paper.roll;
     this.place = { lesson, step, move, paperLine: firstLine + lines.length - 1 };
     this.attempts = move === 0 || this.attempts === null ? null : 0;
     if (move === 0) this.hurry(this.step?.isHurried ?? false);
-    if (this.step === undefined) this.ending = LESSONS[lesson].ending(live.bench);
-    live.markActive();
+    if (this.step === undefined) this.ending = LESSONS[lesson].ending(control.bench);
+    control.markActive();
   }
 
   private hurry(on: boolean): void {
-    const { live } = this;
-    if (on ? live.fullSpeed : !this.isHurrying) return;
-    live.fullSpeed = this.isHurrying = on;
+    const { control } = this;
+    if (on ? control.fullSpeed : !this.isHurrying) return;
+    control.fullSpeed = this.isHurrying = on;
   }
 
   private scene(): Scene {
-    const { live } = this;
-    const { firstLine, lines } = live.bench.teletype.paper.roll;
+    const { control } = this;
+    const { firstLine, lines } = control.bench.teletype.paper.roll;
     // Winding the bench back shortens the roll.
     const lastLine = firstLine + lines.length - 1;
     if (this.place && this.place.paperLine > lastLine) this.place = { ...this.place, paperLine: lastLine };
     const from = Math.max(0, lines.length - LINES_WATCHED, (this.place?.paperLine ?? 0) - firstLine);
     const printed = lines.slice(from).map((layers) => layers[0] ?? '');
-    return { live, bench: live.bench, printed: printed.join('\n') };
+    return { control, burner: this.burner, bench: control.bench, printed: printed.join('\n') };
   }
 }

@@ -1,27 +1,14 @@
-// What a lesson is made of. A step explains one idea, and its moves are what the operator's hands do about it.
+// What a lesson is made of. A step explains one idea, and its moves are what the operator does about it.
 // In any of the texts, backquotes mark what is typed or shown.
 
+import type { Cue } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
-import type { LiveBench } from '../live-bench';
-
-/** A control in the window, by the name that assistive software gives it. */
-export interface ControlName {
-  readonly name: string;
-  /** The name of the group that it is in, where its own is not enough. */
-  readonly within?: string;
-  /** The page of the tray that holds it. */
-  readonly page?: 'Tapes' | 'Burn' | 'Kits';
-}
-
-export interface Cue {
-  readonly text: string;
-  readonly controls: readonly ControlName[];
-  /** Lines to be typed as they stand. */
-  readonly listing?: string;
-}
+import type { BenchControl } from '../bench-control';
+import type { Burner } from '../burning/burner';
 
 export interface Scene {
-  readonly live: LiveBench;
+  readonly control: BenchControl;
+  readonly burner: Burner;
   readonly bench: Bench;
   /** The paper, from the line that the carriage was on when this move came up. */
   readonly printed: string;

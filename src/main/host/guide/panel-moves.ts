@@ -1,9 +1,9 @@
 // Moves at the front panel. Intellec 8/MOD 80 Operator's Manual, section 3.2.
 
+import { type Cue, type LATCHING_SWITCHES, operate } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
-import type { LATCHING_SWITCHES } from '../../emulator/chassis/front-panel';
 import { hexByte, hexWord } from '../../formats/hex-digits';
-import type { Cue, Move, Scene } from './lesson';
+import type { Move, Scene } from './lesson';
 
 type Latch = (typeof LATCHING_SWITCHES)[number];
 
@@ -22,12 +22,12 @@ export function latch(name: Latch, on: boolean): Move {
   return {
     isAtPanel: true,
     cue: () => latchCue(name, on),
-    isDone: ({ bench }) => bench.intellec.panel.switches[name] === on,
-    make: ({ live }) => live.perform({ type: 'setSwitch', name, on }),
+    isDone: ({ bench }) => bench.machines.mod80.panel.switches[name] === on,
+    make: ({ control }) => control.perform(operate('mod80', { type: 'setSwitch', name, on })),
   };
 }
 
-/** What the console needs before it can reach memory. */
+/** What the panel needs before it can reach memory. */
 const FOR_ACCESS: readonly (readonly [Latch, boolean])[] = [
   ['POWER', true],
   ['DEP AT HLT', false],
@@ -35,9 +35,9 @@ const FOR_ACCESS: readonly (readonly [Latch, boolean])[] = [
 ];
 
 /** Points at just those of the lowest `count` switches that are wrong. Undefined if none is. */
-function switchesCue({ intellec }: Bench, value: number, count: 8 | 16): Cue | undefined {
+function switchesCue({ machines }: Bench, value: number, count: 8 | 16): Cue | undefined {
   const bits = Array.from({ length: count }, (_, index) => count - 1 - index);
-  const wrong = bits.filter((bit) => ((intellec.panel.dataSwitches ^ value) >> bit) & 1);
+  const wrong = bits.filter((bit) => ((machines.mod80.panel.dataSwitches ^ value) >> bit) & 1);
   if (wrong.length === 0) return undefined;
   const digits = (count === 8 ? hexByte : hexWord)(value);
   return {
@@ -46,9 +46,9 @@ function switchesCue({ intellec }: Bench, value: number, count: 8 | 16): Cue | u
   };
 }
 
-/** The next thing to do to bring the console to an address. Undefined once it is there. */
+/** The next thing to do to bring the panel to an address. Undefined once it is there. */
 function addressCue(bench: Bench, address: number): Cue | undefined {
-  const { panel } = bench.intellec;
+  const { panel } = bench.machines.mod80;
   const missing = FOR_ACCESS.find(([name, on]) => panel.switches[name] !== on);
   if (missing) return latchCue(...missing);
   const distance = address - panel.lampLines().address;
@@ -67,13 +67,13 @@ export function deposit(address: number, byte: number): Move {
       addressCue(bench, address) ??
       switchesCue(bench, byte, 8) ??
       cueAt('DEP', `Press DEP to store \`${hexByte(byte)}\`.`),
-    isDone: ({ bench }) => bench.intellec.peek(address) === byte,
-    make: ({ live }) => {
-      for (const [name, on] of FOR_ACCESS) live.perform({ type: 'setSwitch', name, on });
-      live.perform({ type: 'setDataSwitches', value: address });
-      live.perform({ type: 'press', name: 'LOAD' });
-      live.perform({ type: 'setDataSwitches', value: byte });
-      live.perform({ type: 'press', name: 'DEP' });
+    isDone: ({ bench }) => bench.machines.mod80.peek(address) === byte,
+    make: ({ control }) => {
+      for (const [name, on] of FOR_ACCESS) control.perform(operate('mod80', { type: 'setSwitch', name, on }));
+      control.perform(operate('mod80', { type: 'setDataSwitches', value: address }));
+      control.perform(operate('mod80', { type: 'press', name: 'LOAD' }));
+      control.perform(operate('mod80', { type: 'setDataSwitches', value: byte }));
+      control.perform(operate('mod80', { type: 'press', name: 'DEP' }));
     },
   };
 }
@@ -85,23 +85,23 @@ export function depositAny(address: number, suggestion: number): Move {
   return {
     ...deposit(address, suggestion),
     cue: ({ bench }) => addressCue(bench, address) ?? { text, controls: [...switches, { name: 'DEP' }] },
-    isDone: ({ bench }) => bench.intellec.peek(address) !== 0,
+    isDone: ({ bench }) => bench.machines.mod80.peek(address) !== 0,
   };
 }
 
 /** STEP/CONT, a machine cycle at a time, until the processor is about to fetch from `address`. */
 export function stepTo(address: number): Move {
-  const isDone = ({ bench }: Scene): boolean => bench.intellec.cpu.pc >= address;
+  const isDone = ({ bench }: Scene): boolean => bench.machines.mod80.cpu.pc >= address;
   return {
     isAtPanel: true,
     cue: ({ bench }) =>
-      bench.intellec.panel.access === null
+      bench.machines.mod80.panel.access === null
         ? cueAt('STEP/CONT', `Press STEP/CONT until the ADDRESS lamps show \`${hexWord(address)}\`.`)
         : latchCue('MEM ACCESS', false),
     isDone,
-    make: ({ live }) => {
-      live.perform({ type: 'setSwitch', name: 'MEM ACCESS', on: false });
-      live.perform({ type: 'stepInstruction' });
+    make: ({ control }) => {
+      control.perform(operate('mod80', { type: 'setSwitch', name: 'MEM ACCESS', on: false }));
+      control.perform(operate('mod80', { type: 'stepInstruction' }));
     },
   };
 }
@@ -110,16 +110,16 @@ export function stepTo(address: number): Move {
 export const RESET_TO_ZERO: Move = {
   isAtPanel: true,
   cue: () => cueAt('RESET'),
-  isDone: ({ bench }) => bench.intellec.cpu.pc === 0,
-  make: ({ live }) => {
-    live.perform({ type: 'setSwitch', name: 'WAIT', on: true });
-    live.perform({ type: 'press', name: 'RESET' });
+  isDone: ({ bench }) => bench.machines.mod80.cpu.pc === 0,
+  make: ({ control }) => {
+    control.perform(operate('mod80', { type: 'setSwitch', name: 'WAIT', on: true }));
+    control.perform(operate('mod80', { type: 'press', name: 'RESET' }));
   },
 };
 
 export const RESET_TO_MONITOR: Move = {
   cue: () => cueAt('RESET', 'Press RESET, and let the monitor sign on.'),
   isDone: ({ printed }) => /\n.*MONITOR\n\./.test(printed),
-  make: ({ live }) => live.perform({ type: 'startMonitor' }),
+  make: ({ control }) => control.perform({ type: 'startMonitor', machine: 'mod80' }),
   isAtPanel: true,
 };

@@ -1,15 +1,15 @@
 // Moves at the teletype: its keys, its reader and its punch.
 
-import { InputError } from '../../formats/input-error';
-import { libraryTape } from '../library';
-import type { Cue, Move, Scene } from './lesson';
+import type { Cue } from '../../../preload/protocol';
+import { requireLibraryTape } from '../library';
+import type { Move, Scene } from './lesson';
 
 export const AT_THE_KEYS: Cue['controls'] = [{ name: 'Teletype' }];
 
-export function paste({ live }: Scene, text: string): void {
-  live.perform({ type: 'setTeletypeMode', mode: 'LINE' });
-  live.perform({ type: 'setReaderLever', lever: 'START' });
-  live.perform({ type: 'paste', terminal: 'teletype', text });
+export function paste({ control }: Scene, text: string): void {
+  control.perform({ type: 'setTeletypeMode', mode: 'LINE' });
+  control.perform({ type: 'setReaderLever', lever: 'START' });
+  control.perform({ type: 'paste', terminal: 'teletype', text });
 }
 
 export function lastLine({ printed }: Scene): string {
@@ -32,7 +32,7 @@ export function monitorCommand(keys: string, answer: RegExp): Move {
       // The monitor has no RUBOUT, so anything but the beginning of this command calls for a fresh start.
       const line = lastLine(scene);
       const isBegun = line !== '' && `.${keys}`.startsWith(line) && !scene.bench.isStopped;
-      if (!isBegun) scene.live.perform({ type: 'startMonitor' });
+      if (!isBegun) scene.control.perform({ type: 'startMonitor', machine: 'mod80' });
       paste(scene, `${keys.slice(isBegun ? line.length - 1 : 0)}\r`);
     },
   };
@@ -51,11 +51,8 @@ export function fromLibrary(name: string): Move {
       const { tape, position } = bench.teletype.reader.loaded;
       return tape?.name === name && position === 0;
     },
-    make: ({ live }) => {
-      const tape = libraryTape(name);
-      if (tape === undefined) throw new InputError(`the library has no tape named ${name}`);
-      live.perform({ type: 'mountTape', reader: 'teletype', tape });
-    },
+    make: ({ control }) =>
+      control.perform({ type: 'mountTape', reader: 'teletype', tape: requireLibraryTape(name) }),
   };
 }
 
@@ -64,7 +61,7 @@ export function punch(position: 'ON' | 'OFF'): Move {
   return {
     cue: () => ({ text: `Turn the punch ${position}.`, controls: [{ name: position, within: 'Punch' }] }),
     isDone: ({ bench }) => bench.teletype.controls.punchOn === on,
-    make: ({ live }) => live.perform({ type: 'setPunch', on }),
+    make: ({ control }) => control.perform({ type: 'setPunch', on }),
   };
 }
 
@@ -74,11 +71,11 @@ export const PUNCH_TO_READER: Move = {
     controls: [{ name: 'Move to reader', within: 'Punch' }],
   }),
   isDone: ({ bench: { teletype } }) => teletype.punch.frames.length === 0 && teletype.reader.hasFrame,
-  make: ({ live }) => live.perform({ type: 'tearOffTape', punch: 'teletype', toReader: 'teletype' }),
+  make: ({ control }) => control.perform({ type: 'tearOffTape', punch: 'teletype', toReader: 'teletype' }),
 };
 
 export const REWIND: Move = {
   cue: () => ({ text: 'Rewind the tape in the reader.', controls: [{ name: 'Rewind', within: 'Reader' }] }),
   isDone: ({ bench }) => bench.teletype.reader.loaded.position === 0,
-  make: ({ live }) => live.perform({ type: 'windTape', reader: 'teletype', position: 0 }),
+  make: ({ control }) => control.perform({ type: 'windTape', reader: 'teletype', position: 0 }),
 };

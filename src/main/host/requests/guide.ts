@@ -1,22 +1,15 @@
 // What the window may ask of the Guide.
 
-import { z } from 'zod';
-import { command, count } from '../../emulator/commands';
-import { type Guide, LESSONS } from '../guide/guide';
+import type { GuideRequest } from '../../../preload/protocol';
+import { LESSONS } from '../guide/guide';
+import { count } from './fields';
+import type { Handlers } from './handler';
 
-export const guideRequestSchema = z.discriminatedUnion('type', [
-  command('startLesson', { lesson: count.lt(LESSONS.length) }),
-  command('doLessonStep', {}),
-  command('leaveLesson', {}),
-]);
-
-export function fulfilGuiding(request: z.infer<typeof guideRequestSchema>, guide: Guide): void {
-  switch (request.type) {
-    case 'startLesson':
-      return guide.start(request.lesson);
-    case 'doLessonStep':
-      return guide.doStep();
-    case 'leaveLesson':
-      return guide.leave();
-  }
-}
+export const GUIDE_HANDLERS: Handlers<GuideRequest> = {
+  startLesson: {
+    fields: { lesson: count.lt(LESSONS.length) },
+    handle: ({ lesson }, { live }) => live.guide.start(lesson),
+  },
+  doLessonStep: { fields: {}, handle: (_, { live }) => live.guide.doStep() },
+  leaveLesson: { fields: {}, handle: (_, { live }) => live.guide.leave() },
+};

@@ -1,57 +1,49 @@
-// What the window may ask for: the bench's own commands, and those that involve files or real time.
-// None of them carries a path. Only the user, in a dialog of the system's, can name one.
+// What an entry of the table of requests is made of.
 
-import { z } from 'zod';
-import {
-  bytes,
-  command,
-  commandSchema,
-  count,
-  name,
-  placeSchema,
-  stationSchema,
-  terminalSchema,
-  word,
-} from '../../emulator/commands';
-import { CARD_SOCKETS } from '../../emulator/chassis/memory';
-import { burnRequestSchema } from './burning';
-import { guideRequestSchema } from './guide';
-import { debugRequestSchema, sourceRequestSchema } from './workbench';
+import { basename } from 'node:path';
+import type { Request } from '../../../preload/protocol';
+import type { Fields } from '../../emulator/schema';
+import type { Warn } from '../../formats/input-error';
+import type { FileChooser, FileKind } from '../file-chooser';
+import { writeOutputFile } from '../files';
+import type { LiveBench } from '../live-bench';
 
-export const requestSchema = z.discriminatedUnion('type', [
-  ...commandSchema.options,
-  ...burnRequestSchema.options,
-  ...guideRequestSchema.options,
-  ...sourceRequestSchema.options,
-  ...debugRequestSchema.options,
-  command('setFullSpeed', { on: z.boolean() }),
-  command('undo', {}),
-  command('restoreMonitor', {}),
-  command('fitMonitorDump', {}),
+export interface RequestContext {
+  readonly live: LiveBench;
+  readonly chooser: FileChooser;
+  /** What is said here is shown together, once the request is done. */
+  readonly warn: Warn;
+}
 
-  command('openTape', { reader: stationSchema }),
-  command('dropTape', { reader: stationSchema, name, bytes }),
-  command('mountLibraryTape', { reader: stationSchema, name }),
-  command('loadLibraryTape', { name }),
-  command('savePunchedTape', { punch: stationSchema }),
-  command('saveShelvedTape', { id: count }),
-  command('savePaper', { terminal: terminalSchema }),
+export interface Handler<Asked> {
+  /** The schema of each field. A list has one set of them for each `machine`. */
+  readonly fields: Fields<Asked> | readonly Fields<Asked>[];
+  /** Throws an InputError, having changed nothing, if the request cannot be met. */
+  handle(request: Asked, context: RequestContext): void | Promise<void>;
+}
 
-  command('openChip', { place: placeSchema }),
-  command('saveChip', { id: count }),
-  // The address is that of a raw image, which does not say where it belongs.
-  command('loadImageFile', { address: word }),
-  command('fitImageFile', { socket: count.lt(CARD_SOCKETS) }),
-  command('openKitProgram', { address: word }),
-  command('fitOwnKitProgram', { name }),
-]);
+export type Handlers<Group extends Request> = { readonly [Asked in Group as Asked['type']]: Handler<Asked> };
 
-export type Request = z.infer<typeof requestSchema>;
+/** Asks for a file, and uses it unless the user cancels. */
+export async function withFile(
+  { chooser }: RequestContext,
+  title: string,
+  kinds: readonly FileKind[],
+  use: (path: string) => void | Promise<void>,
+): Promise<void> {
+  const path = await chooser.toOpen(title, kinds);
+  if (path !== undefined) await use(path);
+}
 
-/** Whether a valid request belongs to that group. */
-export function isOf<Group extends Request>(
-  group: z.ZodType<Group> & { readonly options: readonly z.ZodObject<{ type: z.ZodLiteral<string> }>[] },
-  request: Request,
-): request is Group {
-  return group.options.some(({ shape }) => shape.type.value === request.type);
+export async function saveFile(
+  { live, chooser }: RequestContext,
+  title: string,
+  name: string,
+  kinds: readonly FileKind[],
+  contents: (path: string) => Uint8Array,
+): Promise<void> {
+  const path = await chooser.toSave(title, name, kinds);
+  if (path === undefined) return;
+  writeOutputFile(path, contents(path));
+  live.control.notify('done', `Saved ${basename(path)}.`);
 }

@@ -2,18 +2,14 @@
 // its loop. But if the saved bench, left alone for as long, would be just this one, the save still holds it all.
 
 import { isDeepStrictEqual } from 'node:util';
-import { Bench, type BenchState } from '../../emulator/bench/bench';
+import { Bench } from '../../emulator/bench/bench';
+import type { BenchState } from '../../emulator/bench/bench-state';
 import type { SavedBench } from './bench-file';
 
 export interface Snapshot {
   readonly saved: SavedBench;
   /** Only an idle bench can be run on at no cost. */
   readonly isIdle: boolean;
-}
-
-/** A kit that only repeats itself is not run until somebody looks, and a file must not start far behind. */
-export function catchUpKit({ kits: { clock } }: Bench): void {
-  if (!clock.isTicking) clock.catchUp();
 }
 
 export class ChangeWatcher {
@@ -28,19 +24,19 @@ export class ChangeWatcher {
     const { onDisk } = this;
     if (onDisk === undefined) return false;
     const { bench } = present.saved.state;
-    const elapsedTicks = bench.scheduler.now - onDisk.saved.state.bench.scheduler.now;
+    const elapsedTicks = bench.now - onDisk.saved.state.bench.now;
     if (elapsedTicks < 0 || (elapsedTicks > 0 && !onDisk.isIdle)) return false;
-    const state = { ...onDisk.saved.state, bench: this.leftAlone(onDisk.saved.state.bench, elapsedTicks) };
+    const state = { ...onDisk.saved.state, bench: this.runUntouched(onDisk.saved.state.bench, elapsedTicks) };
     if (!isDeepStrictEqual({ ...onDisk.saved, state }, present.saved)) return false;
     this.onDisk = present;
     return true;
   }
 
-  private leftAlone(state: BenchState, states: number): BenchState {
+  private runUntouched(state: BenchState, ticks: number): BenchState {
     const copy = (this.copy ??= new Bench());
     copy.restore(state);
-    copy.runFor(states);
-    catchUpKit(copy);
+    copy.runFor(ticks);
+    copy.catchUp();
     return copy.save();
   }
 }

@@ -1,58 +1,104 @@
-// Keeps the monitor's chips, as they were delivered, in step with the release.
-// A program that is inside the old monitor, or has its addresses on the stack, cannot carry on in another. So the
+// Keeps the monitors' chips, as they were delivered, in step with the release.
+// A program that is inside an old monitor, or has its addresses on the stack, cannot carry on in another. So the
 // chips change only when nothing can be using them.
 
 import { createHash } from 'node:crypto';
+import { isInSocketOf, type LabelledChip } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
-import type { LabelledChip } from '../../emulator/bench/chip-box';
-import { MONITOR_ADDRESS } from '../../emulator/chassis/memory';
+import { I1702A } from '../../emulator/chips/i1702a';
+import type { Machine } from '../../emulator/machine';
+import { schema, type StateOf } from '../../emulator/schema';
 
-const JUMP_TO_MONITOR = [0xc3, MONITOR_ADDRESS & 0xff, MONITOR_ADDRESS >> 8];
+/** By machine: the monitor that it was delivered with, or last brought up to, and the numbers of its chips. */
+export const factoryMonitorsState = schema(({ z, total, label }) =>
+  z.record(label, z.object({ digest: label, chips: z.array(total) })),
+);
 
-export class FactoryMonitor {
-  /** Of the monitor that the bench's chips were delivered with, or last brought up to. */
-  digest: string;
-  /** They are the first on every bench, so their numbers are the same in every release. */
-  private readonly delivered: readonly LabelledChip[];
-  private readonly deliveredDigest: string;
+export type FactoryMonitorsState = StateOf<typeof factoryMonitorsState>;
+
+interface Delivered {
+  readonly machine: Machine;
+  readonly chips: readonly LabelledChip[];
+  readonly digest: string;
+}
+
+export class FactoryMonitors {
+  /** It is replaced, never changed. */
+  state: FactoryMonitorsState = {};
+  private readonly delivered: readonly Delivered[];
 
   /** The bench must be new. */
   constructor(private readonly bench: Bench) {
-    this.delivered = bench.chips.chips;
-    this.digest = this.deliveredDigest = digestOf(this.delivered);
+    this.delivered = bench.allMachines.flatMap((machine) => {
+      const chips = bench.chips.chips.filter(({ place }) => isInSocketOf(place, machine.name));
+      return chips.length === 0 ? [] : { machine, chips, digest: digestOf(chips) };
+    });
+    for (const delivered of this.delivered)
+      this.note(
+        delivered,
+        delivered.chips.map(({ id }) => id),
+      );
+  }
+
+  get isOutdated(): boolean {
+    return this.delivered.some((delivered) => this.isBehind(delivered));
+  }
+
+  /** For a bench that has just been restored. A machine that is newer than its file gets its monitor now. */
+  restore(state: FactoryMonitorsState): void {
+    this.state = state;
+    for (const delivered of this.delivered.filter(({ machine }) => !(machine.name in state))) {
+      const ids = delivered.chips.map(({ part, cells, label, place }) =>
+        this.bench.chips.add(new I1702A(part, cells), label, place),
+      );
+      this.note(delivered, ids);
+    }
+  }
+
+  /** True if it has changed any chips. */
+  updateIfUnused(): boolean {
+    const due = this.delivered.filter((delivered) => this.isBehind(delivered) && !this.mayBeInUse(delivered));
+    for (const delivered of due) {
+      const ids = this.state[delivered.machine.name].chips;
+      const { chips, nextId } = this.bench.chips.save();
+      const updated = chips.map((chip) => ({
+        ...chip,
+        cells: (delivered.chips[ids.indexOf(chip.id)] ?? chip).cells,
+      }));
+      this.bench.chips.restore({ chips: updated, nextId });
+      this.note(delivered, ids);
+    }
+    return due.length > 0;
+  }
+
+  private note({ machine, digest }: Delivered, chips: number[]): void {
+    this.state = { ...this.state, [machine.name]: { digest, chips } };
   }
 
   /** Once the user has changed or thrown away any of the chips, the rest are theirs too. */
-  get isOutdated(): boolean {
-    return this.digest !== this.deliveredDigest && this.digest === digestOf(this.onBench);
+  private isBehind(delivered: Delivered): boolean {
+    const { digest, chips } = this.state[delivered.machine.name];
+    return (
+      digest !== delivered.digest &&
+      chips.length === delivered.chips.length &&
+      digest === digestOf(this.onBench(delivered))
+    );
   }
 
-  /** True if it has changed the chips. */
-  updateIfUnused(): boolean {
-    if (!this.isOutdated || this.mayBeInUse) return false;
-    const { chips, nextId } = this.bench.chips.save();
-    const updated = chips.map((chip) => ({ ...chip, cells: (this.deliveredAs(chip) ?? chip).cells }));
-    this.bench.chips.restore({ chips: updated, nextId });
-    this.digest = this.deliveredDigest;
-    return true;
+  private onBench({ machine }: Delivered): LabelledChip[] {
+    return this.bench.chips.chips.filter(({ id }) => this.state[machine.name].chips.includes(id));
   }
 
-  private get onBench(): LabelledChip[] {
-    return this.bench.chips.chips.filter((chip) => this.deliveredAs(chip));
-  }
-
-  private get mayBeInUse(): boolean {
-    const { intellec, chips } = this.bench;
-    const isAboutToStartCold =
-      intellec.cpu.pc === 0 && JUMP_TO_MONITOR.every((byte, address) => intellec.peek(address) === byte);
-    const isFitted = this.onBench.some(({ place }) => place.in !== 'drawer');
+  private mayBeInUse(delivered: Delivered): boolean {
+    const { allMachines, chips } = this.bench;
+    const { isPowered, monitor } = delivered.machine;
+    const isFitted = this.onBench(delivered).some(({ place }) => place.in !== 'drawer');
     // Changing any chip's cells seats them all again, which would cut a programming pulse short.
-    const isBurning = intellec.io.programmer.isPulsing && chips.chipAt({ in: 'programmer' }) !== null;
-    return intellec.isPowered && (isBurning || (isFitted && !isAboutToStartCold));
-  }
-
-  private deliveredAs({ id }: LabelledChip): LabelledChip | undefined {
-    return this.delivered.find((chip) => chip.id === id);
+    const isBurning = allMachines.some(
+      ({ name, programmer }) =>
+        programmer?.isPulsing && programmer.hasPower() && chips.chipAt({ in: 'programmer', machine: name }),
+    );
+    return isBurning || (isPowered && isFitted && !monitor?.isAboutToStartCold);
   }
 }
 

@@ -19,7 +19,7 @@ export async function saveBenchAs(live: LiveBench, work: SavedWork, chooser: Fil
   const path = await chooser.toSave('Save the bench', `my-bench.${BENCH_EXTENSION}`, BENCH_FILES);
   if (path === undefined) return;
   writeOutputFile(path, Buffer.concat(await encodeBench(path, portable(work.snapshot().saved))));
-  live.notify('done', `Saved ${basename(path)}.`);
+  live.control.notify('done', `Saved ${basename(path)}.`);
 }
 
 export async function openBench(live: LiveBench, work: SavedWork, chooser: FileChooser): Promise<void> {
@@ -29,7 +29,7 @@ export async function openBench(live: LiveBench, work: SavedWork, chooser: FileC
   const kept = await keepPresentBench(work, chooser, 'Open Anyway');
   if (kept === undefined) return;
   work.putOnBench(saved);
-  live.notify('done', `Opened ${basename(path)}.${kept}`);
+  live.control.notify('done', `Opened ${basename(path)}.${kept}`);
   work.noteOpened(path);
 }
 
@@ -37,7 +37,7 @@ export async function startNewBench(live: LiveBench, work: SavedWork, chooser: F
   const kept = await keepPresentBench(work, chooser, 'Start Anyway');
   if (kept === undefined) return;
   work.putNewOnBench();
-  live.notify('done', `This is a new bench.${kept}`);
+  live.control.notify('done', `This is a new bench.${kept}`);
 }
 
 /** Gives what to tell the user of it, or undefined if it cannot be kept and they will not lose it. */

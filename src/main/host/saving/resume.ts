@@ -1,28 +1,19 @@
 // What is done to a saved state on its way back to the bench.
 
-import { SPRING_SWITCHES } from '../../emulator/chassis/front-panel';
-import type { LiveBench, LiveState } from '../live-bench';
+import { operate } from '../../../preload/protocol';
+import type { BenchControl } from '../bench-control';
+import type { LiveState } from '../live-state';
 
-/** No file has this stamp, so one of the same name here counts as changed by somebody else. */
+/** No file has this stamp, so one of the same name here counts as changed by another program. */
 const FROM_ELSEWHERE = 'elsewhere';
 
-export function resume(live: LiveBench, state: LiveState): void {
-  live.restore(state);
-  const { kits } = live.bench;
-  // That a kit only repeats itself is found out afresh, and never taken on a file's word.
-  kits.change(kits.board, () => {});
-  live.debug.timeline.forget();
-  releaseSwitches(live);
+/** For when the window has gone with spring switches held down. */
+export function releaseSwitches(control: BenchControl): void {
+  for (const machine of control.bench.allMachines)
+    for (const action of machine.actionsToRelease?.() ?? []) control.perform(operate(machine.name, action));
 }
 
-/** The hand that held them down has gone with its window. DEP alone can be left down on purpose. */
-export function releaseSwitches(live: LiveBench): void {
-  for (const name of SPRING_SWITCHES)
-    if (name !== 'DEP' && live.bench.intellec.panel.switches[name])
-      live.perform({ type: 'setSwitch', name, on: false });
-}
-
-/** A path on the workbench is leave to read and write there, and only the user gives that. The text stays. */
+/** A stored path grants access to that file, and only the user may grant that. The text stays. */
 export function withoutPaths(state: LiveState): LiveState {
   const { sources } = state.workbench;
   const files = sources.files.map((file) =>

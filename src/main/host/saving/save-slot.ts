@@ -8,7 +8,9 @@ import { explain, readInputFile } from '../files';
 import {
   BENCH_EXTENSION,
   DamagedBench,
+  decodeAnyFormat,
   decodeBench,
+  FORMAT_VERSION,
   MAX_BENCH_MEGABYTES,
   type SavedBench,
 } from './bench-file';
@@ -21,6 +23,8 @@ export class SaveSlot {
   readonly current: string;
   private readonly previous: string;
   private readonly coming: string;
+  /** The file that was read, if it is of an earlier format and has yet to be kept. */
+  private older: { readonly format: number; readonly bytes: Uint8Array } | undefined;
 
   constructor(
     private readonly folder: string,
@@ -45,7 +49,9 @@ export class SaveSlot {
     let wasDamaged = false;
     for (const path of [this.current, this.previous].filter(existsSync)) {
       try {
-        const saved = readBenchFile(path);
+        const bytes = readInputFile(path, MAX_BENCH_MEGABYTES);
+        const { saved, format } = decodeAnyFormat(path, bytes);
+        if (format < FORMAT_VERSION) this.older = { format, bytes };
         if (wasDamaged) tell('The save before it is on the bench.');
         return saved;
       } catch (error) {
@@ -61,20 +67,32 @@ export class SaveSlot {
   }
 
   async write(pieces: readonly Uint8Array[]): Promise<void> {
+    await this.keepOlder();
     await this.put(this.current, pieces);
   }
 
-  /** Keeps a bench for good, beside the slot, and gives its path. */
+  /** Keeps a bench permanently, beside the slot, and gives its path. */
   async keepReplaced(pieces: readonly Uint8Array[]): Promise<string> {
     const path = this.unusedPath('replaced');
     await this.put(path, pieces);
     return path;
   }
 
-  /** Leaves the slot empty, and its saves beside it for good. */
+  /** Leaves the slot empty, and its saves beside it permanently. */
   retire(): void {
     for (const path of [this.previous, this.coming, this.current].filter(existsSync))
       this.move(path, this.unusedPath('replaced'));
+  }
+
+  /** The release that wrote it cannot read what replaces it, so it stays beside the slot for good. */
+  private async keepOlder(): Promise<void> {
+    if (this.older === undefined) return;
+    const { format, bytes } = this.older;
+    const path = this.pathOf(`.format-${format}`);
+    if (!existsSync(path)) await this.put(path, [bytes]);
+    else if (Buffer.compare(readInputFile(path, MAX_BENCH_MEGABYTES), bytes) !== 0)
+      await this.put(this.unusedPath(`format-${format}`), [bytes]);
+    this.older = undefined;
   }
 
   private async put(path: string, pieces: readonly Uint8Array[]): Promise<void> {

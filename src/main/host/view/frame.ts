@@ -1,21 +1,16 @@
-// One message to the window: all that has changed since the last.
+// Makes each message to the window from what has changed since the last.
 
 import { isDeepStrictEqual } from 'node:util';
-import type { TerminalName } from '../../emulator/commands';
+import { type Frame, MACHINE_NAMES, type MachineViews } from '../../../preload/protocol';
 import type { LiveBench } from '../live-bench';
-import { PaperFeed, type PaperUpdate } from './paper-feed';
-import { type View, viewOf } from './view';
-
-export interface Frame {
-  /** True for the first, which has every section of the view. */
-  readonly isWhole: boolean;
-  readonly view: Partial<View>;
-  readonly paper: Readonly<Record<TerminalName, PaperUpdate | undefined>>;
-}
+import { withReleasedFields } from '../released-names';
+import { PaperFeed } from './paper-feed';
+import { benchView } from './view';
 
 /** A new one knows that its window has been shown nothing. */
 export class FrameMaker {
-  private shown: View | null = null;
+  private shown: object | null = null;
+  private shownMachines: MachineViews = {};
   private readonly teletype: PaperFeed;
   private readonly crt: PaperFeed;
 
@@ -25,16 +20,26 @@ export class FrameMaker {
   }
 
   /** Undefined if nothing has changed. */
-  next(lamps: readonly number[]): Frame | undefined {
-    const { shown } = this;
-    const view = viewOf(this.live, lamps, shown);
-    const changes = Object.entries(view).filter(
-      ([section, value]) => shown === null || !isDeepStrictEqual(value, shown[section as keyof View]),
-    );
-    this.shown = view;
+  next(machineViews: MachineViews): Frame | undefined {
+    const { live, shown, shownMachines } = this;
+    const whole = withReleasedFields(benchView(live), machineViews, live.bench);
+    const view = changedFields(whole, shown ?? {});
+    const machines = MACHINE_NAMES.flatMap((name) => {
+      const changes = changedFields(machineViews[name] ?? {}, shownMachines[name] ?? {});
+      return changes ? [[name, changes] as const] : [];
+    });
+    this.shown = whole;
+    this.shownMachines = { ...shownMachines, ...machineViews };
     const paper = { teletype: this.teletype.next(), crt: this.crt.next() };
-    return changes.length > 0 || paper.teletype || paper.crt
-      ? { isWhole: shown === null, view: Object.fromEntries(changes), paper }
+    return view || machines.length > 0 || paper.teletype || paper.crt
+      ? { isWhole: shown === null, view: view ?? {}, machines: Object.fromEntries(machines), paper }
       : undefined;
   }
+}
+
+function changedFields(now: object, before: object): object | undefined {
+  const changes = Object.entries(now).filter(
+    ([field, value]) => !isDeepStrictEqual(value, (before as Record<string, unknown>)[field]),
+  );
+  return changes.length > 0 ? Object.fromEntries(changes) : undefined;
 }

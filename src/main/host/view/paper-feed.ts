@@ -1,19 +1,10 @@
 // Tells the window what is new on a roll of paper. It reads the roll itself, so however far the window falls
 // behind, nothing is dropped and nothing piles up.
 
-import type { Paper, PaperLine } from '../../emulator/bench/teletype/paper';
+import type { PaperLine, PaperUpdate } from '../../../preload/protocol';
+import type { Paper } from '../../emulator/bench/teletype/paper';
 
 const MOST_LINES_AT_ONCE = 2_000;
-
-export interface PaperUpdate {
-  /** True: start a fresh roll with these lines. False: the first replaces the window's last. */
-  readonly fresh: boolean;
-  readonly lines: readonly PaperLine[];
-  readonly column: number;
-  readonly strikes: number;
-  readonly returns: number;
-  readonly bells: number;
-}
 
 interface Sent {
   readonly firstLine: number;

@@ -1,16 +1,7 @@
+import type { TapeView } from '../../../preload/protocol';
 import type { TapePunch, TapeTransport } from '../../emulator/bench/teletype/tape';
 
 const FRAMES_EITHER_SIDE = 96;
-
-/** The stretch of a tape around the reader's pins or the punch's die. */
-export interface TapeView {
-  readonly name: string;
-  readonly length: number;
-  readonly position: number;
-  /** The frames from `nearbyStart` on. */
-  readonly nearby: Uint8Array;
-  readonly nearbyStart: number;
-}
 
 function tapeView(name: string, frames: Uint8Array, position: number): TapeView {
   const nearbyStart = Math.max(0, position - FRAMES_EITHER_SIDE);

@@ -3,16 +3,18 @@
 
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { schema, type StateOf } from '../../emulator/schema';
 import { extensionOf } from '../../formats/file-name';
 import { fileError } from '../../formats/input-error';
 
 const EXTENSIONS = new Set('asm s src mac inc lib equ ice hex ihx bin rom bnpf'.split(' '));
 
 /** A file that the user picked in a dialog, and the others that it named at that moment. */
-export interface Picked {
-  readonly path: string;
-  readonly named: readonly string[];
-}
+export const pickedState = schema(({ z }) =>
+  z.object({ path: z.string(), named: z.array(z.string()).readonly() }),
+);
+
+export type Picked = Readonly<StateOf<typeof pickedState>>;
 
 function real(path: string): string {
   try {

@@ -1,21 +1,17 @@
-// The command console in the window: what it has printed, and the work that it has in hand.
+// The command console in the window: what it has printed, and the command that is running.
 
 import { dirname, resolve } from 'node:path';
+import type { ConsoleView } from '../../../preload/protocol';
 import { Console, type ConsoleHost, type Work } from '../../emulator/debug/console/console';
 import { InputError } from '../../formats/input-error';
 import { includedPath, readSource } from '../assemble-file';
+import type { BenchControl } from '../bench-control';
 import { readProgramToLoad } from '../console-files';
-import type { LiveBench } from '../live-bench';
-import { type Picked, allowedPath } from './allowed-paths';
-import type { Workbench } from './workbench';
+import { allowedPath, type Picked } from './allowed-paths';
+import type { Sources } from './sources';
 
 const LINES_KEPT = 500;
 const TURN_MS = 3;
-
-export interface ConsoleView {
-  readonly lines: readonly string[];
-  readonly prompt: string;
-}
 
 export class ConsolePane {
   private readonly console: Console;
@@ -25,21 +21,22 @@ export class ConsolePane {
   private script: Picked | null = null;
 
   constructor(
-    private readonly live: LiveBench,
-    private readonly workbench: Workbench,
+    private readonly control: BenchControl,
+    private readonly sources: Pick<Sources, 'state'>,
   ) {
     const host: ConsoleHost = {
       print: (line) => this.print(line),
       readScript: (name, from) => readSource(this.pathOf(name, from)),
-      readProgram: (name, from, kit, address) =>
+      readProgram: (name, from, machine, address) =>
         readProgramToLoad(
           this.pathOf(name, from),
-          kit,
+          machine,
           address,
           (included) => void this.pathOf(included, from),
         ),
     };
-    this.console = new Console(live.debug, host);
+    this.console = new Console(control.debug, host);
+    control.onInterrupt(() => this.abandon());
   }
 
   get isBusy(): boolean {
@@ -51,7 +48,7 @@ export class ConsolePane {
   }
 
   enter(text: string): void {
-    this.workbench.debugPane.interrupt();
+    this.control.interruptDebugging();
     this.print(this.console.prompt + text);
     this.work = this.console.enter(text);
     this.update();
@@ -59,7 +56,7 @@ export class ConsolePane {
 
   runScript(path: string): void {
     const script = readSource(path);
-    this.workbench.debugPane.interrupt();
+    this.control.interruptDebugging();
     this.script = { path, named: [] };
     this.work = this.console.runScript(script);
   }
@@ -84,7 +81,7 @@ export class ConsolePane {
     const endMs = performance.now() + TURN_MS;
     try {
       do if (this.work.next().done) this.work = null;
-      while (this.work !== null && this.live.debug.stop !== null && performance.now() < endMs);
+      while (this.work !== null && this.control.debug.stop !== null && performance.now() < endMs);
     } catch (error) {
       this.work = null;
       if (!(error instanceof InputError)) throw error;
@@ -98,7 +95,7 @@ export class ConsolePane {
 
   /** A typed name is looked for beside the source on the workbench, and a script's beside that script. */
   private pathOf(name: string, from: string | null): string {
-    const { picked } = this.workbench.sources.state;
+    const { picked } = this.sources.state;
     const isOfScript =
       this.script !== null && (picked === null || from?.startsWith(dirname(this.script.path)) === true);
     return allowedPath(

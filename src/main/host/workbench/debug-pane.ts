@@ -1,32 +1,45 @@
 // The debugger as the window works it: breakpoints by name, and searches that run between frames.
 
+import {
+  COMPUTER,
+  factsOf,
+  familyOf,
+  KIT_NAMES,
+  type MachineName,
+  type StepKind,
+  type StepSize,
+  type TraceEntry,
+  type WatchForm,
+} from '../../../preload/protocol';
 import { assemble } from '../../assembler/assemble';
+import { INSTRUCTION_SETS } from '../../emulator/cpus/index';
 import { compileCondition, evaluate } from '../../emulator/debug/console/expression';
-import type { Breakpoint, Debugger } from '../../emulator/debug/debugger';
-import type { Search, TraceEntry, Writer } from '../../emulator/debug/look-back';
-import type { ProcessorName } from '../../emulator/cpus/processor';
-import type { Watch } from '../../emulator/debug/watch';
+import type { Breakpoint, Debugger, Plan } from '../../emulator/debug/debugger';
+import type { Search, Writer } from '../../emulator/debug/look-back';
 import { hexNumber } from '../../formats/hex-digits';
 import { InputError } from '../../formats/input-error';
-import type { LiveBench } from '../live-bench';
-import type { Workbench } from './workbench';
+import type { BenchControl } from '../bench-control';
 
 const TRACE_LENGTH = 48;
 
-export interface WatchForm {
-  readonly on: Watch['on'];
-  /** Expressions of the console's. `to` and `condition` may be empty. */
-  readonly from: string;
-  readonly to: string;
-  readonly condition: string;
-  readonly passes: number;
+/** What the pane needs of the workbench around it. */
+export interface PaneSurroundings {
+  /** The workbench is open, and its console is not running a command. */
+  isShown(): boolean;
+  showSourceOf(address: number): void;
 }
 
 interface NamedWatch {
   readonly id: number;
-  readonly processor: ProcessorName;
+  readonly machine: MachineName;
   readonly text: string;
   readonly breakpoint: Breakpoint;
+}
+
+/** A program is often tried on one kit and then on another, so those with the same kind of processor do. */
+function shareWatches(a: MachineName, b: MachineName): boolean {
+  const areKits = KIT_NAMES.includes(a) && KIT_NAMES.includes(b);
+  return a === b || (areKits && familyOf(factsOf(a).cpu) === familyOf(factsOf(b).cpu));
 }
 
 export class DebugPane {
@@ -37,8 +50,8 @@ export class DebugPane {
   writer: { readonly of: number; readonly found: Writer | null } | null = null;
   private watches: readonly NamedWatch[] = [];
   private nextId = 1;
-  private lineBreakpoints: { readonly processor: ProcessorName; readonly addresses: readonly number[] } = {
-    processor: 'intellec',
+  private lineBreakpoints: { readonly machine: MachineName; readonly addresses: readonly number[] } = {
+    machine: COMPUTER,
     addresses: [],
   };
   private search: Search<void> | null = null;
@@ -46,22 +59,29 @@ export class DebugPane {
   private seenStop: Debugger['stop'] = null;
 
   constructor(
-    private readonly live: LiveBench,
-    private readonly workbench: Workbench,
-  ) {}
+    private readonly control: BenchControl,
+    private readonly surroundings: PaneSurroundings,
+  ) {
+    // A search moves the bench only at its end, so nothing is left half done.
+    control.onInterrupt(() => (this.search = null));
+  }
 
   get isBusy(): boolean {
     return this.search !== null;
   }
 
   get namedWatches(): readonly NamedWatch[] {
-    return this.watches.filter(({ processor }) => processor === this.debug.processorName);
+    return this.watches.filter(({ machine }) => shareWatches(machine, this.debug.machineName));
   }
 
-  /** Gives up whatever is under way. A search moves the bench only at its end, so nothing is left half done. */
-  interrupt(): void {
-    this.search = null;
-    this.workbench.consolePane.abandon();
+  resume(plan?: Plan): void {
+    this.interrupt();
+    this.debug.resume(plan);
+  }
+
+  step(kind: StepKind, by: StepSize): void {
+    this.interrupt();
+    this.debug.step(kind, by);
   }
 
   begin(search: Search<void>): void {
@@ -70,9 +90,9 @@ export class DebugPane {
     this.update();
   }
 
-  choose(processor: ProcessorName): void {
+  choose(machine: MachineName): void {
     this.interrupt();
-    this.debug.choose(processor);
+    this.debug.choose(machine);
     this.memoryFrom = 0;
     this.seenStop = this.codeFrom = this.writer = null;
     this.trace = [];
@@ -80,23 +100,23 @@ export class DebugPane {
   }
 
   /** The same, unless it is chosen already. */
-  switchTo(processor: ProcessorName): void {
-    if (processor !== this.debug.processorName) this.choose(processor);
+  switchTo(machine: MachineName): void {
+    if (machine !== this.debug.machineName) this.choose(machine);
   }
 
   /** For another bench. */
   startOver(): void {
     this.watches = [];
-    this.choose(this.debug.processorName);
+    this.choose(this.debug.machineName);
   }
 
-  setLineBreakpoints(processor: ProcessorName, addresses: readonly number[]): void {
-    this.lineBreakpoints = { processor, addresses };
+  setLineBreakpoints(machine: MachineName, addresses: readonly number[]): void {
+    this.lineBreakpoints = { machine, addresses };
     this.arm();
   }
 
   addWatch({ on, from, to, condition, passes }: WatchForm): void {
-    const { target, processorName } = this.debug;
+    const { target, machineName } = this.debug;
     const low = evaluate(from, target);
     const high = to.trim() === '' ? low : evaluate(to, target);
     if (high < low)
@@ -120,7 +140,7 @@ export class DebugPane {
     ];
     this.watches = [
       ...this.watches,
-      { id: this.nextId++, processor: processorName, text: text.filter(Boolean).join(' '), breakpoint },
+      { id: this.nextId++, machine: machineName, text: text.filter(Boolean).join(' '), breakpoint },
     ];
     this.arm();
   }
@@ -130,10 +150,12 @@ export class DebugPane {
     this.arm();
   }
 
-  addressOf(expression: string, size: number): number {
-    const address = evaluate(expression, this.debug.target);
-    if (address >= size) throw new InputError(`this memory ends at ${hexNumber(size - 1)}`);
-    return address;
+  showMemory(expression: string): void {
+    this.memoryFrom = this.addressOf(expression, this.debug.processor.dataSize);
+  }
+
+  showCode(expression: string): void {
+    this.codeFrom = this.addressOf(expression, this.debug.processor.codeSize);
   }
 
   *findWriter(address: number): Search<void> {
@@ -163,9 +185,9 @@ export class DebugPane {
   }
 
   goBackTo(time: number): void {
-    const { debug, live } = this;
+    const { debug } = this;
     this.requireStopped();
-    if (time < debug.timeline.earliest || time > live.bench.now)
+    if (time < debug.timeline.earliest || time > debug.bench.now)
       throw new InputError('that moment is no longer in the history');
     this.interrupt();
     debug.goBackTo(time);
@@ -173,7 +195,7 @@ export class DebugPane {
 
   /** The program's own names may be used. */
   assembleAt(address: number, instruction: string): void {
-    const { processor, processorName, target } = this.debug;
+    const { processor, machineName, target } = this.debug;
     const names = [
       ...new Set(
         instruction
@@ -187,15 +209,15 @@ export class DebugPane {
       ` ORG ${address}`,
       ` ${instruction}`,
     ];
-    const cpu = processor.family === '8080' ? '8080' : '4040';
+    const cpu = INSTRUCTION_SETS[processor.family].fullest;
     const { image, errors } = assemble({ name: 'instruction', text: lines.join('\n') }, { cpu });
     if (errors.length > 0) throw new InputError(errors[0].message);
     const [segment, ...others] = image.segments;
     if (segment?.address !== address || others.length > 0)
       throw new InputError(`${instruction} is not an instruction`);
-    this.live.perform({
+    this.control.perform({
       type: 'setMemory',
-      processor: processorName,
+      machine: machineName,
       space: 'code',
       address,
       values: segment.bytes,
@@ -203,34 +225,43 @@ export class DebugPane {
   }
 
   update(): void {
-    const { debug, workbench } = this;
+    const { debug } = this;
     if (this.search?.next().done) this.search = null;
-    if (debug.stop === this.seenStop || workbench.isBusy || !workbench.isOpen) return;
+    if (debug.stop === this.seenStop || this.isBusy || !this.surroundings.isShown()) return;
     this.seenStop = debug.stop;
     this.codeFrom = null;
     if (debug.stop === null) this.writer = null;
-    else this.search = this.catchUpWithStop();
+    else this.search = this.refreshAtStop();
   }
 
   private get debug(): Debugger {
-    return this.live.debug;
+    return this.control.debug;
+  }
+
+  private interrupt(): void {
+    this.control.interruptDebugging();
+  }
+
+  private addressOf(expression: string, size: number): number {
+    const address = evaluate(expression, this.debug.target);
+    if (address >= size) throw new InputError(`this memory ends at ${hexNumber(size - 1)}`);
+    return address;
   }
 
   private requireStopped(): void {
     if (this.debug.stop === null) throw new InputError('stop the machine (F5) before going back');
   }
 
-  private *catchUpWithStop(): Search<void> {
-    const { debug, workbench } = this;
-    const place = workbench.follower.placeOf(debug.processor.pc);
-    if (place && workbench.sources.has(place.file)) workbench.show(place.file);
+  private *refreshAtStop(): Search<void> {
+    const { debug } = this;
+    this.surroundings.showSourceOf(debug.processor.pc);
     this.trace = [];
     this.trace = yield* debug.trace(TRACE_LENGTH);
   }
 
   private arm(): void {
-    const { processor, addresses } = this.lineBreakpoints;
-    const lines = processor === this.debug.processorName ? addresses : [];
+    const { machine, addresses } = this.lineBreakpoints;
+    const lines = machine === this.debug.machineName ? addresses : [];
     this.debug.target.breakpoints = [
       ...this.namedWatches.map(({ breakpoint }) => breakpoint),
       ...lines.map((address): Breakpoint => ({ on: 'reached', low: address, high: address })),

@@ -1,39 +1,14 @@
 // The debugger as the window shows it.
 
-import type { Debugger } from '../../emulator/debug/debugger';
-import type { TraceEntry } from '../../emulator/debug/look-back';
-import type { Disassembly, Processor, ProcessorName, Register } from '../../emulator/cpus/processor';
-import type { SourcePlace } from '../../emulator/debug/program-map';
+import type { DebuggerView, InspectionView } from '../../../preload/protocol';
 import { TICKS_PER_SECOND } from '../../emulator/bench/scheduler';
+import type { Processor } from '../../emulator/cpus/processor';
+import type { Debugger } from '../../emulator/debug/debugger';
 import { hexNumber } from '../../formats/hex-digits';
-import type { LiveBench } from '../live-bench';
+import type { Workbench } from './workbench';
 
 const CODE_LINES = 24;
 const MEMORY_BYTES = 128;
-
-export interface DebuggerView {
-  readonly processor: ProcessorName;
-  readonly isStopped: boolean;
-  readonly isBusy: boolean;
-  /** How far the bench has been wound back, or null at the present. */
-  readonly secondsBack: number | null;
-  /** A sentence. */
-  readonly status: string;
-  readonly watches: readonly { readonly id: number; readonly text: string }[];
-}
-
-/** The stopped machine. */
-export interface InspectionView {
-  readonly pc: number;
-  readonly place: SourcePlace | null;
-  readonly registers: readonly Register[];
-  readonly code: readonly (Disassembly & { readonly label: string })[];
-  readonly calls: readonly string[];
-  readonly memory: { readonly from: number; readonly bits: number; readonly values: readonly number[] };
-  readonly trace: readonly TraceEntry[];
-  /** The answer to "who last wrote this?", and the moment to go back to. */
-  readonly writer: { readonly text: string; readonly at: number | null } | null;
-}
 
 /** LOOP+3 (test.asm, line 7) */
 function placeInWords({ target: { program } }: Debugger, address: number): string {
@@ -41,7 +16,7 @@ function placeInWords({ target: { program } }: Debugger, address: number): strin
   return program.describe(address) + (place ? ` (${place.file}, line ${place.line})` : '');
 }
 
-function statusOf({ debug, workbench }: LiveBench): string {
+function statusOf(debug: Debugger, workbench: Workbench): string {
   const { stop, processor, timeline } = debug;
   if (stop === null) {
     const why = processor.whyStopped;
@@ -57,18 +32,18 @@ function statusOf({ debug, workbench }: LiveBench): string {
   return `${named.text}, by ${placeInWords(debug, stop.address)}. Stopped just ${stop.address === processor.pc ? 'before' : 'after'} it.`;
 }
 
-export function debuggerView(live: LiveBench): DebuggerView {
-  const { bench, debug, workbench } = live;
+export function debuggerView(debug: Debugger, workbench: Workbench): DebuggerView {
+  const { bench } = debug;
   const { present } = debug.timeline;
   const namesLine = debug.stop !== null && debug.target.program.placeOf(debug.processor.pc) !== undefined;
   const caution =
     namesLine && workbench.follower.isOutOfStep ? ' The machine does not hold the source as it is now.' : '';
   return {
-    processor: debug.processorName,
+    machine: debug.machineName,
     isStopped: debug.stop !== null,
     isBusy: workbench.isBusy,
     secondsBack: present && (present.at - bench.now) / TICKS_PER_SECOND,
-    status: workbench.isOpen ? statusOf(live) + caution : '',
+    status: workbench.isOpen ? statusOf(debug, workbench) + caution : '',
     watches: workbench.debugPane.namedWatches.map(({ id, text }) => ({ id, text })),
   };
 }
@@ -91,7 +66,7 @@ function memoryFrom(start: number, processor: Processor): InspectionView['memory
   };
 }
 
-function writerOf({ debug, workbench }: LiveBench): InspectionView['writer'] {
+function writerOf(debug: Debugger, workbench: Workbench): InspectionView['writer'] {
   const { writer } = workbench.debugPane;
   if (writer === null) return null;
   const { of, found } = writer;
@@ -102,8 +77,7 @@ function writerOf({ debug, workbench }: LiveBench): InspectionView['writer'] {
 }
 
 /** Null unless the workbench is open on a stopped machine. */
-export function inspectionView(live: LiveBench): InspectionView | null {
-  const { debug, workbench } = live;
+export function inspectionView(debug: Debugger, workbench: Workbench): InspectionView | null {
   if (debug.stop === null || !workbench.isOpen) return null;
   const { processor } = debug;
   const pane = workbench.debugPane;
@@ -112,11 +86,11 @@ export function inspectionView(live: LiveBench): InspectionView | null {
     place: workbench.follower.placeOf(processor.pc) ?? null,
     registers: processor.registers(),
     code: codeFrom(pane.codeFrom ?? processor.pc, debug),
-    calls: [processor.pc, ...processor.callStack().map(({ caller }) => caller)].map((address) =>
+    calls: [processor.pc, ...processor.stack.calls().map(({ caller }) => caller)].map((address) =>
       placeInWords(debug, address),
     ),
     memory: memoryFrom(pane.memoryFrom, processor),
     trace: pane.trace,
-    writer: writerOf(live),
+    writer: writerOf(debug, workbench),
   };
 }

@@ -1,11 +1,11 @@
 // The workbench's program as a machine holds it, however it got there: by Run now, on tape or in chips.
 
 import { diffArrays } from 'diff';
+import { CPU_FAMILIES, type MachineName } from '../../../preload/protocol';
 import type { Assembly } from '../../assembler/assembly';
+import type { Processor } from '../../emulator/cpus/processor';
 import type { Debugger } from '../../emulator/debug/debugger';
-import type { Processor, ProcessorName } from '../../emulator/cpus/processor';
 import { ProgramMap } from '../../emulator/debug/program-map';
-import { PADDING } from '../../emulator/kits/fit-program';
 import type { SourceFile } from './source-file';
 
 /** Past this many changed lines, none is taken for one that the machine has. */
@@ -13,11 +13,11 @@ const MOST_LINES_CHANGED = 500;
 
 /** A kit is given no chip for a page of padding. */
 function holdsByte(processor: Processor, address: number, byte: number): boolean {
-  return processor.peekCode(address) === byte || (processor.family === '4004' && byte === PADDING);
+  return processor.peekCode(address) === byte || byte === CPU_FAMILIES[processor.family].padding;
 }
 
 /** Every byte of the program is in its place. */
-export function machineHolds(debug: Debugger, name: ProcessorName, { image }: Assembly): boolean {
+export function machineHolds(debug: Debugger, name: MachineName, { image }: Assembly): boolean {
   const { processor } = debug.targetOf(name);
   return (
     image.segments.length > 0 &&
@@ -32,7 +32,7 @@ export class LoadedProgram {
 
   constructor(
     private readonly debug: Debugger,
-    readonly processor: ProcessorName,
+    readonly machine: MachineName,
     readonly assembly: Assembly,
     /** As they were when it was assembled. */
     private readonly files: readonly SourceFile[],
@@ -42,14 +42,13 @@ export class LoadedProgram {
 
   /** In RAM a program changes its own data and may be patched, so there it has gone only when most of its code has. */
   get isStillHeld(): boolean {
-    const { processor } = this.debug.targetOf(this.processor);
-    const { writablePages } = this.debug.bench.intellec.memory;
+    const { processor } = this.debug.targetOf(this.machine);
     let [code, changedCode] = [0, 0];
     for (const { address, bytes, isCode } of this.assembly.lines) {
       if (isCode) code += bytes.length;
       for (let offset = 0; offset < bytes.length; offset++) {
         if (holdsByte(processor, address + offset, bytes[offset])) continue;
-        if (this.processor !== 'intellec' || !writablePages[(address + offset) >> 8]) return false;
+        if (!processor.isWritable(address + offset)) return false;
         if (isCode) changedCode++;
       }
     }

@@ -3,21 +3,27 @@
 import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Source } from '../../assembler/assembly';
+import { schema, type StateOf } from '../../emulator/schema';
 import { droppedAfterControlZ, encodeText, encodingOf } from '../../formats/text';
 import { sourceOf } from '../assemble-file';
 import { makeFolder, readInputFile, writeOutputFile } from '../files';
 
-export interface SourceFile extends Source {
-  /** Relative to the main file's folder. */
-  readonly name: string;
-  /** It has been edited since it was read or saved. */
-  readonly isChanged: boolean;
-  readonly usesCrLf: boolean;
-  /** The file's time and size when it was read or saved; empty if it never was. */
-  readonly stamp: string;
-  readonly breakLines: readonly number[];
-}
+export const sourceFileState = schema(({ z, flag, count, label }) =>
+  z.object({
+    /** Relative to the main file's folder. */
+    name: label,
+    text: z.string(),
+    /** It has been edited since it was read or saved. */
+    isChanged: flag,
+    usesCrLf: flag,
+    /** The file's time and size when it was read or saved; empty if it never was. */
+    stamp: label,
+    breakLines: z.array(count).readonly(),
+    droppedAfterControlZ: z.object({ line: count }).optional(),
+  }),
+);
+
+export type SourceFile = Readonly<StateOf<typeof sourceFileState>>;
 
 const ENCODING_NAMES = {
   'utf-16le': 'is in UTF-16',

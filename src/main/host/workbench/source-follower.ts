@@ -1,8 +1,8 @@
 // Ties the workbench's lines to a machine, for as long as that machine holds the program.
 
+import { COMPUTER, type MachineName, type SourcePlace } from '../../../preload/protocol';
 import type { Debugger } from '../../emulator/debug/debugger';
-import type { ProcessorName } from '../../emulator/cpus/processor';
-import type { ProgramMap, SourcePlace } from '../../emulator/debug/program-map';
+import type { ProgramMap } from '../../emulator/debug/program-map';
 import type { Watch } from '../../emulator/debug/watch';
 import { fileError, InputError } from '../../formats/input-error';
 import type { DebugPane } from './debug-pane';
@@ -34,7 +34,7 @@ export class SourceFollower {
 
   /** The source's line for an address of the processor that is being debugged. */
   placeOf(address: number): SourcePlace | undefined {
-    const isFollowed = this.isLoaded && this.loaded?.processor === this.debug.processorName;
+    const isFollowed = this.isLoaded && this.loaded?.machine === this.debug.machineName;
     return isFollowed ? this.loaded?.map.placeOf(address) : undefined;
   }
 
@@ -51,8 +51,8 @@ export class SourceFollower {
   }
 
   /** The workbench has just put the program there itself. */
-  noteLoaded(processor: ProcessorName): void {
-    this.debug.targetOf(processor).program = this.load(processor);
+  noteLoaded(machine: MachineName): void {
+    this.debug.targetOf(machine).program = this.load(machine);
     this.switchToProgram();
   }
 
@@ -62,35 +62,36 @@ export class SourceFollower {
   }
 
   /** Notices that the machine has come to hold the program, or no longer does. */
-  lookAt(processor: ProcessorName): void {
+  checkMachine(machine: MachineName | undefined): void {
     const { debug, sources } = this;
     this.isHeld = this.loaded?.isStillHeld ?? false;
     // Wound back to before it was loaded, the machine will hold it again.
     if (this.loaded && !this.isHeld && debug.timeline.present === null) this.forget();
-    if (this.isLoaded || !sources.isAssembled || !machineHolds(debug, processor, sources.assembly)) return;
-    const target = debug.targetOf(processor);
+    if (machine === undefined || this.isLoaded || !sources.isAssembled) return;
+    if (!machineHolds(debug, machine, sources.assembly)) return;
+    const target = debug.targetOf(machine);
     const isOursToReplace = target.program.files.length === 0 || this.ownMaps.has(target.program);
-    const map = this.load(processor);
+    const map = this.load(machine);
     if (isOursToReplace) target.program = map;
     if (isOursToReplace && sources.hasBreakLines) this.switchToProgram();
   }
 
   /** Only the chosen processor's breakpoints are heeded. */
   switchToProgram(): void {
-    if (this.loaded) this.pane.switchTo(this.loaded.processor);
+    if (this.loaded) this.pane.switchTo(this.loaded.machine);
   }
 
   armBreakpoints(): void {
     const { loaded } = this;
     this.pane.setLineBreakpoints(
-      loaded?.processor ?? 'intellec',
+      loaded?.machine ?? COMPUTER,
       loaded?.breakAddresses(this.sources.state.files) ?? [],
     );
   }
 
-  private load(processor: ProcessorName): ProgramMap {
+  private load(machine: MachineName): ProgramMap {
     const { assembly, state } = this.sources;
-    this.loaded = new LoadedProgram(this.debug, processor, assembly, state.files);
+    this.loaded = new LoadedProgram(this.debug, machine, assembly, state.files);
     this.isHeld = true;
     this.ownMaps.add(this.loaded.map);
     this.armBreakpoints();

@@ -7,24 +7,31 @@ import { assembleAsWritten, type ChosenAssembly } from '../../assembler/choose-r
 import { inlineIncludes } from '../../assembler/inline-includes';
 import type { SourceOptions } from '../../assembler/reading';
 import { dialectsOf } from '../../assembler/targets';
+import { schema, type StateOf } from '../../emulator/schema';
 import { InputError } from '../../formats/input-error';
 import { encodeText } from '../../formats/text';
 import { findInAnyCase, includedPath } from '../assemble-file';
 import { readInputFile } from '../files';
 import { libraryInclude } from '../library-includes';
-import { type Picked, allowedPath } from './allowed-paths';
-import { readFile, type SourceFile, stampOf } from './source-file';
+import { allowedPath, pickedState } from './allowed-paths';
+import { readFile, type SourceFile, sourceFileState, stampOf } from './source-file';
 
-export interface SourcesState {
-  /** Null for a program that has never been saved. */
-  readonly picked: Picked | null;
-  /** The main file first. */
-  readonly files: readonly SourceFile[];
-  readonly cpu: string;
-  readonly dialect: string;
-  /** The text decides `cpu` and `dialect`, and the user has not. If it is left out, so it is for a default dialect. */
-  readonly followsFile?: boolean;
-}
+export const sourcesState = schema(({ z, part, flag, label }) =>
+  z
+    .object({
+      /** Null for a program that has never been saved. */
+      picked: part(pickedState).nullable(),
+      /** The main file first. */
+      files: z.array(part(sourceFileState)).min(1),
+      cpu: label,
+      dialect: label,
+      /** The text decides `cpu` and `dialect`, and the user has not. If it is left out, so it is for a default dialect. */
+      followsFile: flag.optional(),
+    })
+    .refine(({ cpu, dialect }) => dialectsOf(cpu).includes(dialect), 'there is no such assembler'),
+);
+
+export type SourcesState = Readonly<StateOf<typeof sourcesState>>;
 
 /** A file that BINCLUDE or INCBIN has put into the program. */
 export interface BinaryFile {
@@ -156,7 +163,7 @@ export class Sources {
     };
   }
 
-  /** The edited files that somebody else has changed meanwhile. */
+  /** The edited files that another program has changed meanwhile. */
   conflicts(): string[] {
     return this.current.files
       .filter((file) => file.isChanged && this.hasNewStamp(file))

@@ -1,28 +1,30 @@
 // The workbench: a program's source, and the ways from it into the machines.
 
 import { basename, dirname } from 'node:path';
-import type { Assembly, AssemblyError } from '../../assembler/assembly';
-import { formatErrors, formatWarnings } from '../../assembler/assembly';
+import { type AssemblyView, factsOf, familyOf, type SourceView } from '../../../preload/protocol';
+import { type Assembly, formatErrors, formatWarnings } from '../../assembler/assembly';
 import { CPU_NAMES, dialectsOf, findTarget } from '../../assembler/targets';
-import type { ProcessorName } from '../../emulator/cpus/processor';
 import { fileError, InputError } from '../../formats/input-error';
 import { writeIntelHex } from '../../formats/intel-hex';
 import { programName } from '../../formats/prom-set';
 import { encodeText } from '../../formats/text';
+import type { BenchControl } from '../bench-control';
+import type { Burner } from '../burning/burner';
 import type { FileChooser } from '../file-chooser';
-import type { LiveBench } from '../live-bench';
 import type { Program } from '../program-file';
+import { launch } from '../start-program';
+import type { Picked } from './allowed-paths';
 import { ConsolePane } from './console-pane';
 import { DebugPane } from './debug-pane';
 import { example, EXAMPLES } from './examples';
-import { launchOnIntellec, launchOnKit } from './launch';
-import { type LineNote, lineNotes } from './line-notes';
+import { lineNotes } from './line-notes';
+import { machineFor, requireMachineFor } from './machine-for';
 import { openSources } from './open-sources';
-import type { Picked } from './allowed-paths';
 import { saveSourcesAs } from './save-sources';
 import type { SourceFile } from './source-file';
 import { SourceFollower } from './source-follower';
 import { Sources, type SourcesState } from './sources';
+import type { WorkbenchState } from './workbench-state';
 
 const MOST_RECENT = 10;
 const MOST_ERRORS_SHOWN = 200;
@@ -33,39 +35,6 @@ const CHECK_DISK_MS = 1_000;
 
 const TARGETS = CPU_NAMES.flatMap((cpu) => dialectsOf(cpu).map((dialect) => ({ cpu, dialect })));
 
-export interface WorkbenchState {
-  readonly sources: SourcesState;
-  readonly recent: readonly Picked[];
-}
-
-export interface SourceView {
-  readonly files: readonly Pick<SourceFile, 'name' | 'isChanged'>[];
-  readonly shown: Pick<SourceFile, 'name' | 'text' | 'breakLines'>;
-  /** The editor takes the text only when this changes; otherwise it is ahead of it. */
-  readonly replacements: number;
-  readonly cpu: string;
-  readonly dialect: string;
-  /** The text decides them, and the user has not. */
-  readonly followsFile: boolean;
-  readonly targets: typeof TARGETS;
-  readonly recent: readonly string[];
-  readonly examples: readonly string[];
-  /** Edited here, and also changed on disk. */
-  readonly conflicts: readonly string[];
-  /** The machine holds the program as it is written now, so its lines can be shown. */
-  readonly isLoaded: boolean;
-}
-
-export interface AssemblyView {
-  readonly errors: readonly AssemblyError[];
-  readonly warnings: readonly AssemblyError[];
-  /** Which processor and dialect the text was taken for and why, if not the usual ones. */
-  readonly reading: string | null;
-  /** Of the file that is shown. */
-  readonly notes: readonly LineNote[];
-  readonly byteCount: number;
-}
-
 export class Workbench {
   readonly sources = new Sources(example());
   readonly debugPane: DebugPane;
@@ -74,18 +43,27 @@ export class Workbench {
   /** While it is closed and has no breakpoints, it assembles nothing and looks at nothing. */
   isOpen = false;
   assemblyView: AssemblyView = { errors: [], warnings: [], reading: null, notes: [], byteCount: 0 };
-  private recent: readonly Picked[] = [];
+  private recent: Picked[] = [];
   private shownName = '';
   private conflicts: readonly string[] = [];
   private deleted: readonly string[] = [];
   private viewed: { readonly assembly: Assembly; readonly name: string } | null = null;
   private editedAtMs = 0;
-  private lookedAtMs = 0;
+  private checkedAtMs = 0;
 
-  constructor(private readonly live: LiveBench) {
-    this.debugPane = new DebugPane(live, this);
-    this.consolePane = new ConsolePane(live, this);
-    this.follower = new SourceFollower(live.debug, this.debugPane, this.sources);
+  constructor(
+    private readonly control: BenchControl,
+    private readonly burner: Burner,
+  ) {
+    this.consolePane = new ConsolePane(control, this.sources);
+    this.debugPane = new DebugPane(control, {
+      isShown: () => this.isOpen && !this.consolePane.isBusy,
+      showSourceOf: (address) => {
+        const place = this.follower.placeOf(address);
+        if (place && this.sources.has(place.file)) this.show(place.file);
+      },
+    });
+    this.follower = new SourceFollower(control.debug, this.debugPane, this.sources);
   }
 
   get isBusy(): boolean {
@@ -98,10 +76,6 @@ export class Workbench {
 
   get cpu(): string {
     return this.sources.state.cpu;
-  }
-
-  get family(): '8080' | '4004' {
-    return this.cpu.startsWith('80') ? '8080' : '4004';
   }
 
   /** Its parts change whenever the program may have, here or on disk. */
@@ -168,23 +142,18 @@ export class Workbench {
   }
 
   run(stopAtStart: boolean): void {
-    const { live, processor } = this;
-    live.burner.requireNoJob();
+    const { control } = this;
+    this.burner.requireNoJob();
     const assembly = this.validAssembly();
-    if (this.cpu === '8085')
-      throw fileError(
-        this.name,
-        'it is for the 8085, and the Intellec has an 8080; it can still be punched or burned',
-      );
-    this.debugPane.interrupt();
-    if (processor === 'intellec') launchOnIntellec(live, this.name, assembly.image);
-    else launchOnKit(live, assembly.image);
-    this.follower.noteLoaded(processor);
-    live.debug.resume({ isFreshStart: true });
-    if (stopAtStart) live.debug.pause();
+    const machine = requireMachineFor(control.bench, this.cpu, this.name);
+    control.interruptDebugging();
+    launch(control, machine, this.name, assembly.image);
+    this.follower.noteLoaded(machine.name);
+    control.debug.resume({ isFreshStart: true });
+    if (stopAtStart) control.debug.pause();
     const { diskCautions } = this;
     if (diskCautions.length > 0)
-      live.notify('warning', `Started ${this.name}, but ${diskCautions.join(', and ')}.`);
+      control.notify('warning', `Started ${this.name}, but ${diskCautions.join(', and ')}.`);
   }
 
   punch(form: 'source' | 'object'): void {
@@ -192,9 +161,9 @@ export class Workbench {
     const frames =
       form === 'source' ? this.sources.tape : encodeText(writeIntelHex(this.validAssembly().image));
     const name = `${programName(this.name)} (${form})`;
-    this.live.perform({ type: 'shelveTape', name, frames });
+    this.control.perform({ type: 'shelveTape', name, frames });
     const cautions = [...this.diskCautions, ...this.warnings].map((caution) => `\nNote: ${caution}`);
-    this.live.notify(
+    this.control.notify(
       cautions.length > 0 ? 'warning' : 'done',
       `Punched ${name}. It is on the Tapes page.${cautions.join('')}`,
     );
@@ -202,7 +171,7 @@ export class Workbench {
 
   burn(): void {
     this.program();
-    this.live.burner.take({ workbench: this });
+    this.burner.take({ workbench: this });
   }
 
   /** The program as it is now, here and on disk. */
@@ -218,10 +187,10 @@ export class Workbench {
   update(): void {
     this.debugPane.update();
     this.consolePane.update();
-    if (!this.isWatching) return;
+    if (!this.isWatching) return this.followMachine();
     const nowMs = performance.now();
-    if (nowMs - this.lookedAtMs > CHECK_DISK_MS) {
-      this.lookedAtMs = nowMs;
+    if (nowMs - this.checkedAtMs > CHECK_DISK_MS) {
+      this.checkedAtMs = nowMs;
       this.checkDisk();
     }
     if (this.sources.isAssembled || nowMs - this.editedAtMs > TYPING_PAUSE_MS) this.refreshAssemblyView();
@@ -229,7 +198,10 @@ export class Workbench {
   }
 
   followMachine(): void {
-    if (this.isWatching) this.follower.lookAt(this.processor);
+    const { bench, debug } = this.control;
+    // The debugger stays with the kit when another is put on the bench.
+    if (factsOf(debug.machineName).kind === 'kit') this.debugPane.switchTo(bench.kit.name);
+    if (this.isWatching) this.follower.checkMachine(machineFor(bench, this.cpu)?.name);
   }
 
   /** Looks at once for what has changed on disk. */
@@ -257,11 +229,7 @@ export class Workbench {
     this.recent = recent;
     this.editedAtMs = -Infinity;
     this.follower.forget();
-    this.live.burner.noteNewProgram();
-  }
-
-  private get processor(): ProcessorName {
-    return this.family === '8080' ? 'intellec' : 'kit';
+    this.burner.noteNewProgram();
   }
 
   private get isWatching(): boolean {
@@ -293,15 +261,15 @@ export class Workbench {
     this.conflicts = this.deleted = [];
     this.follower.forget();
     this.remember();
-    this.live.burner.noteNewProgram();
+    this.burner.noteNewProgram();
   }
 
   /** With its folder, if another recent file has the same name. */
   private recentName(path: string): string {
-    const hasNamesake = this.recent.some(
+    const hasSameName = this.recent.some(
       (other) => other.path !== path && basename(other.path) === basename(path),
     );
-    return hasNamesake ? `${basename(path)} (${basename(dirname(path))})` : basename(path);
+    return hasSameName ? `${basename(path)} (${basename(dirname(path))})` : basename(path);
   }
 
   private remember(): void {
@@ -333,7 +301,7 @@ export class Workbench {
       errors: assembly.errors.slice(0, MOST_ERRORS_SHOWN),
       warnings: assembly.warnings.slice(0, MOST_ERRORS_SHOWN),
       reading: assembly.note ?? null,
-      notes: lineNotes(assembly, name, this.family === '8080'),
+      notes: lineNotes(assembly, name, familyOf(this.cpu)),
       byteCount: assembly.image.segments.reduce((count, { bytes }) => count + bytes.length, 0),
     };
   }

@@ -1,19 +1,23 @@
 // The AT4004. Its keys show what they would do now: in the editor or for a program, with 2ND or without.
 
 import './at4004.css';
-
 import type { JSX } from 'react';
-import type { At4004Face, KeypadKey } from '../../../preload/protocol';
-import { send } from '../../bench';
+import { operate } from '../../../preload/protocol';
+import { BUTTON_ROM_PORT, KEYPAD_KEYS, type KeypadKey } from '../../../preload/protocol/machines/at4004';
+import { send, useMachine } from '../../bench';
 import { Glyphs } from '../../kits/glyphs';
+import { Mcs4Inside } from '../../kits/inside';
 import { type Keycap, Keypad } from '../../kits/keypad';
 import { hasBit, Lamp } from '../../kits/lamp';
+import type { Face, FaceProps } from '../face';
 
-const BUTTON_PORT = 3;
+const KEYS_PER_ROW = 5;
 const COLOURS = ['yellow', 'red', 'green', 'blue'] as const;
 
 const layout = (text: string): string[][] => text.split(' | ').map((row) => row.split(' '));
-const KEYS = layout('7 8 9 F 2ND | 4 5 6 E GTO | 1 2 3 D BST | 0 A B C SST') as KeypadKey[][];
+const KEYS = Array.from({ length: KEYPAD_KEYS.length / KEYS_PER_ROW }, (_, row) =>
+  KEYPAD_KEYS.slice(row * KEYS_PER_ROW, (row + 1) * KEYS_PER_ROW),
+);
 const LEGENDS = {
   editing: [
     KEYS,
@@ -40,7 +44,7 @@ const RUNNING_SHORTCUTS: Partial<Record<KeypadKey, string>> = {
   GTO: 'R',
 };
 
-function keycaps({ isRunning, isSecond }: At4004Face): Keycap<KeypadKey>[][] {
+function keycaps(isRunning: boolean, isSecond: boolean): Keycap<KeypadKey>[][] {
   const legends = LEGENDS[isRunning ? 'running' : 'editing'][Number(isSecond)];
   return KEYS.map((keys, row) =>
     keys.map((key, column) => ({
@@ -52,8 +56,12 @@ function keycaps({ isRunning, isSecond }: At4004Face): Keycap<KeypadKey>[][] {
   );
 }
 
-export function At4004({ face }: { readonly face: At4004Face }): JSX.Element {
-  const { display, lamps, buttons } = face;
+function At4004({ machine }: FaceProps<'at4004'>): JSX.Element {
+  const display = useMachine(machine, (view) => view.display);
+  const lamps = useMachine(machine, (view) => view.lamps);
+  const buttons = useMachine(machine, (view) => view.buttons);
+  const isRunning = useMachine(machine, (view) => view.isRunning);
+  const isSecond = useMachine(machine, (view) => view.isSecond);
   return (
     <div className="at4004">
       <div className="stack">
@@ -73,7 +81,15 @@ export function At4004({ face }: { readonly face: At4004Face }): JSX.Element {
                 role="switch"
                 aria-checked={hasBit(buttons, bit)}
                 title="It stays down until it is pressed again"
-                onClick={() => send({ type: 'setKitInput', port: BUTTON_PORT, value: buttons ^ (1 << bit) })}
+                onClick={() =>
+                  send(
+                    operate(machine, {
+                      type: 'setInput',
+                      port: BUTTON_ROM_PORT,
+                      value: buttons ^ (1 << bit),
+                    }),
+                  )
+                }
               >
                 IN{bit}
               </button>
@@ -83,9 +99,15 @@ export function At4004({ face }: { readonly face: At4004Face }): JSX.Element {
       </div>
       <Keypad
         label="Keypad of the kit"
-        rows={keycaps(face)}
-        onPress={(key) => send({ type: 'pressKeypad', keys: [key] })}
+        rows={keycaps(isRunning, isSecond)}
+        onPress={(key) => send(operate(machine, { type: 'pressKeypad', keys: [key] }))}
       />
     </div>
   );
 }
+
+export const AT4004_FACE: Face<'at4004'> = {
+  Outside: At4004,
+  Inside: Mcs4Inside,
+  anticipate: (_view, action) => (action.type === 'setInput' ? { buttons: action.value } : {}),
+};

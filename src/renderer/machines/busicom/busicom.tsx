@@ -1,17 +1,23 @@
 // The Busicom 141-PF: its paper, lamps, switches and keys, and the sockets for its ROM.
 
 import './busicom.css';
-
 import { type JSX, memo } from 'react';
-import type { BusicomFace, CalculatorKey, PrintedLine } from '../../../preload/protocol';
-import { send, useView } from '../../bench';
+import { operate } from '../../../preload/protocol';
+import {
+  type BusicomAction,
+  type CalculatorKey,
+  DECIMAL_PLACES,
+  type PrintedLine,
+} from '../../../preload/protocol/machines/busicom';
+import { send, useMachine } from '../../bench';
 import { Selector } from '../../controls/selector';
 import { Glyphs } from '../../kits/glyphs';
+import { Mcs4Inside } from '../../kits/inside';
 import { type Keycap, Keypad } from '../../kits/keypad';
 import { hasBit, Lamp } from '../../kits/lamp';
 import { Sockets } from '../../kits/sockets';
+import type { Face, FaceProps } from '../face';
 
-const DECIMALS = [0, 1, 2, 3, 4, 5, 6, 8] as const;
 const ROUNDINGS = { FL: 'float', '5/4': 'round', N: 'truncate' } as const;
 const ROUNDING_LEGENDS = Object.keys(ROUNDINGS) as (keyof typeof ROUNDINGS)[];
 const LAMPS = [
@@ -61,7 +67,7 @@ function Line({ columns, isRed }: PrintedLine): JSX.Element {
 
 /** Its box runs bottom to top, so it stays at the newest line until it is scrolled. */
 const Paper = memo(function Paper(): JSX.Element {
-  const lines = useView((view) => view.calculatorPaper);
+  const lines = useMachine('busicom', (view) => view.paper);
   const first = Math.max(0, lines.length - LINES_SHOWN);
   return (
     <div className="calculator-paper" role="log" aria-label="Calculator's paper" tabIndex={0}>
@@ -74,7 +80,10 @@ const Paper = memo(function Paper(): JSX.Element {
   );
 });
 
-export function Busicom({ face: { lamps, switches } }: { readonly face: BusicomFace }): JSX.Element {
+function Busicom({ machine }: FaceProps<'busicom'>): JSX.Element {
+  const lamps = useMachine(machine, (view) => view.lamps);
+  const switches = useMachine(machine, (view) => view.switches);
+  const act = (action: BusicomAction): void => send(operate(machine, action));
   return (
     <div className="busicom">
       <div className="busicom-printer">
@@ -86,18 +95,18 @@ export function Busicom({ face: { lamps, switches } }: { readonly face: BusicomF
             </span>
           ))}
         </div>
-        <button onClick={() => send({ type: 'tearOffCalculatorPaper' })}>Tear off</button>
+        <button onClick={() => act({ type: 'tearOffPaper' })}>Tear off</button>
       </div>
       <div className="busicom-keyboard">
         <div className="row">
           <Selector
             label="Decimal places"
-            positions={DECIMALS.map(String)}
+            positions={DECIMAL_PLACES.map(String)}
             value={String(switches.decimals)}
             onChange={(position) =>
-              send({
-                type: 'setCalculatorSwitches',
-                decimals: DECIMALS.find((places) => String(places) === position),
+              act({
+                type: 'setSwitches',
+                decimals: DECIMAL_PLACES.find((places) => String(places) === position),
               })
             }
           />
@@ -105,16 +114,26 @@ export function Busicom({ face: { lamps, switches } }: { readonly face: BusicomF
             label="Rounding"
             positions={ROUNDING_LEGENDS}
             value={ROUNDING_LEGENDS.find((legend) => ROUNDINGS[legend] === switches.rounding) ?? 'FL'}
-            onChange={(legend) => send({ type: 'setCalculatorSwitches', rounding: ROUNDINGS[legend] })}
+            onChange={(legend) => act({ type: 'setSwitches', rounding: ROUNDINGS[legend] })}
           />
         </div>
         <Keypad
           label="Calculator's keys"
           rows={KEYCAPS}
-          onPress={(key) => send({ type: 'pressCalculatorKeys', keys: [key] })}
+          onPress={(key) => act({ type: 'pressKeys', keys: [key] })}
         />
-        <Sockets board="busicom" />
+        <Sockets board={machine} />
       </div>
     </div>
   );
 }
+
+export const BUSICOM_FACE: Face<'busicom'> = {
+  Outside: Busicom,
+  Inside: Mcs4Inside,
+  anticipate({ switches }, action) {
+    if (action.type !== 'setSwitches') return {};
+    const { decimals = switches.decimals, rounding = switches.rounding } = action;
+    return { switches: { decimals, rounding } };
+  },
+};

@@ -1,11 +1,11 @@
 import type { JSX } from 'react';
-import { send, useView } from '../../bench';
 import { Control } from './control';
+import { operatePanel, usePanel } from './panel';
 
 export const KEY_Y = 182;
 
 export function KeySwitch({ x }: { readonly x: number }): JSX.Element {
-  const on = useView(({ panel }) => panel.switches.POWER);
+  const on = usePanel((panel) => panel.switches.POWER);
   return (
     <Control
       name="POWER"
@@ -14,7 +14,7 @@ export function KeySwitch({ x }: { readonly x: number }): JSX.Element {
       y={KEY_Y}
       box={[-47, -47, 94, 94]}
       on={on}
-      onActivate={() => send({ type: 'setSwitch', name: 'POWER', on: !on })}
+      onActivate={() => operatePanel({ type: 'setSwitch', name: 'POWER', on: !on })}
     >
       <circle cy={3} r={44} fill="#0007" />
       <circle r={43} fill="url(#chrome)" />

@@ -1,8 +1,8 @@
 import type { JSX } from 'react';
-import { useView } from '../../bench';
 import { explains } from './help';
 import { columnX, LAMP_ROWS_Y } from './layout';
 import { LAMPS } from './legends';
+import { usePanel } from './panel';
 
 /** A lamp that is on for an eighth of the time is plainly lit. */
 const LIT_SHARE = 1 / 8;
@@ -11,8 +11,8 @@ const GAMMA = 0.6;
 const SHADES = 32;
 
 function Lamp({ index }: { readonly index: number }): JSX.Element {
-  const glow = useView(({ lamps }) => Math.round(SHADES * lamps[index] ** GAMMA) / SHADES);
-  const isLit = useView(({ lamps }) => lamps[index] >= LIT_SHARE);
+  const glow = usePanel(({ lamps }) => Math.round(SHADES * lamps[index] ** GAMMA) / SHADES);
+  const isLit = usePanel(({ lamps }) => lamps[index] >= LIT_SHARE);
   const { name, help } = LAMPS[index];
   return (
     <g

@@ -10,7 +10,7 @@ import { showPage } from '../../shell/preferences';
 import { Control } from './control';
 
 export const SOCKET_Y = 356;
-const PLACE: Place = { in: 'programmer' };
+const PLACE: Place = { in: 'programmer', machine: 'mod80' };
 const PIN_ROWS = Array.from({ length: 12 }, (_, pin) => 34 + 8.6 * pin);
 
 export function PromSocket({ x }: { readonly x: number }): JSX.Element {

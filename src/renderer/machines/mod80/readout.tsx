@@ -1,10 +1,10 @@
-// The strip under the panel: its lamps and switches in hexadecimal, and a word on the control at hand.
+// The strip under the panel: its lamps and switches in hexadecimal, and help for the control under the pointer.
 
 import type { JSX } from 'react';
-import { send, useView } from '../../bench';
 import { HexField } from '../../controls/hex-field';
 import { hex } from '../../hex';
 import { useHelp } from './help';
+import { operatePanel, usePanel } from './panel';
 
 /** Dots while the lamps flicker. */
 function steadyValue(lamps: readonly number[], from: number, count: number): string {
@@ -14,10 +14,10 @@ function steadyValue(lamps: readonly number[], from: number, count: number): str
 }
 
 export function Readout(): JSX.Element {
-  const address = useView(({ lamps }) => steadyValue(lamps, 16, 16));
-  const data = useView(({ lamps }) => steadyValue(lamps, 32, 8));
-  const switches = useView(({ panel }) => panel.dataSwitches);
-  const instruction = useView((view) => view.instruction);
+  const address = usePanel(({ lamps }) => steadyValue(lamps, 16, 16));
+  const data = usePanel(({ lamps }) => steadyValue(lamps, 32, 8));
+  const switches = usePanel((panel) => panel.dataSwitches);
+  const instruction = usePanel((view) => view.instruction);
   const help = useHelp((state) => state.help);
   return (
     <div className="readout">
@@ -27,7 +27,7 @@ export function Readout(): JSX.Element {
           label="Switches in hexadecimal"
           digits={4}
           value={switches}
-          onChange={(value) => send({ type: 'setDataSwitches', value })}
+          onChange={(value) => operatePanel({ type: 'setDataSwitches', value })}
         />
       </span>
       <span>

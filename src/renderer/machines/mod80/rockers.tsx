@@ -2,10 +2,10 @@
 
 import type { JSX, PointerEvent } from 'react';
 import type { SwitchName } from '../../../preload/protocol';
-import { send, useView } from '../../bench';
 import { Control } from './control';
 import { columnX, DATA_ROCKERS_Y, ROCKER_HEIGHT, ROCKER_WIDTH } from './layout';
 import { HIGH_SWITCH_HELP, LOW_SWITCH_HELP } from './legends';
+import { operatePanel, usePanel } from './panel';
 
 const HALF = ROCKER_WIDTH / 2;
 const BOX = [-HALF - 4, -4, ROCKER_WIDTH + 8, ROCKER_HEIGHT + 8] as const;
@@ -55,8 +55,8 @@ window.addEventListener('pointerup', () => (sweepingTo = null));
 
 export function DataRocker({ bit }: { readonly bit: number }): JSX.Element {
   const mask = 1 << bit;
-  const on = useView(({ panel }) => (panel.dataSwitches & mask) !== 0);
-  const set = (to: boolean): void => send({ type: 'setDataSwitches', mask, value: to ? mask : 0 });
+  const on = usePanel((panel) => (panel.dataSwitches & mask) !== 0);
+  const set = (to: boolean): void => operatePanel({ type: 'setDataSwitches', mask, value: to ? mask : 0 });
   return (
     <Control
       name={`Switch ${bit}`}
@@ -82,14 +82,14 @@ interface Props {
 }
 
 export function LatchingRocker({ name, ...rest }: Props): JSX.Element {
-  const on = useView(({ panel }) => panel.switches[name]);
+  const on = usePanel((panel) => panel.switches[name]);
   return (
     <Control
       name={name}
       {...rest}
       box={BOX}
       on={on}
-      onActivate={() => send({ type: 'setSwitch', name, on: !on })}
+      onActivate={() => operatePanel({ type: 'setSwitch', name, on: !on })}
     >
       <RockerArt on={on} />
     </Control>
@@ -97,12 +97,12 @@ export function LatchingRocker({ name, ...rest }: Props): JSX.Element {
 }
 
 export function SpringRocker({ name, ...rest }: Props): JSX.Element {
-  const down = useView(({ panel }) => panel.switches[name]);
-  const set = (on: boolean): void => send({ type: 'setSwitch', name, on });
+  const down = usePanel((panel) => panel.switches[name]);
+  const set = (on: boolean): void => operatePanel({ type: 'setSwitch', name, on });
   /** True if it is now down, and has yet to spring back. */
   const push = (withShift: boolean): boolean => {
     if (withShift && name === 'STEP/CONT') {
-      send({ type: 'stepInstruction' });
+      operatePanel({ type: 'stepInstruction' });
       return false;
     }
     set(!down);

@@ -64,9 +64,9 @@ describe('showing and setting', () => {
   test('a port', () => {
     const { run, bench } = atTheConsole();
     expect(run('PORT FF = 5A', 'PORT 1')).toEqual([
-      `01H=${bench.intellec.peekPort(1).toString(16).toUpperCase().padStart(2, '0')}H`,
+      `01H=${bench.machines.mod80.processor.peekPort(1).toString(16).toUpperCase().padStart(2, '0')}H`,
     ]);
-    expect(bench.intellec.io.lampLatch).toBe(0x5a);
+    expect(bench.machines.mod80.io.lampLatch).toBe(0x5a);
   });
 
   test('BASE and SUFFIX', () => {

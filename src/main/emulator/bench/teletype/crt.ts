@@ -2,9 +2,10 @@
 // Intellec 8/MOD 80 Operator's Manual, section 3.3.1, which names the device and nothing more.
 
 import { frameTicks } from '../../chips/uart';
-import type { Scheduler } from '../scheduler';
-import { Keyboard, type KeyboardState, type Line } from './keyboard';
-import { Paper, type PaperState, withGlyph } from './paper';
+import { schema, type StateOf } from '../../schema';
+import type { Timers } from '../timers';
+import { Keyboard, keyboardState, type Line } from './keyboard';
+import { Paper, paperState, withGlyph } from './paper';
 
 export const CRT_BAUD = 2400;
 export const CRT_COLUMNS = 80;
@@ -29,24 +30,34 @@ class Screen extends Paper {
   }
 }
 
-export interface CrtState {
-  readonly paper: PaperState;
-  readonly keyboard: KeyboardState;
-}
+export const crtState = schema(({ z, part }) =>
+  z.object({ paper: part(paperState, CRT_COLUMNS), keyboard: part(keyboardState) }),
+);
+
+export type CrtState = StateOf<typeof crtState>;
 
 export class Crt {
   readonly paper: Paper = new Screen();
   readonly keyboard: Keyboard;
 
-  constructor(scheduler: Scheduler, line: Line) {
-    const frame = scheduler.timer('crt.frame', () => this.keyboard.wake());
-    this.keyboard = new Keyboard(scheduler, 'crt.keyboard', {
+  constructor(timers: Timers, line: Line) {
+    const frame = timers.timer('crt.frame', () => this.keyboard.wake());
+    this.keyboard = new Keyboard(timers, 'crt.keyboard', {
       holdOff: (pace) => (frame.pending ? Infinity : line.holdOff(pace)),
       frameStarts: (byte) => {
         frame.start(frameTicks(CRT_BAUD));
         line.frameStarts(byte);
       },
     });
+  }
+
+  receive(byte: number): void {
+    this.paper.print(byte);
+  }
+
+  /** Something has changed that may let the keyboard go on. */
+  wake(): void {
+    this.keyboard.wake();
   }
 
   save(): CrtState {

@@ -1,8 +1,10 @@
-// A terminal's keyboard, with a patient typist at it. A real keyboard takes one key at a time and a real UART
+// A terminal's keyboard, with a queue of keys. A real keyboard takes one key at a time and a real UART
 // holds one, so keys wait here until the far end is ready for them.
 
 import { BREAK } from '../../chips/uart';
-import { type Scheduler, ticksOfMs, type Timer } from '../scheduler';
+import { schema, type StateOf } from '../../schema';
+import { ticksOfMs, type Timer } from '../scheduler';
+import type { Timers } from '../timers';
 
 /**
  * `typed` keys go as soon as they safely can, so that a program which only glances at the keyboard sees them.
@@ -18,38 +20,49 @@ export interface Line {
   holdOff(pace: Pace): number;
 }
 
-interface Keys {
-  /** One character for each byte that is to go down the line. */
-  readonly codes: string;
-  readonly pace: 'typed' | 'pasted';
-}
+export const keyboardState = schema(({ z, flag, count, total }) =>
+  z
+    .object({
+      queue: z.array(
+        z.object({
+          /** One character for each byte that is to go down the line. */
+          codes: z
+            .string()
+            .refine((codes) => codes !== '' && !/[^\0-\xff]/.test(codes), 'expected key codes'),
+          pace: z.enum(['typed', 'pasted']),
+        }),
+      ),
+      /** How many codes of `queue[0]` have gone. */
+      sent: count,
+      breakPressed: flag,
+      retryTicks: total.positive(),
+    })
+    .refine(
+      ({ queue, sent }) => sent < (queue.at(0)?.codes.length ?? 1),
+      'more keys are sent than were typed',
+    ),
+);
 
-export interface KeyboardState {
-  queue: readonly Keys[];
-  /** How many codes of `queue[0]` have gone. */
-  sent: number;
-  breakPressed: boolean;
-  patienceTicks: number;
-}
+export type KeyboardState = StateOf<typeof keyboardState>;
 
-const FIRST_PATIENCE_TICKS = ticksOfMs(1);
-const LAST_PATIENCE_TICKS = ticksOfMs(200);
+const FIRST_RETRY_TICKS = ticksOfMs(1);
+const LAST_RETRY_TICKS = ticksOfMs(200);
 
 export class Keyboard {
   private state: KeyboardState = {
     queue: [],
     sent: 0,
     breakPressed: false,
-    patienceTicks: FIRST_PATIENCE_TICKS,
+    retryTicks: FIRST_RETRY_TICKS,
   };
   private readonly lookTimer: Timer;
 
   constructor(
-    scheduler: Scheduler,
+    timers: Timers,
     name: string,
     private readonly line: Line,
   ) {
-    this.lookTimer = scheduler.timer(name, () => this.look());
+    this.lookTimer = timers.timer(name, () => this.look());
   }
 
   get keysWaiting(): number {
@@ -76,7 +89,7 @@ export class Keyboard {
 
   /** Something has changed that may let the next key go. */
   wake(): void {
-    this.state.patienceTicks = FIRST_PATIENCE_TICKS;
+    this.state.retryTicks = FIRST_RETRY_TICKS;
     if (this.state.breakPressed || this.state.queue.length > 0) this.lookTimer.start(0);
   }
 
@@ -96,8 +109,8 @@ export class Keyboard {
     if (holdOffTicks === 0) {
       this.line.frameStarts(this.take());
     } else {
-      this.lookTimer.start(Math.max(holdOffTicks, state.patienceTicks));
-      state.patienceTicks = Math.min(2 * state.patienceTicks, LAST_PATIENCE_TICKS);
+      this.lookTimer.start(Math.max(holdOffTicks, state.retryTicks));
+      state.retryTicks = Math.min(2 * state.retryTicks, LAST_RETRY_TICKS);
     }
   }
 

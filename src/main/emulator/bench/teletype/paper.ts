@@ -1,6 +1,9 @@
 // The Model 33's printer and its roll. Teletype Bulletin 310B, section 574-100-101TC.
 // Left out: the optional automatic return at the margin, and the time that the carriage takes to return.
 
+import type { PaperLine } from '../../../../preload/protocol';
+import { schema, type StateOf } from '../../schema';
+
 export const PAPER_COLUMNS = 72;
 /** The roll keeps at least this many lines; older ones are cut off. */
 export const PAPER_LINES = 20_000;
@@ -12,20 +15,42 @@ const RETURN = 0x0d;
 const SPACE = 0x20;
 const RUBOUT = 0x7f;
 
-/** A line as layers of ink: the first holds each column's first strike, the next its second, and so on. */
-export type PaperLine = readonly string[];
+/** As many as the type wheel has glyphs. */
+const MOST_LAYERS = 64;
+const MOST_LINES = 2 * PAPER_LINES;
 
-export interface PaperState {
-  /** The number of `lines[0]`, counted from the first line ever printed. */
-  firstLine: number;
-  /** The last one is under the type wheel. */
-  lines: PaperLine[];
-  column: number;
-  /** Running totals, from which a listener can tell what has happened since it last looked. */
-  strikes: number;
-  returns: number;
-  bells: number;
+/** A long roll is checked by a plain function, many times faster than by a schema, and its lines stay as they are. */
+function rollCheck(columns: number): (lines: unknown) => boolean {
+  // The window draws these on a terminal, which would obey a control code.
+  const ink = new RegExp(`^[ -~]{0,${columns}}$`);
+  // A line never changes, and a long roll is saved again and again.
+  const passed = new WeakSet<object>();
+  const isLine = (line: unknown): boolean => {
+    if (!Array.isArray(line) || line.length > MOST_LAYERS) return false;
+    if (passed.has(line)) return true;
+    if (!line.every((layer) => typeof layer === 'string' && ink.test(layer))) return false;
+    passed.add(line);
+    return true;
+  };
+  return (lines) =>
+    Array.isArray(lines) && lines.length >= 1 && lines.length <= MOST_LINES && lines.every(isLine);
 }
+
+export const paperState = schema(({ z, count, total }, columns: number) =>
+  z.object({
+    /** The number of `lines[0]`, counted from the first line ever printed. */
+    firstLine: total,
+    /** The last one is under the type wheel. */
+    lines: z.custom<PaperLine[]>(rollCheck(columns), `expected 1 to ${MOST_LINES} lines of printable text`),
+    column: count.max(columns),
+    /** Running totals, from which a listener can tell what has happened since it last looked. */
+    strikes: total,
+    returns: total,
+    bells: total,
+  }),
+);
+
+export type PaperState = StateOf<typeof paperState>;
 
 export class Paper {
   protected state: PaperState = { firstLine: 0, lines: [[]], column: 0, strikes: 0, returns: 0, bells: 0 };

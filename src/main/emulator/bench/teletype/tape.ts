@@ -1,18 +1,21 @@
 // Paper tape, and the two mechanisms that every reader and punch share.
 
-/** Eight-level tape: a byte for each row, a 1 for each hole. Its frames never change. */
-export interface Tape {
-  readonly name: string;
-  readonly frames: Uint8Array;
-}
+import type { Tape } from '../../../../preload/protocol';
+import { schema, type StateOf } from '../../schema';
 
-export interface TransportState {
-  tape: Tape | null;
-  /** The next frame to be read. */
-  position: number;
-  /** A running total over all tapes. */
-  framesRead: number;
-}
+export const transportState = schema(({ z, count, total, label, bytes }) =>
+  z
+    .object({
+      tape: z.object({ name: label, frames: bytes() }).nullable(),
+      /** The next frame to be read. */
+      position: count,
+      /** A running total over all tapes. */
+      framesRead: total,
+    })
+    .refine(({ tape, position }) => position <= (tape?.frames.length ?? 0), 'it is past the end of its tape'),
+);
+
+export type TransportState = StateOf<typeof transportState>;
 
 /** The sprocket and sensing pins of a reader. */
 export class TapeTransport {
@@ -55,11 +58,13 @@ export class TapeTransport {
 /** Some 35 real rolls end to end. Past it the punch has run out of tape. */
 export const PUNCH_ROLL_FRAMES = 4_000_000;
 
-export interface PunchState {
-  readonly frames: Uint8Array;
-  readonly position: number;
-  readonly framesPunched: number;
-}
+export const punchState = schema(({ z, count, total, bytes }) =>
+  z
+    .object({ frames: bytes(), position: count, framesPunched: total })
+    .refine(({ frames, position }) => position <= frames.length, 'it is past the end of its tape'),
+);
+
+export type PunchState = StateOf<typeof punchState>;
 
 /** The die block of a punch, and the tape that has come through it. */
 export class TapePunch {

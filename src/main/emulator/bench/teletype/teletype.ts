@@ -2,39 +2,35 @@
 // Teletype Bulletin 310B; Intellec 8/MOD 80 Operator's Manual, section 3.4 and appendix G.
 // Left out: the answer-back drum, REPT, and remote control by DC1 to DC4.
 
+import { READER_LEVERS, TELETYPE_MODES, type TeletypeControls } from '../../../../preload/protocol';
 import { BREAK, frameTicks } from '../../chips/uart';
-import type { Scheduler, Timer } from '../scheduler';
-import { Keyboard, type KeyboardState, type Line, type Pace } from './keyboard';
-import { Paper, type PaperState } from './paper';
-import { type PunchState, TapePunch, TapeTransport, type TransportState } from './tape';
+import { schema, type StateOf } from '../../schema';
+import type { Timer } from '../scheduler';
+import type { Timers } from '../timers';
+import { Keyboard, keyboardState, type Line, type Pace } from './keyboard';
+import { Paper, PAPER_COLUMNS, paperState } from './paper';
+import { punchState, TapePunch, TapeTransport, transportState } from './tape';
 
 export const TELETYPE_BAUD = 110;
 
-export type TeletypeMode = 'LINE' | 'OFF' | 'LOCAL';
-export type ReaderLever = 'START' | 'STOP' | 'FREE';
+export const teletypeState = schema(({ z, part, flag, byte }) =>
+  z.object({
+    controls: z.object({ mode: z.enum(TELETYPE_MODES), readerLever: z.enum(READER_LEVERS), punchOn: flag }),
+    mechanism: z.object({
+      relayClosed: flag,
+      /** A pulse trips the reader's clutch, which then waits for the distributor to come round. */
+      readerTripped: flag,
+      /** In LOCAL, the frame on its way to this machine's own printer. */
+      localFrame: byte.nullable(),
+    }),
+    paper: part(paperState, PAPER_COLUMNS),
+    keyboard: part(keyboardState),
+    reader: part(transportState),
+    punch: part(punchState),
+  }),
+);
 
-export interface TeletypeControls {
-  mode: TeletypeMode;
-  readerLever: ReaderLever;
-  punchOn: boolean;
-}
-
-interface Mechanism {
-  relayClosed: boolean;
-  /** A pulse trips the reader's clutch, which then waits for the distributor to come round. */
-  readerTripped: boolean;
-  /** In LOCAL, the frame on its way to this machine's own printer. */
-  localFrame: number | null;
-}
-
-export interface TeletypeState {
-  readonly controls: TeletypeControls;
-  readonly mechanism: Mechanism;
-  readonly paper: PaperState;
-  readonly keyboard: KeyboardState;
-  readonly reader: TransportState;
-  readonly punch: PunchState;
-}
+export type TeletypeState = StateOf<typeof teletypeState>;
 
 export class Teletype {
   readonly paper = new Paper();
@@ -45,16 +41,20 @@ export class Teletype {
   onPrint: ((byte: number) => void) | null = null;
 
   private settings: TeletypeControls = { mode: 'LINE', readerLever: 'START', punchOn: false };
-  private mechanism: Mechanism = { relayClosed: false, readerTripped: false, localFrame: null };
+  private mechanism: TeletypeState['mechanism'] = {
+    relayClosed: false,
+    readerTripped: false,
+    localFrame: null,
+  };
   /** Keyboard and reader share one distributor, which sends a frame for each turn. */
   private readonly distributor: Timer;
 
   constructor(
-    scheduler: Scheduler,
+    timers: Timers,
     private readonly line: Line,
   ) {
-    this.distributor = scheduler.timer('teletype.distributor', () => this.frameEnded());
-    this.keyboard = new Keyboard(scheduler, 'teletype.keyboard', {
+    this.distributor = timers.timer('teletype.distributor', () => this.frameEnded());
+    this.keyboard = new Keyboard(timers, 'teletype.keyboard', {
       holdOff: (pace) => this.holdOff(pace),
       frameStarts: (byte) => this.send(byte),
     });

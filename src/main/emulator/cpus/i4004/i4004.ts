@@ -1,6 +1,7 @@
 // The Intel 4004. MCS-4 Micro Computer Set Users Manual, sections III and VII.
 // Left out: the eight clock periods within a cycle. Opcodes that the manual does not define do nothing.
 
+import { schema, type StateOf } from '../../schema';
 import { ADM, type I4004Bus, SBM } from './bus';
 
 const ADDRESS_MASK = 0xfff;
@@ -8,18 +9,24 @@ const PAGE_MASK = 0xf00;
 /** KBP: the position of a lone 1, or 15 if there are several. */
 const KEY_POSITIONS = [0, 1, 2, 15, 3, 15, 15, 15, 4, 15, 15, 15, 15, 15, 15, 15];
 
-export interface I4004State {
-  accumulator: number;
-  carry: number;
-  registers: Uint8Array;
-  /** A ring, of which the entry at `level` is the program counter. A call too many overwrites the oldest. */
-  stack: number[];
-  level: number;
-  /** DCL's three bits, and on a 4040 the ROM bank above them. */
-  command: number;
-  cycles: number;
-  instructions: number;
-}
+export const RETURN_ADDRESSES_OF_4004 = 3;
+
+export const i4004State = schema(({ z, bit, nibble, count, total, nibbles }, returnAddresses: number) =>
+  z.object({
+    accumulator: nibble,
+    carry: bit,
+    registers: nibbles(16),
+    /** A ring, of which the entry at `level` is the program counter. A call too many overwrites the oldest. */
+    stack: z.array(count.max(ADDRESS_MASK)).length(returnAddresses + 1),
+    level: count.max(returnAddresses),
+    /** DCL's three bits, and on a 4040 the ROM bank above them. */
+    command: nibble,
+    cycles: total,
+    instructions: total,
+  }),
+);
+
+export type I4004State = StateOf<typeof i4004State>;
 
 export class I4004 implements I4004State {
   accumulator = 0;
@@ -33,7 +40,7 @@ export class I4004 implements I4004State {
 
   constructor(
     protected readonly bus: I4004Bus,
-    returnAddresses = 3,
+    returnAddresses = RETURN_ADDRESSES_OF_4004,
   ) {
     this.stack = new Array<number>(returnAddresses + 1).fill(0);
   }

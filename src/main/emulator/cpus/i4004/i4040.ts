@@ -1,31 +1,36 @@
 // The Intel 4040: a 4004 with fourteen more instructions, a deeper stack, a second bank of registers and of ROM,
 // and an interrupt. MCS-40 User's Manual, chapter 1. Left out: what the data bus shows while it is stopped.
 
-import { I4004, type I4004State } from './i4004';
+import { schema, type StateOf } from '../../schema';
 import { type I4004Bus, RPM } from './bus';
+import { I4004, i4004State } from './i4004';
 
 const INTERRUPT_ADDRESS = 0x003;
 const BANKED_REGISTERS = 8;
 const ROM_BANK_DELAY_CYCLES = 2;
 
-export interface I4040State extends I4004State {
-  registerBank: number;
-  /** Registers 0 to 7 of the bank that is not selected. */
-  otherRegisters: Uint8Array;
-  /** The ROM bank of the next cycle in bit 0, and of the one after in bit 1. */
-  comingRomBanks: number;
-  /** After DB0 or DB1, the cycles in which the CPU cannot be stopped or interrupted. */
-  shieldedCycles: number;
-  /** The last SRC outside an interrupt routine. */
-  srcRegister: number;
-  interruptedRegisterBank: number;
-  interruptsEnabled: boolean;
-  interruptAcknowledge: boolean;
-  halted: boolean;
-  /** The INT and STOP pins. */
-  interruptRequested: boolean;
-  stopRequested: boolean;
-}
+export const i4040State = schema(({ part, flag, bit, byte, count, nibbles }, returnAddresses: number) =>
+  part(i4004State, returnAddresses).extend({
+    registerBank: bit,
+    /** Registers 0 to 7 of the bank that is not selected. */
+    otherRegisters: nibbles(BANKED_REGISTERS),
+    /** The ROM bank of the next cycle in bit 0, and of the one after in bit 1. */
+    comingRomBanks: count.max(0b11),
+    /** After DB0 or DB1, the cycles in which the CPU cannot be stopped or interrupted. */
+    shieldedCycles: count.max(ROM_BANK_DELAY_CYCLES),
+    /** The last SRC outside an interrupt routine. */
+    srcRegister: byte,
+    interruptedRegisterBank: bit,
+    interruptsEnabled: flag,
+    interruptAcknowledge: flag,
+    halted: flag,
+    /** The INT and STOP pins. */
+    interruptRequested: flag,
+    stopRequested: flag,
+  }),
+);
+
+export type I4040State = StateOf<typeof i4040State>;
 
 export class I4040 extends I4004 implements I4040State {
   registerBank = 0;

@@ -1,61 +1,55 @@
 // 8080 instructions in Intel's mnemonics. An undocumented twin is shown as the instruction that it acts as.
 
+import type { Disassembly } from '../../../../preload/protocol';
 import { hexNumber } from '../../../formats/hex-digits';
-import type { Disassembly, NameOf } from '../processor';
+import type { NameOf } from '../processor';
+import { DATA_OF_8080, FIELDS_OF_8080, OPCODES_OF_8080, type OperandOf8080, TWINS_OF_8080 } from './opcodes';
 
-const words = (text: string): string[] => text.split(' ');
-const REGISTERS = words('B C D E H L M A');
-const PAIRS = words('B D H SP');
-const CONDITIONS = words('NZ Z NC C PO PE P M');
-
-/** With # for a byte and @ for a word. */
-function patternOf(opcode: number): string {
-  const [group, y, z] = [opcode >> 6, (opcode >> 3) & 7, opcode & 7];
-  const pair = PAIRS[y >> 1];
-  const stacked = pair.replace('SP', 'PSW');
-  if (group === 1) return opcode === 0x76 ? 'HLT' : `MOV ${REGISTERS[y]},${REGISTERS[z]}`;
-  if (group === 2) return `${words('ADD ADC SUB SBB ANA XRA ORA CMP')[y]} ${REGISTERS[z]}`;
-  if (group === 0) {
-    return [
-      'NOP',
-      y & 1 ? `DAD ${pair}` : `LXI ${pair},@`,
-      ['STAX B', 'LDAX B', 'STAX D', 'LDAX D', 'SHLD @', 'LHLD @', 'STA @', 'LDA @'][y],
-      `${y & 1 ? 'DCX' : 'INX'} ${pair}`,
-      `INR ${REGISTERS[y]}`,
-      `DCR ${REGISTERS[y]}`,
-      `MVI ${REGISTERS[y]},#`,
-      words('RLC RRC RAL RAR DAA CMA STC CMC')[y],
-    ][z];
-  }
-  return [
-    `R${CONDITIONS[y]}`,
-    y & 1 ? words('RET RET PCHL SPHL')[y >> 1] : `POP ${stacked}`,
-    `J${CONDITIONS[y]} @`,
-    ['JMP @', 'JMP @', 'OUT #', 'IN #', 'XTHL', 'XCHG', 'DI', 'EI'][y],
-    `C${CONDITIONS[y]} @`,
-    y & 1 ? 'CALL @' : `PUSH ${stacked}`,
-    `${words('ADI ACI SUI SBI ANI XRI ORI CPI')[y]} #`,
-    `RST ${y}`,
-  ][z];
+interface Decoded {
+  readonly mnemonic: string;
+  /** The names of the operands that are part of the opcode. */
+  readonly fields: readonly string[];
+  readonly dataBytes: number;
 }
 
-const patterns: string[] = [];
+function decodeAll(): Decoded[] {
+  const all = new Array<Decoded>(256);
+  const expand = (opcode: number, [operand, ...rest]: readonly OperandOf8080[], decoded: Decoded): void => {
+    if (operand === undefined) all[opcode] = decoded;
+    else if (isData(operand)) expand(opcode, rest, { ...decoded, dataBytes: DATA_OF_8080[operand] });
+    else {
+      const { shift, values } = FIELDS_OF_8080[operand];
+      for (const [name, value] of Object.entries(values))
+        expand(opcode | (value << shift), rest, { ...decoded, fields: [...decoded.fields, name] });
+    }
+  };
+  for (const [mnemonic, [opcode, ...operands]] of Object.entries(OPCODES_OF_8080))
+    for (const code of [opcode, ...(TWINS_OF_8080[mnemonic] ?? [])])
+      expand(code, operands, { mnemonic, fields: [], dataBytes: 0 });
+  return all;
+}
 
-function pattern8080(opcode: number): string {
-  return (patterns[opcode] ??= patternOf(opcode));
+function isData(operand: OperandOf8080): operand is keyof typeof DATA_OF_8080 {
+  return operand in DATA_OF_8080;
+}
+
+let byOpcode: readonly Decoded[] | undefined;
+
+function decode(opcode: number): Decoded {
+  return (byOpcode ??= decodeAll())[opcode];
 }
 
 export function length8080(opcode: number): number {
-  const last = pattern8080(opcode).at(-1);
-  return last === '@' ? 3 : last === '#' ? 2 : 1;
+  return 1 + decode(opcode).dataBytes;
 }
 
 /** `bytes` may run past the instruction's end. */
 export function disassemble8080(address: number, bytes: readonly number[], nameOf?: NameOf): Disassembly {
   const [opcode, low, high] = bytes;
+  const { mnemonic, fields, dataBytes } = decode(opcode);
   const word = (high << 8) | low;
-  const text = pattern8080(opcode).replace(/[#@]/, (mark) =>
-    mark === '#' ? hexNumber(low) : (nameOf?.(word) ?? hexNumber(word)),
-  );
-  return { address, bytes: bytes.slice(0, length8080(opcode)), text };
+  const data =
+    dataBytes === 0 ? [] : [dataBytes === 1 ? hexNumber(low) : (nameOf?.(word) ?? hexNumber(word))];
+  const text = `${mnemonic} ${[...fields, ...data].join(',')}`.trimEnd();
+  return { address, bytes: bytes.slice(0, 1 + dataBytes), text };
 }

@@ -1,10 +1,12 @@
 // The Intel 8080: registers and instructions. MCS-80/85 Family User's Manual, chapters 4 and 5.
-// Stopping between machine cycles and accepting interrupts are in i8080-stepper.ts.
+// Stopping between machine cycles and accepting interrupts are in running/cycle-stepper.ts.
 // Left out: what happens within a machine cycle, state by state.
 
 import * as pins from '../bus';
-import type { CycleTap, SystemBus } from '../bus';
 import * as timing from './timing';
+import { schema, type StateOf } from '../../schema';
+import type { CycleTap, SystemBus } from '../bus';
+import type { BusCpu } from '../cpu-card';
 
 // Local copies, which the compiler can fold into the instruction loop however the modules are linked.
 const { FETCH, MEMORY_READ, MEMORY_WRITE, STACK_READ, STACK_WRITE, INPUT, OUTPUT, HALT_ACKNOWLEDGE } = pins;
@@ -53,28 +55,34 @@ const DECIMAL_CORRECTIONS = Uint8Array.from({ length: 0x400 }, (_, index) => {
   return low | ((index & 0x1ff) > 0x99 ? 0x60 : 0);
 });
 
-export interface I8080State {
-  readonly registers: Uint8Array;
-  flags: number;
-  pc: number;
-  sp: number;
-  interruptsEnabled: boolean;
-  halted: boolean;
-  /** Clock states spent on instructions; waiting and halting do not count. */
-  states: number;
-  instructions: number;
-  /** The value of `instructions` just after the last EI, which acts only after one more. */
-  instructionsAtEnable: number;
-}
+/** Where the monitor's G command puts the stack. */
+const FIRST_STACK = 0x100;
 
-export class I8080 implements I8080State {
+export const i8080State = schema(({ z, flag, byte, word, total, bytes }) =>
+  z.object({
+    registers: bytes(8),
+    flags: byte,
+    pc: word,
+    sp: word,
+    interruptsEnabled: flag,
+    halted: flag,
+    states: total,
+    instructions: total,
+    /** The value of `instructions` just after the last EI, which acts only after one more. */
+    instructionsAtEnable: z.int().min(-1),
+  }),
+);
+
+export type I8080State = StateOf<typeof i8080State>;
+
+export class I8080 implements I8080State, BusCpu<I8080State> {
   readonly registers = new Uint8Array(8);
   flags = ALWAYS_SET;
   pc = 0;
   sp = 0;
   interruptsEnabled = false;
   halted = false;
-  // These outgrow 31 bits. Born as fractions, they never make the compiler throw away its code for `run`.
+  // These start as doubles, so V8 does not deoptimise `run` when they outgrow 31 bits.
   states = NaN;
   instructions = NaN;
   instructionsAtEnable = NaN;
@@ -94,6 +102,39 @@ export class I8080 implements I8080State {
     this.halted = false;
   }
 
+  powerUp(): void {
+    const { states, instructions } = this;
+    this.restore({ ...blankState(), halted: true, states, instructions });
+  }
+
+  startAt(address: number): void {
+    this.halted = false;
+    this.pc = address;
+    this.sp = FIRST_STACK;
+  }
+
+  beginInterrupt(): void {
+    this.interruptsEnabled = this.halted = false;
+    // An acknowledge shows PC but does not advance it; the fetch that it stands in for would.
+    this.pc = (this.pc - 1) & 0xffff;
+  }
+
+  copyFrom(other: I8080): void {
+    copyState(other, this);
+  }
+
+  isSameAs(other: I8080): boolean {
+    for (let index = 0; index < 8; index++)
+      if (this.registers[index] !== other.registers[index]) return false;
+    return (
+      this.pc === other.pc &&
+      this.sp === other.sp &&
+      this.flags === other.flags &&
+      this.interruptsEnabled === other.interruptsEnabled &&
+      this.instructionsAtEnable === other.instructionsAtEnable
+    );
+  }
+
   save(): I8080State {
     const state = blankState();
     copyState(this, state);
@@ -104,10 +145,6 @@ export class I8080 implements I8080State {
     copyState(state, this);
   }
 
-  /**
-   * Runs whole instructions until `budgetStates` (1 to 2^30) are used. It returns early after IN, OUT, EI and
-   * HLT, so that the machine can react. With a tap, every machine cycle goes to the tap instead of the bus.
-   */
   run(budgetStates: number, tap: CycleTap | null = null): void {
     // This loop is the emulator's speed. It keeps PC, SP and the flags in variables and calls almost nothing,
     // because a JavaScript compiler inlines only a little into a function of this size.
@@ -440,7 +477,7 @@ export function blankState(): I8080State {
   };
 }
 
-export function copyState(from: I8080State, to: I8080State): void {
+function copyState(from: I8080State, to: I8080State): void {
   for (let index = 0; index < 8; index++) to.registers[index] = from.registers[index];
   to.flags = from.flags;
   to.pc = from.pc;

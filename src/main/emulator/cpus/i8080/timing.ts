@@ -35,3 +35,9 @@ export function cycleStates(opcode: number, index: number, cycleCount: number, t
   if (index === 0) return totalStates - 3 * (cycleCount - 1) - lastCycleExtra;
   return index === cycleCount - 1 ? 3 + lastCycleExtra : 3;
 }
+
+export function statesOf8080(opcode: number): [least: number, most: number] {
+  const isConditionalCallOrReturn = (opcode & 0xc3) === 0xc0;
+  const states = INSTRUCTION_STATES[opcode];
+  return [states, states + (isConditionalCallOrReturn ? BRANCH_TAKEN_STATES : 0)];
+}

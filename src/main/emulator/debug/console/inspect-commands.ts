@@ -1,8 +1,7 @@
 // The commands that look into the machine and its past. Multi-ICE Operating Instructions, chapter 5.
 
+import type { BusCycle, Disassembly, Register, TraceEntry } from '../../../../preload/protocol';
 import { hexByte, hexWord } from '../../../formats/hex-digits';
-import type { TraceEntry } from '../look-back';
-import type { BusCycle, Disassembly, Register } from '../../cpus/processor';
 import { parseAddress, parseExpression } from './expression-syntax';
 import { fitted, showAddress } from './numbers';
 import { addressesIn, parseRange, rangeOf, type RangeSyntax } from './ranges';
@@ -44,7 +43,7 @@ export const INSPECT_COMMANDS: CommandTable = {
     help: [['NESTING', 'show the calls that have not returned, the latest first']],
     parse: () => (session) => {
       const { processor, program } = session.debug.target;
-      for (const { caller } of processor.callStack())
+      for (const { caller } of processor.stack.calls())
         session.print(`${session.showPlace(caller)} ${processor.disassemble(caller, program.nameOf).text}`);
     },
   },
@@ -104,8 +103,8 @@ export const INSPECT_COMMANDS: CommandTable = {
         const writer = yield* session.debug.lastWriter(address);
         if (writer === null)
           return session.print(`NO INSTRUCTION HAS WRITTEN ${showAddress(address)} SINCE HISTORY BEGAN`);
-        const ago = `${session.debug.bench.now - writer.at} STATES AGO`;
-        const by = writer.address === null ? 'THE OPERATOR' : culprit(session, writer.address);
+        const ago = `${session.debug.time - writer.at} STATES AGO`;
+        const by = writer.address === null ? 'THE OPERATOR' : describeWriter(session, writer.address);
         session.print(
           `${showAddress(address)}=${session.show(writer.value, space.bits)} WRITTEN ${ago} BY ${by}`,
         );
@@ -154,7 +153,7 @@ function traceRow(entry: TraceEntry): string {
   return [instructionRow(entry).padEnd(INSTRUCTION_COLUMNS), ...accesses].join(' ').trimEnd();
 }
 
-function culprit(session: Session, address: number): string {
+function describeWriter(session: Session, address: number): string {
   const { processor, program } = session.debug.target;
   const place = program.placeOf(address);
   const source = place ? `, ${place.file}:${place.line}` : '';

@@ -1,7 +1,8 @@
 // What the names in an expression stand for: registers, symbols and source lines.
 
+import type { Register } from '../../../../preload/protocol';
 import { InputError } from '../../../formats/input-error';
-import type { Processor, Register } from '../../cpus/processor';
+import type { Processor } from '../../cpus/processor';
 import type { ProgramMap } from '../program-map';
 import type { Radix } from './numbers';
 

@@ -1,7 +1,7 @@
 // Commands that begin with the thing to be shown or set: memory, a port, a register or a symbol.
 
+import type { Register } from '../../../../preload/protocol';
 import { InputError } from '../../../formats/input-error';
-import type { Register } from '../../cpus/processor';
 import { asciiCodes } from './expression';
 import { type Expression, parseAddress, parseExpression } from './expression-syntax';
 import { registerNamed, symbolValue } from './names';
@@ -89,7 +89,7 @@ function* rows(session: Session, name: SpaceName, range: RangeSyntax): Generator
 
 /** The values are repeated to fill a range. */
 function store(session: Session, name: SpaceName, range: RangeSyntax, items: readonly Expression[]): void {
-  const { timeline, processorName: processor } = session.debug;
+  const { timeline, machineName: machine } = session.debug;
   const space = spaceOf(name, session.processor);
   const given = items
     .flatMap((item) => {
@@ -106,11 +106,11 @@ function store(session: Session, name: SpaceName, range: RangeSyntax, items: rea
   const values = Array.from({ length: count }, (_, index) => given[index % given.length]);
   if (name === 'PORT')
     return values.forEach((value, offset) =>
-      timeline.perform({ type: 'setPort', processor, port: low + offset, value }),
+      timeline.perform({ type: 'setPort', machine, port: low + offset, value }),
     );
   timeline.perform({
     type: 'setMemory',
-    processor,
+    machine,
     space: name === 'CHARACTER' ? 'data' : 'code',
     address: low,
     values: Uint8Array.from(name === 'WORD' ? values.flatMap((word) => [word & 0xff, word >> 8]) : values),
@@ -126,9 +126,9 @@ function registerOf({ processor }: Session, word: string): Register {
 }
 
 export function setRegister(session: Session, word: string, value: number): void {
-  const { timeline, processorName: processor } = session.debug;
+  const { timeline, machineName: machine } = session.debug;
   const { name, bits } = registerOf(session, word);
-  timeline.perform({ type: 'setRegister', processor, name, value: fitted(value, bits, word) });
+  timeline.perform({ type: 'setRegister', machine, name, value: fitted(value, bits, word) });
 }
 
 function setSymbol({ symbols, debug }: Session, symbol: string, value: number): void {

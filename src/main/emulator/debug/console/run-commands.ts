@@ -6,7 +6,6 @@ import { type Goal, stepGoal } from '../goals';
 import { parseTill, showWatch } from './events';
 import { conditionOf } from './expression';
 import { type Expression, parseAddress, parseExpression } from './expression-syntax';
-import { registerNamed } from './names';
 import { setRegister } from './references';
 import type { Scanner } from './scanner';
 import type { CommandTable, Session, Work } from './session';
@@ -84,10 +83,8 @@ const parseCount = (scanner: Scanner): Expression | undefined =>
 
 /** The stack stays where it is, unless there is no RAM there, as when the machine is first switched on. */
 export function startAt(session: Session, address: number): void {
-  const { bench, processorName, processor, timeline } = session.debug;
-  const top = ((registerNamed('SP', processor)?.value ?? 0) - 1) & 0xffff;
-  if (processorName === 'intellec' && !bench.intellec.memory.writablePages[top >> 8])
-    timeline.perform({ type: 'jump', address });
+  const { machineName: machine, processor, timeline } = session.debug;
+  if (processor.stack.isMissing) timeline.perform({ type: 'jump', machine, address });
   else setRegister(session, 'PC', address);
 }
 

@@ -1,10 +1,10 @@
 // What the console keeps from one command to the next, and what its commands have to work with.
 
+import type { MachineName } from '../../../../preload/protocol';
 import type { Image } from '../../../formats/image';
 import { InputError } from '../../../formats/input-error';
-import type { KitName } from '../../kits/catalogue';
-import type { Debugger } from '../debugger';
 import type { Processor } from '../../cpus/processor';
+import type { Debugger } from '../debugger';
 import { type ProgramFacts, ProgramMap } from '../program-map';
 import type { Watch } from '../watch';
 import { readsAsRegister, valueOf } from './expression';
@@ -33,8 +33,8 @@ export interface Program {
 /** `from` names the script that asks, and is null for a typed line. Failures are InputErrors. */
 export interface ConsoleFiles {
   readScript(path: string, from: string | null): Script;
-  /** `kit` is null for the Intellec. `address` is where an image is to go. */
-  readProgram(path: string, from: string | null, kit: KitName | null, address?: number): Program;
+  /** `address` is where an image is to go. */
+  readProgram(path: string, from: string | null, machine: MachineName, address?: number): Program;
 }
 
 export interface ConsoleHost extends ConsoleFiles {

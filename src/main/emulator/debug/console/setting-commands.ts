@@ -77,14 +77,13 @@ export const SETTING_COMMANDS: CommandTable = {
       const path = parseFileName(scanner);
       const at = scanner.accept('AT') && parseAddress(scanner);
       return (session, line) => {
-        const { bench, processorName, timeline } = session.debug;
-        const kit = processorName === 'kit' ? bench.kits.chosen : null;
-        const program = session.host.readProgram(path, line.file, kit, at && session.value(at));
+        const { bench, machineName: machine, timeline } = session.debug;
+        const program = session.host.readProgram(path, line.file, machine, at && session.value(at));
         const { name, image, warnings = [] } = program;
         for (const warning of warnings) session.warn(warning);
-        timeline.perform({ type: kit === null ? 'loadImage' : 'fitKitProgram', name, image });
+        timeline.perform({ type: 'loadImage', machine, name, image });
         session.learnSymbols(program);
-        if (kit === null && image.start !== undefined) startAt(session, image.start);
+        if (bench.machine(machine).jump && image.start !== undefined) startAt(session, image.start);
       };
     },
   },

@@ -1,4 +1,4 @@
-// What BYTE, WORD, PORT and CHARACTER reach, on either processor.
+// What BYTE, WORD, PORT and CHARACTER reach, on any processor.
 
 import { InputError } from '../../../formats/input-error';
 import type { Processor } from '../../cpus/processor';
@@ -16,9 +16,8 @@ export interface Space {
   readonly peek: (processor: Processor, address: number) => number;
 }
 
-const PORTS = { '8080': 0x100, '4004': 0x20 } as const;
-
-export function spaceOf(name: SpaceName, { family, codeSize, dataSize, dataBits }: Processor): Space {
+export function spaceOf(name: SpaceName, processor: Processor): Space {
+  const { family, codeSize, hasDataSpace, dataSize, dataBits, portCount } = processor;
   switch (name) {
     case 'BYTE':
       return { name, size: codeSize, bits: 8, stride: 1, peek: (cpu, at) => cpu.peekCode(at) };
@@ -31,16 +30,16 @@ export function spaceOf(name: SpaceName, { family, codeSize, dataSize, dataBits 
         peek: (cpu, at) => cpu.peekCode(at) | (cpu.peekCode(at + 1) << 8),
       };
     case 'PORT':
-      return { name, size: PORTS[family], bits: dataBits, stride: 1, peek: (cpu, at) => cpu.peekPort(at) };
+      return { name, size: portCount, bits: dataBits, stride: 1, peek: (cpu, at) => cpu.peekPort(at) };
     case 'CHARACTER':
-      if (family === '8080') throw new InputError("CHARACTER is for a 4004's RAM; the 8080 has BYTE");
+      if (!hasDataSpace) throw new InputError(`CHARACTER is for a 4004's RAM; the ${family} has BYTE`);
       return { name, size: dataSize, bits: dataBits, stride: 1, peek: (cpu, at) => cpu.peekData(at) };
   }
 }
 
 /** The space that instructions read and write. */
 export function dataSpaceOf(processor: Processor): Space {
-  return spaceOf(processor.family === '8080' ? 'BYTE' : 'CHARACTER', processor);
+  return spaceOf(processor.hasDataSpace ? 'CHARACTER' : 'BYTE', processor);
 }
 
 export function within({ name, size }: Space, address: number): number {

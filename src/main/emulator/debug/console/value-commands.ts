@@ -47,7 +47,7 @@ export const VALUE_COMMANDS: CommandTable = {
       const note = scanner.accept(',') ? `${scanner.expectToken('string', 'a message in quotes')}: ` : '';
       return (session) => {
         if (!isTrue(session.value(condition)))
-          throw new InputError(`${note}ASSERT ${text} is false${evidence(session, condition)}`);
+          throw new InputError(`${note}ASSERT ${text} is false${failedValues(session, condition)}`);
       };
     },
   },
@@ -75,7 +75,7 @@ function shown(session: Session, expression: Expression): string {
 }
 
 /** The values that made a condition false, where it is plain which those are. */
-function evidence(session: Session, condition: Expression): string {
+function failedValues(session: Session, condition: Expression): string {
   if (condition.kind === 'binary' && RELATIONS.some((relation) => relation === condition.operator))
     return `: the left side is ${shown(session, condition.left)} and the right ${shown(session, condition.right)}`;
   return session.value(condition) === 0

@@ -1,52 +1,68 @@
-// The AT4004, a kit of 2021 on which an ATmega8 plays a 4004 wired as the Busicom 141-PF, with a display for paper.
+// The AT4004, a kit of 2021 on which an ATmega8 plays a 4004 wired as a printing calculator, with a display for paper.
 // AT4004 manual, chapters 2 to 5. Left out: the connector, and the time that the display takes.
 
-import { I4040 } from '../../cpus/i4004/i4040';
+import { CHIPS_PER_BANK } from '../../../../preload/protocol';
+import { BUTTON_ROM_PORT, type KeypadKey, type LcdRow } from '../../../../preload/protocol/machines/at4004';
 import { RDR, WPM } from '../../cpus/i4004/bus';
-import { Board, CHIPS_PER_BANK, PROGRAM_BYTES } from '../../mcs4/board';
-import { isBlank, sectorSignalAt, TURN_CYCLES } from '../busicom/drum-printer';
-import { STARTING_SWITCHES } from '../busicom/keys';
+import { I4040, i4040State } from '../../cpus/i4004/i4040';
+import { Board, boardState, PROGRAM_BYTES } from '../../mcs4/board';
+import { schema, type StateOf } from '../../schema';
 import {
   DRUM_ROM_PORT,
   FEED_KEY,
+  isBlank,
   LAMP_RAM_PORT,
   Mechanism,
-  type MechanismState,
+  mechanismState,
   PRINTER_RAM_PORT,
+  sectorSignalAt,
   SHIFTER_ROM_PORT,
-} from '../busicom/mechanism';
-import { Editor, type EditorState, ERASED } from './editor';
-import { AS_CALCULATOR, type KeypadKey } from './keypad';
-import { Lcd, type LcdRow, type LcdState } from './lcd';
+  STARTING_SWITCHES,
+  TURN_CYCLES,
+} from './calculator';
+import { Editor, editorState, ERASED } from './editor';
+import { AS_CALCULATOR } from './keypad';
+import { Lcd, lcdState } from './lcd';
 
 const RAM_BANKS = 5;
 const RETURN_ADDRESSES = 8;
 /** Of the 4040's own instructions it has LCR, OR4, OR5, AN6, AN7, SB0 and SB1. */
 const EXTENSIONS = new Set([0x3, 0x4, 0x5, 0x6, 0x7, 0xa, 0xb]);
 
-export const BUTTON_ROM_PORT = 3;
 const LCD_ROW_ROM_PORT = 4;
 const LCD_COLUMN_ROM_PORT = 5;
 const LCD_CHARACTER_ROM_PORT = 6;
 
-class Processor extends I4040 {
+class At4004Cpu extends I4040 {
   protected override executeExtension(opa: number): void {
     if (EXTENSIONS.has(opa)) super.executeExtension(opa);
   }
 }
 
-export interface At4004Wiring {
-  readonly program: Uint8Array;
-  readonly isEditing: boolean;
-  readonly isSecond: boolean;
-  readonly buttons: number;
-  readonly editor: EditorState;
-  readonly lcd: LcdState;
-  readonly mechanism: MechanismState;
-}
+const wiringState = schema(({ z, part, flag, nibble, bytes }) =>
+  z.object({
+    program: bytes(PROGRAM_BYTES),
+    isEditing: flag,
+    isSecond: flag,
+    buttons: nibble,
+    editor: part(editorState),
+    lcd: part(lcdState),
+    mechanism: part(mechanismState),
+  }),
+);
 
-export class At4004 extends Board<At4004Wiring> {
-  readonly cpu: I4040 = new Processor(this, RETURN_ADDRESSES);
+export type At4004Wiring = StateOf<typeof wiringState>;
+
+export const at4004BoardState = schema((tools) =>
+  boardState(tools, {
+    cpu: tools.part(i4040State, RETURN_ADDRESSES),
+    ramChips: RAM_BANKS * CHIPS_PER_BANK,
+    wiring: tools.part(wiringState),
+  }),
+);
+
+export class At4004Board extends Board<At4004Wiring> {
+  readonly cpu: I4040 = new At4004Cpu(this, RETURN_ADDRESSES);
   override readonly inputPeriodCycles = TURN_CYCLES;
   /** 2ND has been pressed. */
   isSecond = false;

@@ -1,21 +1,29 @@
 // The AT4004's program editor, which is part of the kit and not a 4004 program. AT4004 manual, chapter 3.
 
+import type { LcdRow } from '../../../../preload/protocol/machines/at4004';
 import { hexByte, hexWord } from '../../../formats/hex-digits';
 import { mnemonicOf, operandOf } from '../../cpus/i4004/opcodes';
 import { PROGRAM_BYTES } from '../../mcs4/board';
+import { schema, type StateOf } from '../../schema';
 import type { PlainKey } from './keypad';
-import { type LcdRow, lcdRow } from './lcd';
+import { lcdRow } from './lcd';
 
 /** The pages before this one can be looked at, but only reflashing the kit changes them. */
 const EEPROM_ADDRESS = 0xe00;
 export const ERASED = 0xff;
 
-export interface EditorState {
-  address: number;
-  /** What the hexadecimal keys are giving, and those that have come so far. */
-  entering: 'byte' | 'address';
-  digits: string;
-}
+export const editorState = schema(({ z, count }) =>
+  z
+    .object({
+      address: count.lt(PROGRAM_BYTES),
+      /** What the hexadecimal keys are giving, and those that have come so far. */
+      entering: z.enum(['byte', 'address']),
+      digits: z.string().regex(/^[0-9A-F]{0,2}$/),
+    })
+    .refine(({ entering, digits }) => entering === 'address' || digits.length < 2, 'a byte has two digits'),
+);
+
+export type EditorState = StateOf<typeof editorState>;
 
 /** What the editor works on. */
 export interface Edited {

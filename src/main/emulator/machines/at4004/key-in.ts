@@ -4,6 +4,7 @@
 import { hexByte, hexNumber } from '../../../formats/hex-digits';
 import type { Image, Segment } from '../../../formats/image';
 import { checkSegments, checkWithin4K, programName } from '../../../formats/prom-set';
+import type { KeyIn } from '../../machine';
 
 const KEYED_FROM = 0xe00;
 const BYTES_PER_ROW = 8;
@@ -11,15 +12,8 @@ const SHORTEST_FILL = 32;
 /** No instruction, and what the kit's editor and AS4 sources pad with. */
 const FILLER = 0xff;
 
-export interface At4004Program {
-  /** From address 0, with FF in the gaps: the form that AS4 writes and the firmware's build reads. */
-  readonly bytes: Uint8Array;
-  readonly listing: string;
-  /** What the keypad cannot do for this program, as a clause. */
-  readonly caution?: string;
-}
-
-export function at4004Program(fileName: string, image: Image, fill = FILLER): At4004Program {
+/** The bytes are from address 0, with FF in the gaps: the form that AS4 writes and the firmware's build reads. */
+export function at4004Program(fileName: string, image: Image, fill = FILLER): KeyIn {
   checkSegments(fileName, image);
   checkWithin4K(fileName, image, 'the AT4004');
   const { segments } = image;

@@ -1,7 +1,9 @@
 // The AT4004's display, two rows of sixteen. AT4004 manual, chapters 4 and 5.
 // Left out: the controller's upper half of characters, which shows as blocks.
 
-import { DIGIT_COLUMNS, type PrintedLine } from '../busicom/drum-printer';
+import type { LcdRow } from '../../../../preload/protocol/machines/at4004';
+import { schema, type StateOf } from '../../schema';
+import { DIGIT_COLUMNS, glyph, type PrintedLine } from './calculator';
 
 export const LCD_COLUMNS = 16;
 /** The controller's rows are longer than the glass. */
@@ -12,15 +14,16 @@ const OWN_GLYPHS = 'Σ ◇ √ M+ M- II III Ex'.split(' ');
 const NOT_ASCII: Readonly<Partial<Record<number, string>>> = { 0x5c: '¥', 0x7e: '→', 0x7f: '←' };
 const FOR_THE_DRUM: Readonly<Partial<Record<string, string>>> = { '×': 'x', '÷': ':' };
 
-/** A glyph for each column. */
-export type LcdRow = readonly string[];
+export const lcdState = schema(({ z, part, bit, nibble, byte }) =>
+  z.object({
+    rows: z.array(z.array(part(glyph)).length(LCD_COLUMNS).readonly()).length(2),
+    row: bit,
+    column: byte,
+    highHalf: nibble.nullable(),
+  }),
+);
 
-export interface LcdState {
-  rows: readonly LcdRow[];
-  row: number;
-  column: number;
-  highHalf: number | null;
-}
+export type LcdState = StateOf<typeof lcdState>;
 
 export function lcdRow(text: string): LcdRow {
   return [...text.padEnd(LCD_COLUMNS)];

@@ -1,35 +1,36 @@
 // The Busicom 141-PF, the printing calculator for which the 4004 was made: five 4001s and two 4002s.
-// AT4004 manual, chapters 4 and 5. Its ROM is not here; PROMs in five sockets stand in for it.
+// Its ROM is not here; PROMs in five sockets stand in for it.
 
-import { I4001, PAGE_BYTES } from '../../chips/i4001';
+import { PAGE_BYTES } from '../../../../preload/protocol';
+import type { PrintedLine } from '../../../../preload/protocol/machines/busicom';
+import { I4001 } from '../../chips/i4001';
 import { I4004 } from '../../cpus/i4004/i4004';
 import { Board } from '../../mcs4/board';
-import { type PrintedLine, sectorSignalAt, TURN_CYCLES } from './drum-printer';
-import {
-  LAMP_RAM_PORT,
-  Mechanism,
-  type MechanismState,
-  PRINTER_RAM_PORT,
-  SHIFTER_ROM_PORT,
-} from './mechanism';
+import { schema, type StateOf } from '../../schema';
+import { printedLine, sectorSignalAt, TURN_CYCLES } from './drum-printer';
+import { LAMP_RAM_PORT, Mechanism, mechanismState, PRINTER_RAM_PORT, SHIFTER_ROM_PORT } from './mechanism';
 
-const RAM_CHIPS = 2;
+export const BUSICOM_RAM_CHIPS = 2;
 /** Only the first ROM's pins are outputs. */
 const OUTPUT_PINS = [0b1111, 0, 0, 0, 0];
 /** Older lines are cut off. */
 export const ROLL_LINES = 1_000;
 
-export interface BusicomWiring {
-  readonly romOutputs: readonly number[];
-  readonly mechanism: MechanismState;
-  readonly paper: readonly PrintedLine[];
-}
+export const busicomWiring = schema(({ z, part, nibble }) =>
+  z.object({
+    romOutputs: z.array(nibble).length(OUTPUT_PINS.length),
+    mechanism: part(mechanismState),
+    paper: z.array(part(printedLine)).max(ROLL_LINES),
+  }),
+);
 
-export class Busicom extends Board<BusicomWiring> {
+export type BusicomWiring = StateOf<typeof busicomWiring>;
+
+export class BusicomBoard extends Board<BusicomWiring> {
   readonly cpu: I4004 = new I4004(this);
   override readonly inputPeriodCycles = TURN_CYCLES;
   /** The array is replaced, never changed, so it can be shared. */
-  paper: readonly PrintedLine[] = [];
+  paper: PrintedLine[] = [];
   readonly mechanism = new Mechanism((line) => {
     this.paper = [...this.paper.slice(1 - ROLL_LINES), line];
     this.visibleChanges++;
@@ -37,7 +38,7 @@ export class Busicom extends Board<BusicomWiring> {
   private readonly roms = OUTPUT_PINS.map((outputPins) => new I4001({ outputPins }));
 
   constructor() {
-    super(RAM_CHIPS);
+    super(BUSICOM_RAM_CHIPS);
   }
 
   /** Memory, overflow and minus, from bit 0 up. */

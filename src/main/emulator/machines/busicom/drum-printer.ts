@@ -1,5 +1,8 @@
 // The Busicom 141-PF's printer: a drum of thirteen rows of type that never stops, and a hammer for each column.
-// AT4004 manual, chapter 5, "Specifikace simulace kalkulátoru Busicom 141-PF". Left out: the hammers' flight time.
+// Left out: the hammers' flight time.
+
+import type { PrintedLine } from '../../../../preload/protocol/machines/busicom';
+import { type Fields, schema } from '../../schema';
 
 /** 28 ms. */
 export const SECTOR_CYCLES = 2_592;
@@ -19,11 +22,15 @@ const COLUMNS = [
   { hammer: 1, type: MARKS },
 ];
 
-export interface PrintedLine {
-  /** Eighteen. Some pieces of type, such as M+, take more than one character to write. */
-  readonly columns: readonly string[];
-  readonly isRed: boolean;
-}
+/** The widest piece of type is III. */
+export const glyph = schema(({ z }) => z.string().max(3));
+
+export const printedLine = schema(({ z, part, flag }) =>
+  z.object({
+    columns: z.array(part(glyph)).length(COLUMNS.length).readonly(),
+    isRed: flag,
+  } satisfies Fields<PrintedLine>),
+);
 
 export const BLANK_LINE: PrintedLine = { columns: COLUMNS.map(() => ' '), isRed: false };
 

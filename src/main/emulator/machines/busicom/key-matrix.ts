@@ -1,29 +1,54 @@
-// The calculator's keyboard, with a patient hand at it. The program scans it only now and then and can remember
+// The calculator's keyboard, with a queue of keys. The program scans it only now and then and can remember
 // only a few keys, so each is held until it has been seen, and the next waits for the printer to rest.
 
+import {
+  CALCULATOR_KEYS,
+  type CalculatorKey,
+  type CalculatorSwitches,
+  DECIMAL_PLACES,
+  KEY_MATRIX,
+  ROUNDINGS,
+} from '../../../../preload/protocol/machines/busicom';
+import { schema, type StateOf } from '../../schema';
 import { SECTOR_CYCLES } from './drum-printer';
-import { type CalculatorKey, KEY_MATRIX, ROUNDING_CODES, STARTING_SWITCHES, type Switches } from './keys';
 
-// Patience is counted in sectors of the drum in which the program looked, so a long sum does not use it up.
+// Waits are counted in sectors of the drum in which the program looked, so a long sum does not use them up.
 const SECTORS_DOWN = 3;
 const SECTORS_UP = 3;
 /** Between two lines the printer may wait a whole turn of the drum. */
 const SECTORS_AFTER_PRINTING = 15;
 
+// The two switches are read as numbers, on the two lines after the keys'.
 const DECIMALS_LINE = 8;
 const ROUNDING_LINE = 9;
+const ROUNDING_CODES: Readonly<Record<CalculatorSwitches['rounding'], number>> = {
+  float: 0,
+  round: 1,
+  truncate: 8,
+};
+
+/** No digit is lost so. */
+export const STARTING_SWITCHES: CalculatorSwitches = { decimals: 8, rounding: 'float' };
 
 /** A key to press, or a switch to move. */
-export type Stroke = CalculatorKey | Partial<Switches>;
+export type Stroke = CalculatorKey | Partial<CalculatorSwitches>;
 
-export interface KeyMatrixState {
-  switches: Switches;
-  queue: readonly Stroke[];
-  down: CalculatorKey | null;
-  /** Until the key that is down is let go, or else until the next may be pressed. */
-  sectorsLeft: number;
-  lastSectorCounted: number;
-}
+export const switchesState = schema(({ z }) =>
+  z.object({ decimals: z.literal(DECIMAL_PLACES), rounding: z.enum(ROUNDINGS) }),
+);
+
+export const keyMatrixState = schema(({ z, part, byte }) =>
+  z.object({
+    switches: part(switchesState),
+    queue: z.array(z.union([z.enum(CALCULATOR_KEYS), part(switchesState).partial()])),
+    down: z.enum(CALCULATOR_KEYS).nullable(),
+    /** Until the key that is down is let go, or else until the next may be pressed. */
+    sectorsLeft: byte,
+    lastSectorCounted: z.int().min(-1),
+  }),
+);
+
+export type KeyMatrixState = StateOf<typeof keyMatrixState>;
 
 export class KeyMatrix {
   private state: KeyMatrixState = {
@@ -34,7 +59,7 @@ export class KeyMatrix {
     lastSectorCounted: -1,
   };
 
-  get switches(): Switches {
+  get switches(): CalculatorSwitches {
     return this.state.switches;
   }
 
@@ -42,7 +67,7 @@ export class KeyMatrix {
     return this.state.queue.length + Number(this.state.down !== null);
   }
 
-  setSwitches({ decimals, rounding }: Partial<Switches>): void {
+  setSwitches({ decimals, rounding }: Partial<CalculatorSwitches>): void {
     const { switches } = this;
     this.state.switches = {
       decimals: decimals ?? switches.decimals,

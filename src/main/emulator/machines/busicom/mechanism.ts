@@ -1,9 +1,11 @@
 // The Busicom 141-PF from its ports outwards: three 4003s, the keyboard and the printer. The AT4004 imitates it too.
-// AT4004 manual, chapter 5, "Specifikace simulace kalkulátoru Busicom 141-PF".
+// This folder follows the AT4004 manual, chapters 4 and 5, "Specifikace simulace kalkulátoru Busicom 141-PF".
 
-import { ALL_STAGES, I4003, type I4003State, SHIFTER_BITS } from '../../chips/i4003';
-import { BLANK_LINE, type PrintedLine, rowAt, struck } from './drum-printer';
-import { KeyMatrix, type KeyMatrixState } from './key-matrix';
+import type { PrintedLine } from '../../../../preload/protocol/machines/busicom';
+import { ALL_STAGES, I4003, i4003State, SHIFTER_BITS } from '../../chips/i4003';
+import { schema, type StateOf } from '../../schema';
+import { BLANK_LINE, printedLine, rowAt, struck } from './drum-printer';
+import { KeyMatrix, keyMatrixState } from './key-matrix';
 
 export const SHIFTER_ROM_PORT = 0;
 export const KEYBOARD_ROM_PORT = 1;
@@ -22,11 +24,15 @@ const FEED_PAPER = 8;
 const DRUM_INDEX = 1;
 export const FEED_KEY = 8;
 
-export interface MechanismState {
-  readonly shifters: readonly I4003State[];
-  readonly keys: KeyMatrixState;
-  readonly line: PrintedLine;
-}
+export const mechanismState = schema(({ z, part }) =>
+  z.object({
+    shifters: z.array(part(i4003State)).length(3),
+    keys: part(keyMatrixState),
+    line: part(printedLine),
+  }),
+);
+
+export type MechanismState = StateOf<typeof mechanismState>;
 
 export class Mechanism {
   readonly keys = new KeyMatrix();

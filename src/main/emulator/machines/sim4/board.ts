@@ -2,14 +2,15 @@
 // MCS-4 Micro Computer Set Users Manual, section XI.
 // Left out: the unsynchronised RESET that can spoil a two-byte instruction at address 0, and TEST's one-shot.
 
+import type { Sim4Model } from '../../../../preload/protocol/machines/sim4';
 import { I4004 } from '../../cpus/i4004/i4004';
+import type { SerialBoard } from '../../mcs4/bit-banged-port';
 import { Board } from '../../mcs4/board';
-import { SerialLine, type SerialLineState } from '../../mcs4/serial-line';
-
-export type Sim4Model = 'sim4-01' | 'sim4-02';
+import { SerialLine, serialLineState } from '../../mcs4/serial-line';
+import { schema, type StateOf } from '../../schema';
 
 /** The SIM4-01 latches only two bits of a port's number, so its four ports answer for all sixteen. */
-const FITTINGS = {
+export const FITTINGS = {
   'sim4-01': { ramChips: 4, romPorts: 4, portMask: 3 },
   'sim4-02': { ramChips: 16, romPorts: 8, portMask: 15 },
 } as const;
@@ -19,24 +20,28 @@ const KEYBOARD_ROM_PORT = 0;
 const PRINTER_RAM_PORT = 0;
 const READER_RAM_PORT = 1;
 
-export interface Sim4Wiring {
-  readonly inputs: Uint8Array;
-  readonly outputs: Uint8Array;
-  readonly testSwitch: boolean;
-  readonly line: SerialLineState;
-  readonly relayMoves: readonly boolean[];
-}
+export const sim4Wiring = schema(({ z, part, flag, nibbles }, romPorts: number) =>
+  z.object({
+    inputs: nibbles(romPorts),
+    outputs: nibbles(romPorts),
+    testSwitch: flag,
+    line: part(serialLineState),
+    relayMoves: z.array(flag),
+  }),
+);
 
-export class Sim4 extends Board<Sim4Wiring> {
+export type Sim4Wiring = StateOf<typeof sim4Wiring>;
+
+export class Sim4Board extends Board<Sim4Wiring> implements SerialBoard {
   readonly cpu: I4004 = new I4004(this);
   readonly line = new SerialLine();
   /** The ROM ports. A pin that is left open reads 0. */
   readonly inputs: Uint8Array;
   readonly outputs: Uint8Array;
   testSwitch = false;
-  /** How often the program has looked at the keyboard's line, by TEST or by the port. */
+  /** By TEST or by the port. */
   lineReads = 0;
-  /** What the reader's relay has done, and the teletype has yet to be told. */
+
   private relayMoves: boolean[] = [];
 
   constructor(readonly model: Sim4Model) {

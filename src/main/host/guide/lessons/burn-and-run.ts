@@ -1,9 +1,9 @@
+import { type Cue, operate, type SetMember } from '../../../../preload/protocol';
 import type { Bench } from '../../../emulator/bench/bench';
-import type { SetMember } from '../../../emulator/bench/chip-box';
 import { InputError } from '../../../formats/input-error';
+import { ownProgramToBurn } from '../../burning/burn-plan';
 import { plugSet } from '../../burning/plug-set';
-import { ownProgramToBurn } from '../../requests/burning';
-import type { Cue, Lesson, Move, Scene } from '../lesson';
+import type { Lesson, Move, Scene } from '../lesson';
 
 const PROGRAM = 'chaser';
 const BOARD = 'sim4-02';
@@ -13,7 +13,7 @@ function newestSet({ chips }: Bench): SetMember | undefined {
   return sets.sort((a, b) => a.id - b.id).at(-1);
 }
 
-const isBurning = ({ live }: Scene): boolean => live.burner.view.job !== null;
+const isBurning = ({ burner }: Scene): boolean => burner.isBurning;
 
 const CHOOSE_PROGRAM: Move = {
   cue: () => ({
@@ -23,14 +23,14 @@ const CHOOSE_PROGRAM: Move = {
       { name: PROGRAM, within: 'Ours' },
     ],
   }),
-  isDone: ({ live }) => live.burner.view.name === PROGRAM,
-  make: ({ live }) => live.burner.take(ownProgramToBurn(PROGRAM)),
+  isDone: ({ burner }) => burner.view.name === PROGRAM,
+  make: ({ burner }) => burner.take(ownProgramToBurn(PROGRAM)),
 };
 
 const CHOOSE_BOARD: Move = {
   cue: () => ({ text: 'Burn it for the SIM4.', controls: [{ name: 'SIM4-01 or SIM4-02', page: 'Burn' }] }),
-  isDone: ({ live }) => live.burner.view.target === 'sim4',
-  make: ({ live }) => live.burner.choose({ target: 'sim4', dialect: null, from: null }),
+  isDone: ({ burner }) => burner.view.target === 'sim4',
+  make: ({ burner }) => burner.choose({ target: 'sim4', dialect: null, from: null }),
 };
 
 const BURN_CUE: Cue = { text: 'Press Burn 1 chip.', controls: [{ name: 'Burn 1 chip', page: 'Burn' }] };
@@ -42,7 +42,7 @@ const START_BURNING: Move = {
     if (isBurning(scene)) return;
     CHOOSE_PROGRAM.make(scene);
     CHOOSE_BOARD.make(scene);
-    scene.live.burner.start();
+    scene.burner.start();
   },
 };
 
@@ -61,23 +61,23 @@ const PLUG_IN: Move = {
     ],
   }),
   isDone: ({ bench }) => {
-    const set = bench.chips.find({ in: 'kit', board: BOARD, socket: 0 })?.set;
-    return bench.kits.chosen === BOARD && Boolean(set) && set?.id === newestSet(bench)?.id;
+    const set = bench.chips.find({ in: 'socket', machine: BOARD, socket: 0 })?.set;
+    return bench.kit.name === BOARD && Boolean(set) && set?.id === newestSet(bench)?.id;
   },
-  make: ({ live, bench }) => {
+  make: ({ control, burner, bench }) => {
     const set = newestSet(bench);
     if (set === undefined) throw new InputError('the chip is no longer on the bench: start the lesson again');
-    plugSet(live, set.id, BOARD);
+    plugSet(control, burner.isBurning, set.id, BOARD);
   },
 };
 
 const SWITCH_ON: Move = {
   cue: () => ({ text: 'On the Kits page, switch the kit on.', controls: [{ name: 'Kit on', page: 'Kits' }] }),
-  isDone: ({ bench: { kits } }) => kits.isPowered && kits.boards[BOARD].outputs.some((port) => port !== 0),
-  make: ({ live }) => {
-    live.perform({ type: 'chooseKit', board: BOARD });
-    live.perform({ type: 'setKitPower', on: true });
-    live.perform({ type: 'setKitTest', on: false });
+  isDone: ({ bench: { machines } }) =>
+    machines[BOARD].isPowered && machines[BOARD].board.outputs.some((port) => port !== 0),
+  make: ({ control }) => {
+    control.perform({ type: 'setPower', machine: BOARD, on: true });
+    control.perform(operate(BOARD, { type: 'setTest', on: false }));
   },
 };
 
@@ -87,8 +87,8 @@ function testPin(on: boolean): Move {
       text: `On the Kits page, switch TEST pin ${on ? 'on' : 'off again'}.`,
       controls: [{ name: 'TEST pin', page: 'Kits' }],
     }),
-    isDone: ({ bench }) => bench.kits.boards[BOARD].testSwitch === on,
-    make: ({ live }) => live.perform({ type: 'setKitTest', on }),
+    isDone: ({ bench }) => bench.machines[BOARD].board.testSwitch === on,
+    make: ({ control }) => control.perform(operate(BOARD, { type: 'setTest', on })),
   };
 }
 

@@ -32,7 +32,7 @@ const INSERT_PROGRAM: Move = {
   isDone: ({ bench, printed }) => /END\s*\$\$\n\*$/.test(printed) && bench.isIdle,
   make: (scene) => {
     // BREAK cancels a string that is half typed, and B and K clear away what an earlier one inserted.
-    if (lastLine(scene) !== '*') scene.live.perform({ type: 'break', terminal: 'teletype' });
+    if (lastLine(scene) !== '*') scene.control.perform({ type: 'break', terminal: 'teletype' });
     paste(scene, `${scene.printed === '*' ? '' : 'B255K'}${INSERTION}${RUN_STRING}`);
   },
 };
@@ -90,6 +90,10 @@ export const EDIT_AND_ASSEMBLE: Lesson = {
       moves: [RESET_TO_MONITOR, PUNCH_TO_READER, READ_TAPE, monitorCommand('G100', /G100\n[^]*MONITOR\n\./)],
     },
   ],
-  ending: ({ intellec: { io } }) =>
+  ending: ({
+    machines: {
+      mod80: { io },
+    },
+  }) =>
     `The REGISTER lamps show \`${hexByte(io.lampLatch)}\`, which is ${io.lampLatch}. Both your tapes are on the Tapes page. The Workbench does this whole round with one button.`,
 };

@@ -42,6 +42,6 @@ export const TOGGLE_IN: Lesson = {
       ],
     },
   ],
-  ending: ({ intellec }) =>
-    `You have written, stepped and run a program with nothing but switches. The REGISTER lamps still hold its \`${hexByte(intellec.io.lampLatch)}\`.`,
+  ending: ({ machines }) =>
+    `You have written, stepped and run a program with nothing but switches. The REGISTER lamps still hold its \`${hexByte(machines.mod80.io.lampLatch)}\`.`,
 };

@@ -1,0 +1,76 @@
+// Carries out the commands that any machine takes.
+
+import { factsOf, type MachineCommand } from '../../../preload/protocol';
+import { InputError } from '../../formats/input-error';
+import type { Machine } from '../machine';
+import { requirePower } from '../power';
+import { fitImage } from './fit-image';
+import type { BenchParts } from './parts';
+
+export function performOnMachine(bench: BenchParts, command: MachineCommand): void {
+  if (command.type === 'chooseKit') return chooseKit(bench, bench.machine(command.board));
+  if (command.type === 'plugTeletype') return plugTeletype(bench, bench.machine(command.into));
+  const machine = bench.machine(command.machine);
+  switch (command.type) {
+    case 'operate':
+      return machine.perform(command.action);
+    case 'setPower':
+      return setPower(bench, machine, command.on);
+    case 'reset':
+      return machine.reset();
+    case 'startMonitor':
+      return startMonitor(bench, machine);
+    case 'loadImage':
+      if (machine.loadImage) return machine.loadImage(command.name, command.image);
+      return fitImage(bench.chips, machine.name, command.name, command.image);
+    case 'fitImage':
+      return fitImage(bench.chips, machine.name, command.name, command.image);
+    case 'jump':
+      if (machine.jump) return machine.jump(command.address);
+      return powered(machine).processor.setRegister('PC', command.address);
+    case 'setRegister':
+      return powered(machine).processor.setRegister(command.name, command.value);
+    case 'setMemory':
+      return powered(machine).processor.setMemory(command.space, command.address, command.values);
+    case 'setPort':
+      return powered(machine).processor.setPort(command.port, command.value);
+    default:
+      return command satisfies never;
+  }
+}
+
+function powered(machine: Machine): Machine {
+  requirePower(machine);
+  return machine;
+}
+
+function isKit({ name }: Machine): boolean {
+  return factsOf(name).kind === 'kit';
+}
+
+function chooseKit(bench: BenchParts, kit: Machine): void {
+  if (kit !== bench.kit) setPower(bench, bench.kit, false);
+  bench.kit = kit;
+}
+
+function setPower(bench: BenchParts, machine: Machine, on: boolean): void {
+  if (on === machine.isPowered) return;
+  if (on && isKit(machine)) chooseKit(bench, machine);
+  machine.setPower(on);
+  const cable = bench.cables.teletype;
+  if (on && isKit(machine) && machine.serialPorts.teletype) cable.plugInto(machine);
+  if (!on && cable.machine === machine) cable.plugInto(bench.computer);
+}
+
+function plugTeletype(bench: BenchParts, machine: Machine): void {
+  if (isKit(machine) && machine.serialPorts.teletype) requirePower(machine);
+  bench.cables.teletype.plugInto(machine);
+}
+
+function startMonitor(bench: BenchParts, machine: Machine): void {
+  const { monitor } = machine;
+  if (!monitor) throw new InputError(`the ${factsOf(machine.name).title} has no monitor`);
+  if (isKit(machine)) chooseKit(bench, machine);
+  if (machine.serialPorts.teletype) bench.cables.teletype.plugInto(machine);
+  monitor.start();
+}

@@ -1,0 +1,51 @@
+// The Intellec 8/MOD 80: the chassis with an 8080 card, and its monitor on the PROM card.
+
+import type { MachineCommand } from '../../../../preload/protocol';
+import { hexWord } from '../../../formats/hex-digits';
+import type { Image } from '../../../formats/image';
+import { Chassis } from '../../chassis/chassis';
+import { I8080_CARD } from '../../cpus/i8080/card';
+import type { I8080 } from '../../cpus/i8080/i8080';
+import type { MachineContext, Monitor } from '../../machine';
+import { IO_STATUS_BYTE } from './address-zero-watch';
+import { JUMP_TO_MONITOR, Mod80Monitor } from './monitor';
+
+export class Mod80 extends Chassis<I8080> {
+  readonly monitor: Monitor = new Mod80Monitor(this);
+
+  constructor(context: MachineContext) {
+    super(context, I8080_CARD);
+  }
+
+  /** The monitor's cold start, which would have given every device back to the teletype, is passed over. */
+  commandsToStart(address: number, { segments }: Image): MachineCommand[] {
+    const { name: machine } = this;
+    const jump = { type: 'jump', machine, address } as const;
+    if (segments[0].address <= IO_STATUS_BYTE) return [jump];
+    return [
+      { type: 'setMemory', machine, space: 'data', address: IO_STATUS_BYTE, values: Uint8Array.of(0) },
+      jump,
+    ];
+  }
+
+  /** The first cause that the user would have to put right. */
+  hint(lacksMonitor: boolean): string | null {
+    const { switches, access, isWaiting } = this.panel;
+    const hasJump = this.peek(0) === JUMP_TO_MONITOR[0];
+    if (!switches.POWER) return 'The Intellec is switched off. Turn the key.';
+    if (lacksMonitor && hasJump && this.peek(2) === JUMP_TO_MONITOR[2])
+      return 'A PROM of the monitor is missing or blank. Machine › Restore the Monitor fits a new one.';
+    if (access !== null)
+      return `${switches['MEM ACCESS'] ? 'MEM' : 'I/O'} ACCESS is holding the processor. Switch it off to run.`;
+    if (switches.WAIT) return 'WAIT is on. STEP/CONT steps; switch WAIT off to run.';
+    if (isWaiting) return 'The search is complete. STEP/CONT goes on.';
+    if (this.runner.isHalted) {
+      return hasJump
+        ? `The processor has halted at ${hexWord((this.cpu.pc - 1) & 0xffff)}H. RESET starts it again.`
+        : 'The processor is halted. C3 00 38 at address 0, then RESET, starts the monitor.';
+    }
+    return switches.SENSE
+      ? 'SENSE is on, so every input reads the switches and no program can hear the teletype.'
+      : null;
+  }
+}

@@ -1,0 +1,77 @@
+// The copy of an eight-bit machine on which its program is tried, to see whether it waits for a key.
+
+import type { SystemBus } from '../cpus/bus';
+import type { BusCpu, CpuCard } from '../cpus/cpu-card';
+import { IdleLoopFinder, type TrialPorts } from './idle-loop';
+import { POLLS_TO_SETTLE, type Trial } from './key-wait';
+
+/** A program that does more than this between two looks at the keyboard is working, not waiting. */
+const MOST_STATES_BETWEEN_POLLS = 250;
+
+export interface TrialWiring extends Pick<SystemBus, 'memory' | 'writablePages'>, TrialPorts {
+  /** A port whose output moves nothing, such as a row of lamps. */
+  isPassiveOutput?(port: number): boolean;
+}
+
+export class BusTrial implements Trial {
+  readonly isBuffered = true;
+  private readonly memory = new Uint8Array(0x10000);
+  private readonly cpu: BusCpu;
+  private readonly loops: IdleLoopFinder;
+  private startStates = 0;
+  private statusPort = 0;
+  private lastPortRead = -1;
+  private disturbed = false;
+
+  constructor(
+    card: CpuCard,
+    private readonly wiring: TrialWiring,
+  ) {
+    const copy: SystemBus = {
+      memory: this.memory,
+      writablePages: wiring.writablePages,
+      input: (port) => {
+        const data = wiring.tryInput(port);
+        this.disturbed ||= data === null;
+        this.lastPortRead = port;
+        return data ?? 0;
+      },
+      output: (port) => {
+        this.disturbed ||= !wiring.isPassiveOutput?.(port);
+      },
+    };
+    this.cpu = card.create(copy);
+    this.loops = new IdleLoopFinder(card, copy, wiring);
+  }
+
+  get cycles(): number {
+    return this.cpu.states - this.startStates;
+  }
+
+  /** For the keyboard whose status is at that port. */
+  startFrom(cpu: BusCpu, statusPort: number): this {
+    this.memory.set(this.wiring.memory);
+    this.cpu.copyFrom(cpu);
+    this.startStates = cpu.states;
+    this.statusPort = statusPort;
+    this.disturbed = false;
+    return this;
+  }
+
+  findLoop(polls: number): ReturnType<Trial['findLoop']> {
+    const loop = polls === 0 || polls === POLLS_TO_SETTLE ? this.loops.find(this.cpu) : null;
+    if (loop?.counter !== null) return null;
+    return loop.portsRead.includes(this.statusPort) ? 'polling' : 'deaf';
+  }
+
+  runToPoll(): boolean {
+    const { cpu } = this;
+    const giveUpAt = cpu.states + MOST_STATES_BETWEEN_POLLS;
+    this.lastPortRead = -1;
+    while (this.lastPortRead !== this.statusPort) {
+      if (cpu.states >= giveUpAt || cpu.halted || this.disturbed) return false;
+      cpu.run(giveUpAt - cpu.states);
+    }
+    return true;
+  }
+}

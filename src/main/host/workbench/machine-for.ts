@@ -1,0 +1,19 @@
+// Which machine on the bench runs a program.
+
+import { CPU_FACTS, factsOf, familyOf } from '../../../preload/protocol';
+import type { Bench } from '../../emulator/bench/bench';
+import type { Machine } from '../../emulator/machine';
+import { fileError } from '../../formats/input-error';
+
+/** The kit if it can, or else the computer. */
+export function machineFor(bench: Bench, cpu: string): Machine | undefined {
+  return bench.machinesOnBench.find(({ processor }) => processor.family === familyOf(cpu));
+}
+
+export function requireMachineFor(bench: Bench, cpu: string, programName: string): Machine {
+  const machine = machineFor(bench, cpu);
+  if (machine && !(CPU_FACTS[cpu].needsOwnCpu && factsOf(machine.name).cpu !== cpu)) return machine;
+  const { title, cpu: own } = factsOf((machine ?? bench.kit).name);
+  const has = `the ${title} has ${own.startsWith('8') ? 'an' : 'a'} ${own}`;
+  throw fileError(programName, `it is for the ${cpu}, and ${has}; it can still be punched or burned`);
+}

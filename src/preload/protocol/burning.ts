@@ -1,0 +1,52 @@
+// "Burn for…": a program and a target, the plan that follows from them, and the job that carries it out.
+
+import type { BurnTarget, KeyedTarget, MachineName, PromTarget } from './catalogue';
+import type { ChipFileFormat, ChipName, ChipSum } from './chips';
+import type { Messages, NoFields } from './message';
+
+export interface BurnChoices {
+  /** Never chosen for the user, since the wrong one costs a chip. */
+  readonly target: BurnTarget | null;
+  readonly dialect: string | null;
+  /** For BNPF, which gives pin levels: the board that it was made for. */
+  readonly from: PromTarget | null;
+}
+
+export type BurnRequest = Messages<{
+  openProgramToBurn: NoFields;
+  chooseOwnProgramToBurn: { name: string };
+  setBurnChoices: BurnChoices;
+  startBurning: NoFields;
+  stopBurning: NoFields;
+  saveForKeypad: NoFields;
+  saveProgramChips: { format: ChipFileFormat; chip: ChipName };
+  /** A target as the format gives the image and the listing to key into it. */
+  saveSet: { id: number; format: ChipFileFormat | KeyedTarget; chip?: ChipName };
+  plugSet: { id: number; machine: MachineName };
+}>;
+
+export interface BurnPlanView {
+  /** Sentences: how the input was read, and the polarity. */
+  readonly summary: readonly string[];
+  readonly cautions: readonly string[];
+  readonly chips: readonly { readonly page: number; readonly label: string; readonly used: number }[];
+  /** Of the files for each kind of chip. Absent for a target that takes no PROMs. */
+  readonly sums?: Readonly<Record<ChipName, readonly ChipSum[]>>;
+}
+
+export interface BurnProgress {
+  /** Counted from 0. */
+  readonly chip: number;
+  readonly step: 'starting' | 'reading' | 'burning' | 'checking';
+}
+
+export interface BurnView extends BurnChoices {
+  readonly name: string | null;
+  readonly ownPrograms: readonly string[];
+  /** Empty unless there is a source with dialects to choose from. */
+  readonly dialects: readonly string[];
+  readonly needsFrom: boolean;
+  readonly plan: BurnPlanView | null;
+  readonly problem: string | null;
+  readonly job: (BurnProgress & { readonly share: number }) | null;
+}

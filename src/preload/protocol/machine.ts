@@ -1,0 +1,58 @@
+// What each machine says of itself to both processes.
+
+import type { CpuName } from './cpus';
+import type { TerminalName } from './terminals';
+
+/** In positive logic a 1 is a high pin, BNPF's P. In negative logic it is a low pin, N. */
+export type Polarity = 'positive' | 'negative';
+
+/** A kind of board that programs are burned for. Several machines may share one. */
+export interface TargetFacts {
+  /** As `--target` takes it. */
+  readonly name: string;
+  /** On the Burn page. */
+  readonly title: string;
+  /** To follow "for". */
+  readonly boards: string;
+  /** Null for a board that has no PROM socket, into which a program is keyed. */
+  readonly polarity: Polarity | null;
+  /** The first is the one that a source is taken to be for. */
+  readonly cpus: readonly CpuName[];
+  readonly takesOnly1702As?: boolean;
+  /** A caution for a program that begins with a two-byte instruction. */
+  readonly twoByteStartCaution?: string;
+  /** One of its boards has fewer sockets than the others. */
+  readonly smallerBoard?: { readonly sockets: number; readonly caution: string };
+}
+
+export interface SocketFacts {
+  readonly count: number;
+  /** Each holds one page, from this address up. */
+  readonly firstAddress: number;
+  /** The card that they are on, if they are on one. Such sockets go by address, and others by number. */
+  readonly card?: string;
+}
+
+export interface MachineFacts {
+  /** To follow "the". */
+  readonly title: string;
+  /** A computer is always on the bench. Of the kits, one is at a time. */
+  readonly kind: 'computer' | 'kit';
+  readonly cpu: CpuName;
+  readonly target: TargetFacts;
+  readonly sockets: SocketFacts;
+  /** The terminals that it has a serial line for. */
+  readonly terminals: readonly TerminalName[];
+  readonly hasProgrammer?: boolean;
+  /** It works the fast reader and punch. */
+  readonly hasFastTape?: boolean;
+  /** It is delivered with a monitor, in the sockets from this address up. */
+  readonly monitorAddress?: number;
+}
+
+/** A machine's facts, with the types of what its controls send and what its face shows. */
+export interface MachineProtocol<Action, View, Target extends TargetFacts> extends MachineFacts {
+  readonly target: Target;
+  /** Never present: it only carries the types. */
+  readonly types?: { readonly action: Action; readonly view: View };
+}

@@ -1,0 +1,80 @@
+// The chips on the bench, and where one can be.
+
+import { factsOf, type MachineName, type PromTarget } from './catalogue';
+import { PAGE_BYTES, type PromPart } from './chips';
+import { COMPUTER } from './machines/index';
+
+/** The drawer and the eraser take any number of chips. */
+export type Place =
+  | { readonly in: 'drawer' }
+  | { readonly in: 'eraser' }
+  | { readonly in: 'programmer'; readonly machine: MachineName }
+  | SocketPlace;
+
+export interface SocketPlace {
+  readonly in: 'socket';
+  readonly machine: MachineName;
+  readonly socket: number;
+}
+
+export const DRAWER: Place = { in: 'drawer' };
+
+/** The programming socket of the bench's computer. */
+export const PROGRAMMER: Place = { in: 'programmer', machine: COMPUTER };
+
+/** What a chip was burned as: one page of a program, in the polarity of a target. */
+export interface SetMember {
+  /** Tells apart two burnings of the same program. */
+  readonly id: number;
+  readonly name: string;
+  readonly target: PromTarget;
+  readonly page: number;
+}
+
+export interface LabelledChip {
+  readonly id: number;
+  readonly label: string;
+  readonly place: Place;
+  readonly set: SetMember | null;
+  /** When the eraser will have done, while the chip is in it. Taken out sooner, it is unchanged. */
+  readonly erasedAt: number | null;
+  readonly part: PromPart;
+  readonly cells: Uint8Array;
+}
+
+export function socketsOf(machine: MachineName): SocketPlace[] {
+  return Array.from({ length: factsOf(machine).sockets.count }, (_, socket) => ({
+    in: 'socket',
+    machine,
+    socket,
+  }));
+}
+
+export function addressOfSocket({ machine, socket }: SocketPlace): number {
+  return factsOf(machine).sockets.firstAddress + socket * PAGE_BYTES;
+}
+
+/** Undefined if the machine has none for that address. */
+export function socketAt(machine: MachineName, address: number): SocketPlace | undefined {
+  const { count, firstAddress } = factsOf(machine).sockets;
+  const socket = Math.floor((address - firstAddress) / PAGE_BYTES);
+  return socket >= 0 && socket < count ? { in: 'socket', machine, socket } : undefined;
+}
+
+/** What the machine's sockets are on, to follow "the". */
+export function socketHolderOf(machine: MachineName): string {
+  const { sockets, title } = factsOf(machine);
+  return sockets.card ?? title;
+}
+
+export function isSamePlace(a: Place, b: Place): boolean {
+  return (
+    a.in === b.in &&
+    ('machine' in a && a.machine) === ('machine' in b && b.machine) &&
+    ('socket' in a && a.socket) === ('socket' in b && b.socket)
+  );
+}
+
+export function isInSocketOf(place: Place, machine: MachineName): boolean {
+  return place.in === 'socket' && place.machine === machine;
+}
