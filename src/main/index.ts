@@ -16,7 +16,7 @@ import { SMALL_HEAP_FLAGS } from './host/electron-launch';
 import { LiveBench } from './host/live-bench';
 import { newBench } from './host/new-bench';
 import { openBench, saveBenchAs, startNewBench } from './host/saving/portable-bench';
-import { releaseSwitches } from './host/saving/resume';
+import { releaseSwitches } from './host/release-switches';
 import { SAVE_EVERY_MS, SavedWork } from './host/saving/saved-work';
 
 async function start({ folder, whyNotWritable }: Home): Promise<void> {

@@ -40,6 +40,21 @@ describe('a line breakpoint', () => {
     expect(stop()).toBeNull();
   });
 
+  test('goes with the program to the next kit, and comes back with the first', async () => {
+    const { ask, burn, stop, view } = await running(LOOP_4004, [4]);
+    await ask({ type: 'plugSet', id: await burn(), board: 'sim4-01' });
+    await ask({ type: 'plugSet', id: await burn(), board: 'sim4-02' });
+    await ask({ type: 'setKitPower', on: true });
+    expect(stop()).toBe(3);
+
+    await ask({ type: 'chooseKit', board: 'busicom' });
+    expect(view().source.isLoaded).toBe(false);
+    await ask({ type: 'chooseKit', board: 'sim4-01' });
+    await ask({ type: 'setKitPower', on: true });
+    await ask({ type: 'resume' });
+    expect(stop()).toBe(3);
+  });
+
   test('stops a chip on the PROM card', async () => {
     const { ask, burn, run, stop } = await running(LOOP_8080.replace('100H', '3000H'), [4]);
     await ask({ type: 'plugSet', id: await burn('intellec8'), board: 'card' });

@@ -20,7 +20,7 @@ import {
   type View,
 } from '../../preload/protocol';
 import { send, useView } from '../bench';
-import { type Action, ActionMenu } from '../controls/action-menu';
+import { type MenuItem, ActionMenu } from '../controls/action-menu';
 import { sumOf, sumsAs } from '../proms/checksums';
 import { showPage } from '../shell/preferences';
 import { Checksums, ChipChoice, FORMAT_NAMES } from './chip-files';
@@ -59,14 +59,14 @@ function SetCard({
   );
   const kits = takers.filter((machine) => KIT_NAMES.includes(machine));
   const keyed = KEYED_TARGETS.filter((other) => familyOfTarget(other) === familyOfTarget(target));
-  const plug = (machine: MachineName): Action => ({
+  const plug = (machine: MachineName): MenuItem => ({
     label: factsOf(machine).title,
     run: () => {
       send({ type: 'plugSet', id, machine });
       showPage('Kits');
     },
   });
-  const save = (label: string, format: ChipFileFormat | KeyedTarget): Action => ({
+  const save = (label: string, format: ChipFileFormat | KeyedTarget): MenuItem => ({
     label,
     run: () => send({ type: 'saveSet', id, format, chip }),
   });

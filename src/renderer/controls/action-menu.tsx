@@ -2,7 +2,7 @@ import './controls.css';
 
 import { type JSX, useEffect, useRef, useState } from 'react';
 
-export interface Action {
+export interface MenuItem {
   readonly label: string;
   /** A heading for this action and those after it. */
   readonly group?: string;
@@ -15,7 +15,7 @@ export function ActionMenu({
   actions,
 }: {
   readonly label: string;
-  readonly actions: readonly Action[];
+  readonly actions: readonly MenuItem[];
 }): JSX.Element {
   const [anchor, setAnchor] = useState<DOMRect | null>(null);
   const opener = useRef<HTMLButtonElement>(null);

@@ -2,12 +2,12 @@ import type { EditorView } from '@codemirror/view';
 import { type JSX, useRef } from 'react';
 import type { Request } from '../../preload/protocol';
 import { send, useView } from '../bench';
-import { type Action, ActionMenu } from '../controls/action-menu';
+import { type MenuItem, ActionMenu } from '../controls/action-menu';
 import { showPage } from '../shell/preferences';
 import { toggleBreakpoint } from './margins';
 import { goToLine, SourceEditor } from './source-editor';
 
-function action(label: string, request: Request, group?: string): Action {
+function action(label: string, request: Request, group?: string): MenuItem {
   return { label, group, run: () => send(request) };
 }
 

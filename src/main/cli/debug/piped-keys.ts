@@ -2,7 +2,7 @@
 
 import type { Debugger } from '../../emulator/debug/debugger';
 import { TICKS_PER_SECOND, ticksOfMs } from '../../emulator/bench/scheduler';
-import type { Action } from '../teletype/actions';
+import type { OperatorAction } from '../teletype/actions';
 import type { MediaFiles } from '../teletype/media-files';
 import { atLineOfStdin, PipedInput, type Turn } from '../teletype/piped-input';
 import { actionOf } from '../teletype/piped-operator';
@@ -17,7 +17,7 @@ export type ProgramState = 'busy' | 'needsKey' | 'stuck';
 
 export class PipedKeys {
   private input: PipedInput | undefined;
-  private next: { readonly turn: Turn; readonly action: Action } | undefined;
+  private next: { readonly turn: Turn; readonly action: OperatorAction } | undefined;
   private silentSinceMs: number | undefined;
   private lastSeenAt = 0;
   private typedAt = 0;
@@ -81,7 +81,7 @@ export class PipedKeys {
     this.next = { turn, action: actionOf(turn, this.debug.bench) };
   }
 
-  private perform({ kind, text, line }: Turn, { perform }: Action): void {
+  private perform({ kind, text, line }: Turn, { perform }: OperatorAction): void {
     const { debug } = this;
     // The rest of the script still runs, or its ASSERTs would pass unseen.
     if (perform === null) return debug.pause();

@@ -20,7 +20,7 @@ export interface Timeout {
   readonly ofSilence: boolean;
 }
 
-export interface Action {
+export interface OperatorAction {
   readonly timeout: Timeout;
   /** Null for leaving. */
   readonly perform: ((bench: Bench, media: MediaFiles) => void) | null;
@@ -38,7 +38,7 @@ function abilitiesOf(machine: MachineName): Readonly<Partial<Record<string, bool
 }
 
 /** `line` is what follows the ~. */
-export function parseAction(line: string, bench: Bench): Action {
+export function parseAction(line: string, bench: Bench): OperatorAction {
   const [, word, rest] = /^\s*(\S*)\s*([^]*?)\s*$/.exec(line) ?? [];
   const name = word.toLowerCase();
   const argument = (what: string): string => {
@@ -46,7 +46,7 @@ export function parseAction(line: string, bench: Bench): Action {
     return /^(["']).+\1$/.test(rest) ? rest.slice(1, -1) : rest;
   };
   const fileOrOff = (): string | null => (rest.toLowerCase() === 'off' ? null : argument('a file, or off'));
-  const bare = (action: Action): Action => {
+  const bare = (action: OperatorAction): OperatorAction => {
     if (rest !== '') throw new InputError(`~${name} takes nothing after it, but has "${rest}"`);
     return action;
   };
@@ -95,7 +95,7 @@ export function parseAction(line: string, bench: Bench): Action {
 }
 
 /** The files are brought up to date first, for the action may read one that is being punched. */
-function withMedia(perform: (media: MediaFiles) => void): Action {
+function withMedia(perform: (media: MediaFiles) => void): OperatorAction {
   return {
     timeout: FOR_THE_REST,
     perform: (_bench, media) => {

@@ -4,7 +4,7 @@ import type { Bench } from '../../emulator/bench/bench';
 import type { Forecast } from '../../emulator/running/key-wait';
 import { TICKS_PER_SECOND, ticksOfMs } from '../../emulator/bench/scheduler';
 import { fileError } from '../../formats/input-error';
-import { type Action, FOR_THE_REST, parseAction, type Timeout } from './actions';
+import { type OperatorAction, FOR_THE_REST, parseAction, type Timeout } from './actions';
 import { atLineOfStdin, PipedInput, STDIN, type Turn } from './piped-input';
 import { RunEnded, type Runner, SLICE_TICKS } from './runner';
 
@@ -13,7 +13,7 @@ const LONGEST_SLICE_TICKS = ticksOfMs(2_000);
 
 interface Step {
   readonly line: number;
-  readonly action: Action;
+  readonly action: OperatorAction;
 }
 
 export class PipedOperator {
@@ -114,7 +114,7 @@ export class PipedOperator {
 
 const ENDLESS: Timeout = { seconds: Infinity, ofSilence: false };
 
-export function actionOf({ kind, text }: Turn, bench: Bench): Action {
+export function actionOf({ kind, text }: Turn, bench: Bench): OperatorAction {
   if (kind === 'keys')
     return {
       timeout: ENDLESS,

@@ -5,14 +5,23 @@ import type { FileChooser, FileKind } from '../file-chooser';
 import { writeOutputFile } from '../files';
 import type { LiveBench } from '../live-bench';
 import { BENCH_EXTENSION, encodeBench, type SavedBench } from './bench-file';
-import { withoutPaths } from './resume';
+
 import { readBenchFile } from './save-slot';
 import type { SavedWork } from './saved-work';
 
 const BENCH_FILES: readonly FileKind[] = [{ name: 'Saved bench', extensions: [BENCH_EXTENSION] }];
 
+/** No file has this stamp, so one of the same name here counts as changed by another program. */
+const FROM_ELSEWHERE = 'elsewhere';
+
+/** A stored path grants access to that file, and only the user may grant that. The text stays. */
 function portable(saved: SavedBench): SavedBench {
-  return { ...saved, state: withoutPaths(saved.state) };
+  const { sources } = saved.state.workbench;
+  const files = sources.files.map((file) =>
+    file.stamp === '' && !file.isChanged ? file : { ...file, isChanged: true, stamp: FROM_ELSEWHERE },
+  );
+  const workbench = { sources: { ...sources, picked: null, files }, recent: [] };
+  return { ...saved, state: { ...saved.state, workbench } };
 }
 
 export async function saveBenchAs(live: LiveBench, work: SavedWork, chooser: FileChooser): Promise<void> {

@@ -8,7 +8,7 @@ import { newBench } from '../new-bench';
 import { encodeBench, FORMAT_VERSION, type SavedBench } from './bench-file';
 import { ChangeWatcher, type Snapshot } from './change-watcher';
 import { FactoryMonitors } from './factory-monitor';
-import { releaseSwitches } from './resume';
+import { releaseSwitches } from '../release-switches';
 import { SaveSlot } from './save-slot';
 import { NOTHING_UNKNOWN } from './saved-machines';
 

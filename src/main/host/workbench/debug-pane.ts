@@ -36,7 +36,7 @@ interface NamedWatch {
   readonly breakpoint: Breakpoint;
 }
 
-/** A program is often tried on one kit and then on another, so those with the same kind of processor do. */
+/** Kits with the same kind of processor share them, since one program is often tried on several. */
 function shareWatches(a: MachineName, b: MachineName): boolean {
   const areKits = KIT_NAMES.includes(a) && KIT_NAMES.includes(b);
   return a === b || (areKits && familyOf(factsOf(a).cpu) === familyOf(factsOf(b).cpu));

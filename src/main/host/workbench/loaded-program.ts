@@ -42,6 +42,7 @@ export class LoadedProgram {
 
   /** In RAM a program changes its own data and may be patched, so there it has gone only when most of its code has. */
   get isStillHeld(): boolean {
+    if (!this.debug.bench.machinesOnBench.some(({ name }) => name === this.machine)) return false;
     const { processor } = this.debug.targetOf(this.machine);
     let [code, changedCode] = [0, 0];
     for (const { address, bytes, isCode } of this.assembly.lines) {

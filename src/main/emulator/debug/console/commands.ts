@@ -6,7 +6,7 @@ import { INSPECT_COMMANDS } from './inspect-commands';
 import { parseReference } from './references';
 import { RUN_COMMANDS } from './run-commands';
 import { type Scanner, spells } from './scanner';
-import type { Action, CommandSyntax, CommandTable } from './session';
+import type { CommandBody, CommandSyntax, CommandTable } from './session';
 import { SETTING_COMMANDS } from './setting-commands';
 import { VALUE_COMMANDS } from './value-commands';
 
@@ -42,7 +42,7 @@ const OTHER_HELP: CommandSyntax['help'] = [
   ['events: event [WHEN condition] [OR ...]', 'only if the condition is true; any of several'],
 ];
 
-export function parseCommand(scanner: Scanner): Action {
+export function parseCommand(scanner: Scanner): CommandBody {
   const keyword = scanner.accept(...KEYWORDS);
   return keyword === undefined ? parseReference(scanner) : COMMANDS[keyword].parse(scanner);
 }

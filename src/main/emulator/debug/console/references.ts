@@ -8,7 +8,7 @@ import { registerNamed, symbolValue } from './names';
 import { fitted, showAddress, showNumber } from './numbers';
 import { addressesIn, parseRange, rangeOf, type RangeSyntax } from './ranges';
 import type { Scanner } from './scanner';
-import type { Action, Session } from './session';
+import type { CommandBody, Session } from './session';
 import { type Space, SPACE_NAMES, type SpaceName, spaceOf, within } from './spaces';
 
 const BITS_PER_ROW = 128;
@@ -16,7 +16,7 @@ const BITS_PER_ROW = 128;
 /** Gives NAME=VALUE. */
 type Display = (session: Session) => string;
 
-export function parseReference(scanner: Scanner): Action {
+export function parseReference(scanner: Scanner): CommandBody {
   const start = scanner.position;
   const space = scanner.accept(...SPACE_NAMES);
   if (space !== undefined) {

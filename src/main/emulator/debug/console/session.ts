@@ -52,13 +52,13 @@ export interface Line {
 }
 
 /** A command that has been read, and can be run any number of times. */
-export type Action = (session: Session, line: Line) => Work | void;
+export type CommandBody = (session: Session, line: Line) => Work | void;
 
 export interface CommandSyntax {
   /** For HELP: each form of the command, and what it does. */
   readonly help: readonly (readonly [form: string, meaning: string])[];
   /** Reads what follows the keyword. */
-  parse(scanner: Scanner): Action;
+  parse(scanner: Scanner): CommandBody;
 }
 
 export type CommandTable = Readonly<Record<string, CommandSyntax>>;

@@ -6,7 +6,7 @@ import { macroNamed, parseMacroName } from './macros';
 import { RADIXES } from './numbers';
 import { startAt } from './run-commands';
 import type { Scanner } from './scanner';
-import type { Action, CommandSyntax, CommandTable, Session } from './session';
+import type { CommandBody, CommandSyntax, CommandTable, Session } from './session';
 
 export const SETTING_COMMANDS: CommandTable = {
   SUFFIX: radixSetting('suffix', 'of numbers that are typed without one'),
@@ -109,7 +109,7 @@ function parseSymbolName(scanner: Scanner): string {
   return scanner.expectToken('symbol', 'MACRO, or a symbol with its dot').slice(1);
 }
 
-function parseSymbolRemoval(scanner: Scanner): Action {
+function parseSymbolRemoval(scanner: Scanner): CommandBody {
   const names = scanner.list(() => parseSymbolName(scanner));
   return ({ symbols }) => {
     const unknown = names.find((name) => !symbols.has(name));

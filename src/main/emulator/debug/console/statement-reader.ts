@@ -8,7 +8,7 @@ import { type Expression, parseExpression } from './expression-syntax';
 import { DEEPEST_NESTING, LONGEST_BLOCK } from './limits';
 import { parseArguments, parseMacroName } from './macros';
 import { checkLength, Scanner } from './scanner';
-import type { Action, Line } from './session';
+import type { CommandBody, Line } from './session';
 import { parseFileName } from './setting-commands';
 
 export interface Branch {
@@ -25,7 +25,7 @@ type Block =
   | { readonly kind: 'DEFINE MACRO'; readonly name: string; readonly lines: Line[] };
 
 type Simple =
-  | { readonly kind: 'command'; readonly action: Action }
+  | { readonly kind: 'command'; readonly action: CommandBody }
   | { readonly kind: 'WHILE' | 'UNTIL'; readonly condition: Expression }
   | { readonly kind: 'call'; readonly name: string; readonly values: readonly string[] }
   | { readonly kind: 'INCLUDE'; readonly path: string }
