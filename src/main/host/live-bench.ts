@@ -12,6 +12,7 @@ import { keepFromFuture, withFutureKept } from './keep-from-future';
 import type { LiveState } from './live-state';
 import { monitorWarnings } from './monitor-warnings';
 import { Pacer } from './pacer';
+import { Scope } from './scope/scope';
 import { Undo } from './undo';
 import { Workbench } from './workbench/workbench';
 
@@ -30,6 +31,7 @@ export class LiveBench {
   readonly debug: Debugger;
   readonly burner: Burner;
   readonly workbench: Workbench;
+  readonly scope: Scope;
   readonly guide: Guide;
   readonly undo: Undo;
   private running = true;
@@ -45,6 +47,7 @@ export class LiveBench {
     this.debug = control.debug;
     this.burner = new Burner(control);
     this.workbench = new Workbench(control, this.burner);
+    this.scope = new Scope(control, this.workbench);
     this.guide = new Guide(control, this.burner);
     this.undo = new Undo(bench, (command) => control.perform(command));
     this.debug.timeline.onFutureDropped = (present, past) => this.branchFromPast(present, past);
@@ -61,7 +64,8 @@ export class LiveBench {
     const { control, debug, workbench, pacer } = this;
     for (let lastFrameMs = 0, lastFrameAt = this.bench.now; this.running;) {
       // With nothing to do, full speed would only spin.
-      const flatOut = debug.stop === null ? control.fullSpeed && !this.bench.isIdle : workbench.isBusy;
+      const flatOut =
+        debug.stop === null ? control.fullSpeed && !this.bench.isIdle : workbench.isBusy || this.scope.isBusy;
       if (flatOut) {
         await pacer.flatOut();
         this.runSlice();
@@ -92,6 +96,7 @@ export class LiveBench {
       for (const warning of monitorWarnings(bench)) control.notify('error', warning);
     }
     this.workbench.update();
+    this.scope.update();
     this.burner.followProgram();
   }
 
@@ -118,6 +123,7 @@ export class LiveBench {
     this.bench.restore(bench);
     this.debug.timeline.forget();
     this.undo.startOver();
+    this.scope.startOver();
     this.burner.noteSets();
     this.control.fullSpeed = fullSpeed;
     this.workbench.restore(workbench);

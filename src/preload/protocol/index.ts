@@ -16,6 +16,7 @@ export * from './mcs4';
 export * from './message';
 export * from './places';
 export * from './requests';
+export * from './scope';
 export * from './terminals';
 export * from './view';
 export * from './workbench';

@@ -36,6 +36,8 @@ export interface SocketFacts {
 export interface MachineFacts {
   /** To follow "the". */
   readonly title: string;
+  /** In the list of machines, if it says more than the title. */
+  readonly fullTitle?: string;
   /** A computer is always on the bench. Of the kits, one is at a time. */
   readonly kind: 'computer' | 'kit';
   readonly cpu: CpuName;

@@ -8,6 +8,7 @@ import type { DebugRequest } from './debugger';
 import type { GuideRequest } from './guide';
 import type { Messages, NoFields } from './message';
 import type { Place } from './places';
+import type { ScopeRequest } from './scope';
 import type { Station, TerminalName } from './terminals';
 import type { SourceRequest } from './workbench';
 
@@ -44,4 +45,5 @@ export type Request =
   | BurnRequest
   | SourceRequest
   | DebugRequest
+  | ScopeRequest
   | GuideRequest;

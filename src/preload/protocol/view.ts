@@ -5,6 +5,7 @@ import type { MachineName, ViewOf } from './catalogue';
 import type { ConsoleView, DebuggerView, InspectionView } from './debugger';
 import type { GuideView } from './guide';
 import type { LabelledChip } from './places';
+import type { ScopeView } from './scope';
 import type { LibraryEntry, Station, TapeView, TeletypeControls, TerminalName } from './terminals';
 import type { AssemblyView, SourceView } from './workbench';
 
@@ -48,6 +49,8 @@ export interface BenchView {
   readonly debugger: DebuggerView;
   readonly inspection: InspectionView | null;
   readonly console: ConsoleView;
+  /** Null while it is closed. */
+  readonly scope: ScopeView | null;
   readonly guide: GuideView;
   /** What the request `undo` would undo, such as "erasing Chip 9". */
   readonly undo: string | null;

@@ -3,10 +3,12 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 
-export type PageName = 'Guide' | 'Tapes' | 'PROMs' | 'Burn' | 'Kits' | 'Workbench' | 'CRT';
+export type PageName = 'Guide' | 'Tapes' | 'PROMs' | 'Burn' | 'Kits' | 'Workbench' | 'Scope' | 'CRT';
 
 interface Preferences {
   readonly page: PageName;
+  /** The kit, and not the computer, was last chosen for the stage. */
+  readonly isKitChosen: boolean;
   readonly stepBy: 'line' | 'instruction';
   readonly isMuted: boolean;
   /** By their titles. */
@@ -14,9 +16,18 @@ interface Preferences {
 }
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ page: 'Guide', stepBy: 'line', isMuted: false, lessonsDone: [] }), {
-    name: 'preferences',
-  }),
+  persist(
+    (): Preferences => ({
+      page: 'Guide',
+      isKitChosen: false,
+      stepBy: 'line',
+      isMuted: false,
+      lessonsDone: [],
+    }),
+    {
+      name: 'preferences',
+    },
+  ),
 );
 
 export function showPage(page: PageName): void {

@@ -1,21 +1,26 @@
 // What lies on the bench beside the machine, a page at a time.
 
 import { type ComponentType, type JSX, lazy, Suspense } from 'react';
-import { send, useView } from '../bench';
+import { useView } from '../bench';
 import { BurnPage } from '../burn/burn-page';
 import { Icon } from '../controls/icon';
 import { Tabs } from '../controls/tabs';
-import { Toggle } from '../controls/toggle';
+
 import { useStrayFocus } from '../controls/use-stray-focus';
 import { GuideCompanion } from '../guide/companion';
 import { GuidePage } from '../guide/guide-page';
 import { KitsPage } from '../kits/kits-page';
 import { PromsPage } from '../proms/proms-page';
-import { SoundSwitch } from '../sound/sound-switch';
+import { ScopePage } from '../scope/scope-page';
 import { TapesPage } from '../tape/tapes-page';
 import { CrtPage } from '../teletype/crt-page';
 import { Pane } from './pane';
 import { type PageName, showPage, usePreferences } from './preferences';
+import { useStageMachine } from './stage-choice';
+
+function ScopeOfStage(): JSX.Element {
+  return <ScopePage machine={useStageMachine()} />;
+}
 
 // The workbench brings CodeMirror with it, which launching should not wait for.
 const PAGES: Readonly<Record<PageName, ComponentType>> = {
@@ -25,6 +30,7 @@ const PAGES: Readonly<Record<PageName, ComponentType>> = {
   Burn: BurnPage,
   Kits: KitsPage,
   Workbench: lazy(async () => ({ default: (await import('../workbench/workbench-page')).WorkbenchPage })),
+  Scope: ScopeOfStage,
   CRT: CrtPage,
 };
 const NAMES = Object.keys(PAGES) as PageName[];
@@ -37,7 +43,7 @@ interface Props {
 export function Tray({ onResize }: Props): JSX.Element {
   const remembered = usePreferences((preferences) => preferences.page);
   const page = remembered in PAGES ? remembered : NAMES[0];
-  const fullSpeed = useView((view) => view.fullSpeed);
+
   const isInLesson = useView(({ guide }) => guide.current !== null);
   const pane = useStrayFocus(`${page} ${isInLesson}`);
   const Page = PAGES[page];
@@ -45,13 +51,7 @@ export function Tray({ onResize }: Props): JSX.Element {
     <div className="tray">
       <div className="tray-bar">
         <Tabs label="On the bench" names={NAMES} chosen={page} onChoose={showPage} />
-        <Toggle
-          label="Full speed"
-          shortcut="F2"
-          on={fullSpeed}
-          onChange={(on) => send({ type: 'setFullSpeed', on })}
-        />
-        <SoundSwitch />
+
         <button
           className="icon"
           aria-label="More room, or less"

@@ -29,8 +29,7 @@ import { plugSet } from '../burning/plug-set';
 import { PROGRAM_FILES } from '../file-chooser';
 import { leftOverChips } from '../left-over-chips';
 import type { Workbench } from '../workbench/workbench';
-import { count } from './fields';
-import { machine, name } from './fields';
+import { count, machine, name } from './fields';
 import { type Handlers, type RequestContext, withFile } from './handler';
 
 /** The program may change while a dialog is open, so its files are made again after each. */

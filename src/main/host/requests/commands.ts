@@ -14,8 +14,20 @@ import {
 import { setMemberSchema } from '../../emulator/bench/chip-box';
 import { PROM_BYTES } from '../../emulator/chips/i1702a';
 import { byteArray, SCHEMA_TOOLS } from '../schema-tools';
-import { ACTION_FIELDS, machine, messageSchema, name, oneOf, place, station, terminal } from './fields';
-import { byte, count, flag, word } from './fields';
+import {
+  ACTION_FIELDS,
+  byte,
+  count,
+  flag,
+  machine,
+  messageSchema,
+  name,
+  oneOf,
+  place,
+  station,
+  terminal,
+  word,
+} from './fields';
 import type { Handler, Handlers } from './handler';
 
 function command<Asked extends OperatorCommand>(fields: Handler<Asked>['fields']): Handler<Asked> {

@@ -5,8 +5,7 @@ import { type DebugRequest, WATCH_KINDS } from '../../../preload/protocol';
 import type { Fields } from '../../emulator/schema';
 import { SCRIPT_FILES } from '../file-chooser';
 import type { DebugPane } from '../workbench/debug-pane';
-import { count, word } from './fields';
-import { machine } from './fields';
+import { count, machine, word } from './fields';
 import { type Handler, type Handlers, withFile } from './handler';
 import { file } from './workbench';
 

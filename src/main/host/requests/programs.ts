@@ -24,8 +24,7 @@ import { ourMonitorFor, readMonitorDump } from '../monitor-chips';
 import { requireOwnProgram } from '../own-programs';
 import { readImageForCard, readImageForRam } from '../placed-image';
 import { replaceProgram, restart } from '../start-program';
-import { count, word } from './fields';
-import { machine, name, place } from './fields';
+import { count, machine, name, place, word } from './fields';
 import { type Handlers, saveFile, withFile } from './handler';
 
 function runInKit(

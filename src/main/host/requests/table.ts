@@ -9,11 +9,11 @@ import { fromReleased } from '../released-names';
 import { BURN_HANDLERS } from './burning';
 import { COMMAND_HANDLERS } from './commands';
 import { DEBUG_HANDLERS } from './debugger';
-import { flag } from './fields';
-import { messageSchema, oneOf } from './fields';
+import { flag, messageSchema, oneOf } from './fields';
 import { GUIDE_HANDLERS } from './guide';
 import type { Handler, Handlers } from './handler';
 import { PROGRAM_HANDLERS } from './programs';
+import { SCOPE_HANDLERS } from './scope';
 import { TAPE_HANDLERS } from './tapes';
 import { SOURCE_HANDLERS } from './workbench';
 
@@ -24,6 +24,7 @@ const HANDLERS: Handlers<Request> = {
   ...BURN_HANDLERS,
   ...SOURCE_HANDLERS,
   ...DEBUG_HANDLERS,
+  ...SCOPE_HANDLERS,
   ...GUIDE_HANDLERS,
   setFullSpeed: { fields: { on: flag }, handle: ({ on }, { live }) => void (live.control.fullSpeed = on) },
   undo: { fields: {}, handle: (_, { live }) => live.control.notify('done', `Undid ${live.undo.undo()}.`) },

@@ -7,8 +7,7 @@ import { checkSize } from '../files';
 import { requireLibraryTape } from '../library';
 import { byteArray } from '../schema-tools';
 import { framesOf, readTapeFile } from '../tape-source';
-import { count } from './fields';
-import { name, station, terminal } from './fields';
+import { count, name, station, terminal } from './fields';
 import { type Handlers, saveFile, withFile } from './handler';
 
 export const TAPE_HANDLERS: Handlers<TapeRequest> = {

@@ -6,8 +6,7 @@ import { encodeText } from '../../formats/text';
 import { SOURCE_FILES } from '../file-chooser';
 import { checkSize } from '../files';
 import { saveSources } from '../workbench/save-sources';
-import { count, flag } from './fields';
-import { name } from './fields';
+import { count, flag, name } from './fields';
 import { type Handlers, type RequestContext, withFile } from './handler';
 
 export const file = z.string().max(4_096);

@@ -18,7 +18,7 @@ export function machineViews({ bench, debug }: BenchControl): MachineViews {
   );
 }
 
-export function benchView({ bench, control, burner, workbench, guide, undo }: LiveBench): BenchView {
+export function benchView({ bench, control, burner, workbench, scope, guide, undo }: LiveBench): BenchView {
   const { chips } = bench.chips;
   return {
     fullSpeed: control.fullSpeed,
@@ -41,6 +41,7 @@ export function benchView({ bench, control, burner, workbench, guide, undo }: Li
     debugger: debuggerView(control.debug, workbench),
     inspection: inspectionView(control.debug, workbench),
     console: workbench.consolePane.view,
+    scope: scope.view,
     guide: guide.view,
     undo: undo.action,
     hint: hintFor(control, guide.isAtPanel),

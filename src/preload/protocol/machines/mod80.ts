@@ -16,6 +16,7 @@ export const MONITOR_ADDRESS = 0x3800;
 
 export const MOD80: MachineProtocol<ChassisAction, ChassisView, typeof TARGET> = {
   title: 'Intellec',
+  fullTitle: 'Intellec 8/MOD 80',
   kind: 'computer',
   cpu: '8080',
   target: TARGET,

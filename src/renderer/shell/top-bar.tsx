@@ -1,0 +1,38 @@
+// The list of machines, and the switches that belong to the whole bench.
+
+import { RadioGroup } from 'radix-ui';
+import type { JSX } from 'react';
+import { factsOf, MACHINE_NAMES, type MachineName } from '../../preload/protocol';
+import { send, useView } from '../bench';
+import { Toggle } from '../controls/toggle';
+import { SoundSwitch } from '../sound/sound-switch';
+import { chooseMachine, useStageMachine } from './stage-choice';
+
+export function TopBar(): JSX.Element {
+  const shown = useStageMachine();
+  const fullSpeed = useView((view) => view.fullSpeed);
+  return (
+    <div className="top-bar">
+      <RadioGroup.Root
+        className="machine-list"
+        aria-label="Machine in use"
+        orientation="horizontal"
+        value={shown}
+        onValueChange={(machine) => chooseMachine(machine as MachineName)}
+      >
+        {MACHINE_NAMES.map((machine) => (
+          <RadioGroup.Item key={machine} value={machine}>
+            {factsOf(machine).fullTitle ?? factsOf(machine).title}
+          </RadioGroup.Item>
+        ))}
+      </RadioGroup.Root>
+      <Toggle
+        label="Full speed"
+        shortcut="F2"
+        on={fullSpeed}
+        onChange={(on) => send({ type: 'setFullSpeed', on })}
+      />
+      <SoundSwitch />
+    </div>
+  );
+}
