@@ -4,6 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { app, dialog } from 'electron';
 import { InputError } from '../formats/input-error';
 import type { LiveBench } from '../host/live-bench';
+import { Refusal } from '../host/refusal';
 
 const PAUSE_AFTER_FAULT_MS = 250;
 
@@ -11,6 +12,7 @@ const PAUSE_AFTER_FAULT_MS = 250;
 export function report(live: LiveBench, error: unknown): string {
   if (error instanceof InputError) {
     live.control.notify('error', error.message);
+    if (error instanceof Refusal) live.control.offer(error.remedy);
     return error.message;
   }
   const cause = error instanceof Error ? error.message : String(error);

@@ -94,11 +94,21 @@ export function menuTemplate(state: MenuState, actions: MenuActions, isMac: bool
     { role: 'togglefullscreen' },
   ];
 
+  const help: Item[] = [
+    item('Manual', { type: 'showHelp', topic: 'manual' }, { accelerator: 'F1', registerAccelerator: false }),
+    item(
+      'Keys',
+      { type: 'showHelp', topic: 'keys' },
+      { accelerator: 'Shift+F1', registerAccelerator: false },
+    ),
+  ];
+
   const menus: Item[] = [
     { label: '&File', submenu: file },
     { label: '&Edit', submenu: edit },
     { label: '&Machine', submenu: machine },
     { label: '&View', submenu: view },
   ];
-  return isMac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : menus;
+  const helpMenu: Item = { label: '&Help', role: 'help', submenu: help };
+  return isMac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }, helpMenu] : [...menus, helpMenu];
 }

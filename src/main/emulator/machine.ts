@@ -4,6 +4,7 @@
 import type { z } from 'zod';
 import type {
   CpuName,
+  Hint,
   LabelledChip,
   MachineAction,
   MachineCommand,
@@ -40,6 +41,8 @@ export interface Machine<State = unknown, Action = MachineAction, View = object>
   readonly isParked?: boolean;
   /** Why the chips in its sockets are not likely to work. */
   readonly diagnosis?: string | null;
+  /** Those whose chips seem to have been burned in the other polarity. */
+  readonly invertedSockets?: readonly number[];
   /** Choices for the Machine menu, of which one holds. */
   readonly fittings?: readonly {
     readonly label: string;
@@ -64,8 +67,8 @@ export interface Machine<State = unknown, Action = MachineAction, View = object>
   /** Asked before an action: what it would tear off, if anything, which `putBack` then takes. */
   lossFrom?(action: Action): { readonly name: string; readonly lost: unknown } | undefined;
   putBack?(lost: unknown): void;
-  /** A sentence on why it does not respond, or null. */
-  hint?(lacksMonitor: boolean): string | null;
+  /** Why it does not respond, or null. */
+  hint?(lacksMonitor: boolean): Hint | null;
 
   /** `isFrozen` says that the debugger has stopped time. */
   view(isFrozen: boolean): View;

@@ -1,6 +1,6 @@
 // What the window's helpers work the bench with: commands, the debugger, the speed, and notices for the user.
 
-import { COMPUTER, type Notice } from '../../preload/protocol';
+import { COMPUTER, type Notice, type Remedy } from '../../preload/protocol';
 import type { Bench } from '../emulator/bench/bench';
 import type { Command } from '../emulator/bench/perform';
 import { ticksOfMs } from '../emulator/bench/scheduler';
@@ -33,6 +33,11 @@ export class BenchControl {
   notify(kind: Notice['kind'], text: string, more: Pick<Notice, 'canUndo'> = {}): void {
     this.markActive();
     this.notice = { id: (this.notice?.id ?? 0) + 1, kind, text, ...more };
+  }
+
+  /** Gives the last notice a button. */
+  offer(remedy: Remedy): void {
+    if (this.notice) this.notice = { ...this.notice, remedy };
   }
 
   /** The sign-on takes over three seconds to print, which a first launch need not wait for. */

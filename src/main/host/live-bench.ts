@@ -6,6 +6,7 @@ import type { Command } from '../emulator/bench/perform';
 import { ticksOfMs } from '../emulator/bench/scheduler';
 import type { Debugger } from '../emulator/debug/debugger';
 import { BenchControl } from './bench-control';
+import { BurnAndRun } from './burning/burn-and-run';
 import { Burner } from './burning/burner';
 import { Guide } from './guide/guide';
 import { keepFromFuture, withFutureKept } from './keep-from-future';
@@ -31,6 +32,7 @@ export class LiveBench {
   readonly debug: Debugger;
   readonly burner: Burner;
   readonly workbench: Workbench;
+  readonly burnAndRun: BurnAndRun;
   readonly scope: Scope;
   readonly guide: Guide;
   readonly undo: Undo;
@@ -47,8 +49,13 @@ export class LiveBench {
     this.debug = control.debug;
     this.burner = new Burner(control);
     this.workbench = new Workbench(control, this.burner);
+    this.burnAndRun = new BurnAndRun(control, this.burner, this.workbench);
     this.scope = new Scope(control, this.workbench);
-    this.guide = new Guide(control, this.burner);
+    this.guide = new Guide(control, {
+      burner: this.burner,
+      workbench: this.workbench,
+      burnAndRun: this.burnAndRun,
+    });
     this.undo = new Undo(bench, (command) => control.perform(command));
     this.debug.timeline.onFutureDropped = (present, past) => this.branchFromPast(present, past);
   }
@@ -64,8 +71,9 @@ export class LiveBench {
     const { control, debug, workbench, pacer } = this;
     for (let lastFrameMs = 0, lastFrameAt = this.bench.now; this.running;) {
       // With nothing to do, full speed would only spin.
+      const isHurried = control.fullSpeed || this.burnAndRun.isHurrying;
       const flatOut =
-        debug.stop === null ? control.fullSpeed && !this.bench.isIdle : workbench.isBusy || this.scope.isBusy;
+        debug.stop === null ? isHurried && !this.bench.isIdle : workbench.isBusy || this.scope.isBusy;
       if (flatOut) {
         await pacer.flatOut();
         this.runSlice();
@@ -119,6 +127,7 @@ export class LiveBench {
   /** History starts again. */
   restore({ bench, fullSpeed, isStopped, workbench }: LiveState): void {
     this.burner.forgetJob();
+    this.burnAndRun.startOver();
     this.guide.leave();
     this.bench.restore(bench);
     this.debug.timeline.forget();

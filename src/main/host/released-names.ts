@@ -113,6 +113,7 @@ export function withReleasedFields(
     panel: { switches, dataSwitches },
     chips: view.chipBox.map((chip) => ({ ...chip, place: releasedPlace(chip.place) })),
     kit,
+    hint: view.hints[INTELLEC]?.text ?? null,
     kitProcessor: processor,
     kitRam: ram,
     calculatorPaper: bench.machines.busicom.board.paper,

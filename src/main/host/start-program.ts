@@ -21,6 +21,20 @@ export function launch(control: BenchControl, machine: Machine, name: string, im
     replaceProgram(control, machine.name, WORKBENCH_CHIPS, image);
     restart(control, false, machine.name);
   }
+  goToEntry(control, machine, image);
+}
+
+/** Starts a program whose chips have just been plugged in. */
+export function startFromSockets(control: BenchControl, machine: Machine, image: Image): void {
+  if (machine.monitor) {
+    control.interruptDebugging();
+    control.perform({ type: 'startMonitor', machine: machine.name });
+    control.debug.resume({ isFreshStart: true });
+  } else restart(control, false, machine.name);
+  goToEntry(control, machine, image);
+}
+
+function goToEntry(control: BenchControl, machine: Machine, image: Image): void {
   const entry = image.start ?? image.segments[0].address;
   for (const command of machine.commandsToStart?.(entry, image) ?? []) control.perform(command);
 }

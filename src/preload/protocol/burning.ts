@@ -23,6 +23,12 @@ export type BurnRequest = Messages<{
   /** A target as the format gives the image and the listing to key into it. */
   saveSet: { id: number; format: ChipFileFormat | KeyedTarget; chip?: ChipName };
   plugSet: { id: number; machine: MachineName };
+  /** The workbench's program, for this machine if it has the processor, or else for one that has. */
+  burnAndRun: { machine?: MachineName; watch?: boolean };
+  /** Burns the kit's chips again, with those inverted that seem to have the other polarity, and runs the copies. */
+  burnInvertedCopies: { machine: MachineName };
+  /** A burn that is to be run goes at the teletype's pace, or as fast as it can. */
+  watchBurning: { on: boolean };
 }>;
 
 export interface BurnPlanView {
@@ -49,4 +55,21 @@ export interface BurnView extends BurnChoices {
   readonly plan: BurnPlanView | null;
   readonly problem: string | null;
   readonly job: (BurnProgress & { readonly share: number }) | null;
+}
+
+/** What Burn and run has left in a machine's sockets. */
+export interface PluggedSet {
+  readonly id: number;
+  readonly name: string;
+  readonly chips: number;
+  /** A clause. */
+  readonly polarity: string;
+  /** Burning the workbench's program now would give other chips. */
+  readonly isBehind: boolean;
+}
+
+export interface BurnAndRunView {
+  readonly job: { readonly machine: MachineName; readonly chips: number; readonly isWatched: boolean } | null;
+  /** Empty while the workbench is closed. */
+  readonly plugged: { readonly [Name in MachineName]?: PluggedSet };
 }

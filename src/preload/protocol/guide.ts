@@ -2,7 +2,12 @@
 
 import type { Messages, NoFields } from './message';
 
+export const HELP_TOPICS = ['manual', 'keys'] as const;
+
+export type HelpTopic = (typeof HELP_TOPICS)[number];
+
 export type GuideRequest = Messages<{
+  showHelp: { topic: HelpTopic };
   startLesson: { lesson: number };
   doLessonStep: NoFields;
   leaveLesson: NoFields;
@@ -14,7 +19,7 @@ export interface ControlName {
   /** The name of the group that it is in, where its own is not enough. */
   readonly within?: string;
   /** The page of the tray that holds it. */
-  readonly page?: 'Tapes' | 'Burn' | 'Kits';
+  readonly page?: 'Tapes' | 'Burn' | 'Kits' | 'Workbench' | 'Scope';
 }
 
 export interface Cue {

@@ -10,6 +10,7 @@ export * from './commands';
 export * from './cpus';
 export * from './debugger';
 export * from './guide';
+export * from './hints';
 export * from './machine';
 export * from './machines/index';
 export * from './mcs4';

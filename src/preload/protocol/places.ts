@@ -29,6 +29,8 @@ export interface SetMember {
   readonly name: string;
   readonly target: PromTarget;
   readonly page: number;
+  /** Burn and run made it, and throws it away when it burns the same program again. */
+  readonly isReplaceable?: boolean;
 }
 
 export interface LabelledChip {

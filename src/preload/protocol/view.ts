@@ -1,9 +1,10 @@
 // The bench as the window shows it.
 
-import type { BurnView } from './burning';
+import type { BurnAndRunView, BurnView } from './burning';
 import type { MachineName, ViewOf } from './catalogue';
 import type { ConsoleView, DebuggerView, InspectionView } from './debugger';
-import type { GuideView } from './guide';
+import type { GuideView, HelpTopic } from './guide';
+import type { Hint, Remedy } from './hints';
 import type { LabelledChip } from './places';
 import type { ScopeView } from './scope';
 import type { LibraryEntry, Station, TapeView, TeletypeControls, TerminalName } from './terminals';
@@ -15,6 +16,7 @@ export interface Notice {
   readonly text: string;
   /** It tells of something that the request `undo` would undo. */
   readonly canUndo?: boolean;
+  readonly remedy?: Remedy;
 }
 
 /** The kit that is on the bench. */
@@ -44,6 +46,7 @@ export interface BenchView {
   /** How far through the chip in the programming socket the pulses have got. */
   readonly burnedShare: number | null;
   readonly burn: BurnView;
+  readonly burnAndRun: BurnAndRunView;
   readonly source: SourceView;
   readonly assembly: AssemblyView;
   readonly debugger: DebuggerView;
@@ -54,7 +57,10 @@ export interface BenchView {
   readonly guide: GuideView;
   /** What the request `undo` would undo, such as "erasing Chip 9". */
   readonly undo: string | null;
-  readonly hint: string | null;
+  /** For each machine on the bench that does not respond. */
+  readonly hints: { readonly [Name in MachineName]?: Hint };
+  /** The last call for help from the menu, with a number that is new each time. */
+  readonly help: { readonly id: number; readonly topic: HelpTopic } | null;
   readonly notice: Notice | null;
 }
 

@@ -1,5 +1,6 @@
 // The program on the workbench, and what the assembler makes of it.
 
+import type { MachineName } from './catalogue';
 import type { Messages, NoFields } from './message';
 
 /** A `file` is one of the program's, by the name that the view gave it. It is looked up, and never opened. */
@@ -20,7 +21,8 @@ export type SourceRequest = Messages<{
   };
   setSourceTarget: { cpu: string; dialect: string };
   letSourceChooseTarget: NoFields;
-  runSource: { stopAtStart: boolean };
+  /** On this machine if it has the processor, or else on one that has. */
+  runSource: { stopAtStart: boolean; machine?: MachineName };
   punchSource: { form: 'source' | 'object' };
   burnSource: NoFields;
 }>;

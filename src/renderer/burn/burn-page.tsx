@@ -17,18 +17,12 @@ import { hex } from '../hex';
 import { CHIP_VIEW_BOX, ChipArt } from '../proms/chip-art';
 import { SaveProgram } from './save-program';
 import { Sets } from './sets';
+import { BURN_STEPS } from './steps';
 
 type Burn = View['burn'];
 
 /** Most chips are burned for a kit, so those come first. */
 const TARGETS = [...new Set([...KIT_NAMES.map(targetOf).filter(takesProms), ...BURN_TARGETS])];
-
-const STEPS: Readonly<Record<NonNullable<Burn['job']>['step'], string>> = {
-  starting: 'Starting the monitor',
-  reading: "R reads the chip's tape into RAM",
-  burning: 'P burns it, a byte at a time',
-  checking: 'C compares the chip with RAM',
-};
 
 function Choices({ burn }: { readonly burn: Burn }): JSX.Element {
   const { name, target, dialect, from, dialects, needsFrom, job, ownPrograms } = burn;
@@ -123,7 +117,7 @@ function Plan({ burn: { plan, job, target } }: { readonly burn: Burn }): JSX.Ele
           <progress aria-label="Burning the set" max={count} value={job.chip + job.share} />
           <div className="row">
             <span className="fill">
-              {isStopped ? 'The debugger has stopped the bench' : STEPS[job.step]}.
+              {isStopped ? 'The debugger has stopped the bench' : BURN_STEPS[job.step]}.
             </span>
             {isStopped && <button onClick={() => send({ type: 'resume' })}>Go on burning</button>}
             {!fullSpeed && (
@@ -157,7 +151,6 @@ export function BurnPage(): JSX.Element {
         <Choices burn={burn} />
       </div>
       <div className="stack" role="group" aria-label="Plan" tabIndex={0}>
-        {!burn.job && <Sets />}
         <Plan burn={burn} />
         {burn.problem && <p className="caution">{burn.problem}</p>}
         {burn.target === null && (
@@ -166,6 +159,7 @@ export function BurnPage(): JSX.Element {
             whether a 1 is a high pin, so chips burned for one may be useless in another.
           </p>
         )}
+        {!burn.job && <Sets />}
       </div>
     </div>
   );

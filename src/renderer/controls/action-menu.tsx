@@ -1,73 +1,53 @@
 import './controls.css';
 
-import { type JSX, useEffect, useRef, useState } from 'react';
+import { DropdownMenu } from 'radix-ui';
+import type { JSX } from 'react';
 
 export interface MenuItem {
   readonly label: string;
-  /** A heading for this action and those after it. */
+  /** A heading for this item and those after it. */
   readonly group?: string;
+  readonly shortcut?: string;
   readonly run: () => void;
 }
 
-/** A button that unfolds a list of others. Escape, or the focus leaving, folds it again. */
-export function ActionMenu({
-  label,
-  actions,
-}: {
+interface Props {
   readonly label: string;
   readonly actions: readonly MenuItem[];
-}): JSX.Element {
-  const [anchor, setAnchor] = useState<DOMRect | null>(null);
-  const opener = useRef<HTMLButtonElement>(null);
-  const list = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    // In the top layer no pane can cover or clip it, and the splitters leave its clicks alone.
-    list.current?.showPopover();
-    list.current?.querySelector('button')?.focus();
-  }, [anchor]);
-  const fold = (): void => {
-    setAnchor(null);
-    opener.current?.focus();
-  };
-  // It opens towards the greater space.
-  const isAbove = anchor !== null && anchor.top > window.innerHeight - anchor.bottom;
+}
+
+export function ActionMenu({ label, actions }: Props): JSX.Element {
   return (
-    <span
-      className="action-menu"
-      onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || setAnchor(null)}
-      onKeyDown={(event) => event.key === 'Escape' && fold()}
-    >
-      <button
-        ref={opener}
-        aria-expanded={anchor !== null}
-        onClick={(event) => setAnchor(anchor ? null : event.currentTarget.getBoundingClientRect())}
-      >
-        {label}
-      </button>
-      {anchor && (
-        <div
-          ref={list}
-          popover="manual"
-          role="group"
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger className="menu-button">{label}</DropdownMenu.Trigger>
+      <DropdownMenu.Portal container={document.querySelector('main')}>
+        <DropdownMenu.Content
+          className="menu"
           aria-label={label}
-          style={
-            isAbove
-              ? { left: anchor.left, bottom: window.innerHeight - anchor.top + 2, maxHeight: anchor.top - 10 }
-              : {
-                  left: anchor.left,
-                  top: anchor.bottom + 2,
-                  maxHeight: window.innerHeight - anchor.bottom - 10,
-                }
-          }
+          align="start"
+          sideOffset={2}
+          collisionPadding={6}
+          loop
+          onCloseAutoFocus={keepFocusThatHasMoved}
         >
-          {actions.flatMap(({ label: name, group, run }, index) => [
-            group && <h2 key={group}>{group}</h2>,
-            <button key={index} onClick={() => (fold(), run())}>
+          {actions.flatMap(({ label: name, group, shortcut, run }, index) => [
+            group && (
+              <DropdownMenu.Label key={group} className="menu-heading">
+                {group}
+              </DropdownMenu.Label>
+            ),
+            <DropdownMenu.Item key={index} aria-keyshortcuts={shortcut} onSelect={run}>
               {name}
-            </button>,
+              {shortcut && <kbd aria-hidden>{shortcut}</kbd>}
+            </DropdownMenu.Item>,
           ])}
-        </div>
-      )}
-    </span>
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
   );
+}
+
+/** An item may have put the focus in the editor or a dialog. Otherwise it goes back to the menu's button. */
+function keepFocusThatHasMoved(event: Event): void {
+  if (document.activeElement !== document.body) event.preventDefault();
 }

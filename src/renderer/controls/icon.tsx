@@ -1,6 +1,7 @@
 import './controls.css';
 
-import type { JSX } from 'react';
+import type { ComponentProps, JSX } from 'react';
+import { Tip } from './tip';
 
 /** Strokes on a grid of sixteen. */
 const PATHS = {
@@ -24,5 +25,22 @@ export function Icon({ name }: { readonly name: IconName }): JSX.Element {
     <svg viewBox="0 0 16 16" aria-hidden>
       <path d={PATHS[name]} />
     </svg>
+  );
+}
+
+interface IconButtonProps extends ComponentProps<'button'> {
+  readonly icon: IconName;
+  readonly label: string;
+  /** If it says more than the label. */
+  readonly tip?: string;
+}
+
+export function IconButton({ icon, label, tip = label, ...rest }: IconButtonProps): JSX.Element {
+  return (
+    <Tip text={tip}>
+      <button className="icon" aria-label={label} {...rest}>
+        <Icon name={icon} />
+      </button>
+    </Tip>
   );
 }

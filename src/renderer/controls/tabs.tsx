@@ -1,37 +1,42 @@
 import './controls.css';
 
-import type { JSX, KeyboardEvent } from 'react';
+import { Tabs as Radix } from 'radix-ui';
+import type { ComponentProps, JSX, ReactNode } from 'react';
 
 interface Props<Name extends string> {
-  readonly label: string;
-  readonly names: readonly Name[];
+  readonly className: string;
   readonly chosen: Name;
   readonly onChoose: (name: Name) => void;
+  /** A `TabList` and a `TabPage`, with whatever goes around them. */
+  readonly children: ReactNode;
 }
 
-/** Each tab has the id `tab-NAME`, for its panel to be labelled by. */
-export function Tabs<Name extends string>({ label, names, chosen, onChoose }: Props<Name>): JSX.Element {
-  const moveWithArrows = ({ key }: KeyboardEvent): void => {
-    const step = { ArrowLeft: names.length - 1, ArrowRight: 1 }[key];
-    if (step === undefined) return;
-    const name = names[(names.indexOf(chosen) + step) % names.length];
-    onChoose(name);
-    document.getElementById(`tab-${name}`)?.focus();
-  };
+export function Tabs<Name extends string>({ chosen, onChoose, ...rest }: Props<Name>): JSX.Element {
+  return <Radix.Root value={chosen} onValueChange={(name) => onChoose(name as Name)} {...rest} />;
+}
+
+export function TabList({
+  label,
+  names,
+}: {
+  readonly label: string;
+  readonly names: readonly string[];
+}): JSX.Element {
   return (
-    <div className="tabs" role="tablist" aria-label={label} onKeyDown={moveWithArrows}>
+    <Radix.List className="tabs" aria-label={label}>
       {names.map((name) => (
-        <button
-          key={name}
-          id={`tab-${name}`}
-          role="tab"
-          aria-selected={name === chosen}
-          tabIndex={name === chosen ? 0 : -1}
-          onClick={() => onChoose(name)}
-        >
+        <Radix.Trigger key={name} value={name}>
           {name}
-        </button>
+        </Radix.Trigger>
       ))}
-    </div>
+    </Radix.List>
   );
+}
+
+/** One element serves every tab in turn. */
+export function TabPage({
+  chosen,
+  ...rest
+}: { readonly chosen: string } & ComponentProps<'div'>): JSX.Element {
+  return <Radix.Content {...rest} value={chosen} />;
 }

@@ -14,7 +14,12 @@ export function GuideCompanion(): JSX.Element | null {
   );
   const isOnGuide = usePreferences(({ page }) => page === 'Guide');
   const card = useCard(({ card }) => card);
+  const lessonAtStart = current?.step === 0 ? current.lesson : null;
   usePointer();
+  // Every lesson begins at the computer.
+  useEffect(() => {
+    if (lessonAtStart !== null) usePreferences.setState({ isKitChosen: false });
+  }, [lessonAtStart]);
   useEffect(() => {
     if (completed === null) return;
     usePreferences.setState(({ lessonsDone }) => ({

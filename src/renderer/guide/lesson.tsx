@@ -5,7 +5,8 @@ import './guide.css';
 import type { JSX } from 'react';
 import type { LessonView } from '../../preload/protocol';
 import { send, useView } from '../bench';
-import { Icon } from '../controls/icon';
+import { IconButton } from '../controls/icon';
+import { Tip } from '../controls/tip';
 import { showPage } from '../shell/preferences';
 import { Prose } from './prose';
 
@@ -18,8 +19,9 @@ function Onward({ current: { lesson, cue, isHelping } }: Props): JSX.Element {
   const isLast = useView(({ guide }) => lesson === guide.lessons.length - 1);
   const help = (): void => {
     send({ type: 'doLessonStep' });
-    // The panel and the teletype are always in view, but what a kit does shows only on its page.
-    if (cue?.controls.some(({ page }) => page === 'Kits')) showPage('Kits');
+    // What is done on these pages shows only there.
+    const page = cue?.controls.find(({ page }) => page === 'Kits' || page === 'Workbench')?.page;
+    if (page) showPage(page);
   };
   const finish = (): void =>
     send(isLast ? { type: 'leaveLesson' } : { type: 'startLesson', lesson: lesson + 1 });
@@ -74,9 +76,9 @@ export function LessonStrip({ current, onOpen }: Props & { readonly onOpen: () =
   const steps = useView(({ guide }) => guide.lessons[lesson].steps);
   return (
     <div className="lesson-strip" role="group" aria-label="Lesson">
-      <button title="Read it in full" onClick={onOpen}>
-        {cue ? `Step ${step + 1} of ${steps}` : 'Complete'}
-      </button>
+      <Tip text="Read it in full">
+        <button onClick={onOpen}>{cue ? `Step ${step + 1} of ${steps}` : 'Complete'}</button>
+      </Tip>
       <p className="fill" aria-live="polite">
         <Prose text={cue?.text ?? text} />
         {cue && (
@@ -87,14 +89,7 @@ export function LessonStrip({ current, onOpen }: Props & { readonly onOpen: () =
         )}
       </p>
       <Onward current={current} />
-      <button
-        className="icon"
-        aria-label="Leave the lesson"
-        title="Leave the lesson"
-        onClick={() => send({ type: 'leaveLesson' })}
-      >
-        <Icon name="remove" />
-      </button>
+      <IconButton icon="remove" label="Leave the lesson" onClick={() => send({ type: 'leaveLesson' })} />
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { useView } from '../bench';
 import { usePreferences } from '../shell/preferences';
 
 const MARK = 'data-pointed-at';
-const CONTROLS = 'button, label, section, [role="switch"], [role="button"]';
+const CONTROLS = 'button, label, section, [role="switch"], [role="button"], [role="menuitem"]';
 
 const nameOf = (element: Element): string => element.getAttribute('aria-label') ?? element.textContent.trim();
 
@@ -24,15 +24,18 @@ function pointAt(controls: readonly ControlName[]): () => void {
     for (const element of elements) {
       if (marked.includes(element)) continue;
       element.setAttribute(MARK, '');
-      if (element.closest('.tray-page')) element.scrollIntoView({ block: 'nearest' });
+      if (element.closest('.tray-page, [role="menu"]')) element.scrollIntoView({ block: 'nearest' });
     }
     marked = elements;
   };
   const look = (): void => mark(controls.flatMap((control) => find(control) ?? []));
-  // What is in the tray comes and goes with its pages and menus.
+  // What is in the tray or on the stage comes and goes with pages and machines, and menus are added to `main`.
   const observer = new MutationObserver(look);
-  const tray = document.querySelector('.tray-page');
-  if (tray && controls.some(({ page }) => page)) observer.observe(tray, { childList: true, subtree: true });
+  for (const element of document.querySelectorAll('.tray-page, .machine, main'))
+    observer.observe(element, {
+      childList: true,
+      subtree: element.matches('.tray-page') && controls.some(({ page }) => page),
+    });
   look();
   return () => (observer.disconnect(), mark([]));
 }

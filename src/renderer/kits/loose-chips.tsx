@@ -10,6 +10,7 @@ import {
   socketsOf,
 } from '../../preload/protocol';
 import { send, useView } from '../bench';
+import { Tip } from '../controls/tip';
 import { useChipDrop } from '../proms/places';
 import { selectChip, useSelectedChip } from '../proms/selection';
 import { Chip } from '../proms/socket';
@@ -45,9 +46,11 @@ export function LooseChips({ board }: { readonly board: MachineName }): JSX.Elem
         ))}
         {loose.length === 0 && <p className="quiet one-line">Burned chips wait here.</p>}
       </div>
-      <button disabled={!next} title={next?.label} onClick={() => move(next?.id, places[socket])}>
-        Fit in socket
-      </button>
+      <Tip text={next?.label}>
+        <button disabled={!next} onClick={() => move(next?.id, places[socket])}>
+          Fit in socket
+        </button>
+      </Tip>
       <select
         aria-label="Socket for the chip"
         value={socket}
@@ -57,9 +60,11 @@ export function LooseChips({ board }: { readonly board: MachineName }): JSX.Elem
           <option key={place.socket}>{place.socket}</option>
         ))}
       </select>
-      <button disabled={!seated} title={seated?.label} onClick={() => move(seated?.id, DRAWER)}>
-        To drawer
-      </button>
+      <Tip text={seated?.label}>
+        <button disabled={!seated} onClick={() => move(seated?.id, DRAWER)}>
+          To drawer
+        </button>
+      </Tip>
     </div>
   );
 }

@@ -3,6 +3,7 @@
 import { type JSX, useState } from 'react';
 import { isSamePlace, type LabelledChip } from '../../preload/protocol';
 import { send } from '../bench';
+import { Tip } from '../controls/tip';
 import { hex } from '../hex';
 import { checksumOf, sumOf } from './checksums';
 import { nameOf, PLACES } from './places';
@@ -77,9 +78,9 @@ export function Inspector({ chip }: { readonly chip: LabelledChip }): JSX.Elemen
         <span className="quiet">
           {sum === 0 ? `blank ${chip.part}` : `${chip.part}, checksum ${checksumOf(sum)}`}
         </span>
-        <button title="As .bin, .hex, .s19 or .bnpf" onClick={() => send({ type: 'saveChip', id })}>
-          Save chip…
-        </button>
+        <Tip text="As .bin, .hex, .s19 or .bnpf">
+          <button onClick={() => send({ type: 'saveChip', id })}>Save chip…</button>
+        </Tip>
       </div>
       <Mover chip={chip} />
       <Cells cells={cells} />

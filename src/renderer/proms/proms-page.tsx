@@ -9,6 +9,7 @@ import {
   socketsOf,
 } from '../../preload/protocol';
 import { send, useView } from '../bench';
+import { Tip } from '../controls/tip';
 import { Sets } from '../burn/sets';
 import { duration } from '../duration';
 import { hex } from '../hex';
@@ -30,12 +31,9 @@ function Programmer(): JSX.Element {
       <Socket place={PROGRAMMER} />
       <div className="row fill">
         <button onClick={() => insert({ type: 'addChip', place: PROGRAMMER })}>Insert a blank 1702A</button>
-        <button
-          title="It has no window, so it can be burned only once"
-          onClick={() => insert({ type: 'addChip', place: PROGRAMMER, part: '1602A' })}
-        >
-          1602A
-        </button>
+        <Tip text="It has no window, so it can be burned only once">
+          <button onClick={() => insert({ type: 'addChip', place: PROGRAMMER, part: '1602A' })}>1602A</button>
+        </Tip>
         <button onClick={() => insert({ type: 'openChip', place: PROGRAMMER })}>Open chip…</button>
         {share !== null && <progress className="fill" aria-label="Burned as far as" value={share} />}
       </div>

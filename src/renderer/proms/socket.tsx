@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import type { LabelledChip, Place } from '../../preload/protocol';
+import { Tip } from '../controls/tip';
 import { CHIP_VIEW_BOX, ChipArt } from './chip-art';
 import { nameOf, startDragging, useChipAt, useChipDrop } from './places';
 import { selectChip, useSelectedChip } from './selection';
@@ -13,20 +14,21 @@ interface ChipProps {
 export function Chip({ chip, caption }: ChipProps): JSX.Element {
   const isSelected = useSelectedChip()?.id === chip.id;
   return (
-    <button
-      className="chip"
-      title={chip.label}
-      aria-label={`${chip.label} (${nameOf(chip.place)})`}
-      aria-pressed={isSelected}
-      draggable
-      onDragStart={(event) => startDragging(event, chip)}
-      onClick={() => selectChip(chip.id)}
-    >
-      <svg viewBox={CHIP_VIEW_BOX} aria-hidden>
-        <ChipArt chip={chip} />
-      </svg>
-      <span className="one-line">{caption}</span>
-    </button>
+    <Tip text={chip.label}>
+      <button
+        className="chip"
+        aria-label={`${chip.label} (${nameOf(chip.place)})`}
+        aria-pressed={isSelected}
+        draggable
+        onDragStart={(event) => startDragging(event, chip)}
+        onClick={() => selectChip(chip.id)}
+      >
+        <svg viewBox={CHIP_VIEW_BOX} aria-hidden>
+          <ChipArt chip={chip} />
+        </svg>
+        <span className="one-line">{caption}</span>
+      </button>
+    </Tip>
   );
 }
 

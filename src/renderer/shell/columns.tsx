@@ -13,6 +13,7 @@ import {
 import { COMPUTER } from '../../preload/protocol';
 import { faceOf } from '../machines/index';
 import { Teletype } from '../teletype/teletype';
+import { Cable } from './cable';
 import { Pane } from './pane';
 import { usePreferences } from './preferences';
 import { Stage } from './stage';
@@ -89,7 +90,10 @@ export function Columns(): JSX.Element {
       <Panel id="teletype" minSize={380}>
         <Column id="right-rows" paneId="paper" stage={isWriting ? { heightPx, ref: overTeletype } : null}>
           <Pane name="The teletype">
-            <Teletype />
+            <div className="wired-teletype">
+              <Cable isUnderStage={isWriting} />
+              <Teletype />
+            </div>
           </Pane>
         </Column>
       </Panel>

@@ -2,7 +2,7 @@ import { type JSX, useEffect, useState } from 'react';
 import { send, useView } from '../bench';
 
 const DONE_SHOWN_MS = 4_000;
-const UNDO_SHOWN_MS = 12_000;
+const WITH_BUTTON_SHOWN_MS = 12_000;
 /** A long message stays for as long as it takes to read. */
 const MS_PER_CHARACTER = 70;
 
@@ -13,7 +13,7 @@ export function NoticeBar(): JSX.Element | null {
   useEffect(() => {
     if (notice?.kind !== 'done') return undefined;
     const shownMs = Math.max(
-      notice.canUndo ? UNDO_SHOWN_MS : DONE_SHOWN_MS,
+      notice.canUndo || notice.remedy ? WITH_BUTTON_SHOWN_MS : DONE_SHOWN_MS,
       MS_PER_CHARACTER * notice.text.length,
     );
     const timer = setTimeout(() => setDismissed(notice.id), shownMs);
@@ -21,10 +21,16 @@ export function NoticeBar(): JSX.Element | null {
   }, [notice]);
 
   if (notice === null || notice.id === dismissed) return null;
+  const { remedy } = notice;
   return (
     <div className="notice" role={notice.kind === 'done' ? 'status' : 'alert'}>
       <span>{notice.text}</span>
       {notice.canUndo && <button onClick={() => send({ type: 'undo' })}>Undo</button>}
+      {remedy && (
+        <button className="primary" onClick={() => (setDismissed(notice.id), send(remedy.request))}>
+          {remedy.label}
+        </button>
+      )}
       <button onClick={() => setDismissed(notice.id)}>Dismiss</button>
     </div>
   );

@@ -5,10 +5,12 @@ import { persist } from 'zustand/middleware';
 
 export type PageName = 'Guide' | 'Tapes' | 'PROMs' | 'Burn' | 'Kits' | 'Workbench' | 'Scope' | 'CRT';
 
-interface Preferences {
+export interface Preferences {
   readonly page: PageName;
   /** The kit, and not the computer, was last chosen for the stage. */
   readonly isKitChosen: boolean;
+  /** Burn and run goes at the teletype's pace. */
+  readonly watchesBurning: boolean;
   readonly stepBy: 'line' | 'instruction';
   readonly isMuted: boolean;
   /** By their titles. */
@@ -20,6 +22,7 @@ export const usePreferences = create<Preferences>()(
     (): Preferences => ({
       page: 'Guide',
       isKitChosen: false,
+      watchesBurning: false,
       stepBy: 'line',
       isMuted: false,
       lessonsDone: [],

@@ -4,11 +4,13 @@ import type { Request } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { usePreferences } from './preferences';
 
-const TAKES_TEXT = 'input:not([type="radio"]), textarea, select, [contenteditable], [data-takes-keys]';
+const TAKES_TEXT =
+  'input:not([type="radio"]), textarea, select, [contenteditable], [data-takes-keys], [role="menu"], [role="dialog"]';
 
 function requestFor({ key, shiftKey, ctrlKey, metaKey, repeat, target }: KeyboardEvent): Request | undefined {
   const { fullSpeed, debugger: debug } = useView.getState();
   const by = usePreferences.getState().stepBy;
+  if (key === 'F1' && !repeat) return { type: 'showHelp', topic: shiftKey ? 'keys' : 'manual' };
   if (key === 'F2' && !repeat) return { type: 'setFullSpeed', on: !fullSpeed };
   if (key === 'F5' && !repeat)
     return { type: shiftKey ? 'runBack' : debug.isStopped && !debug.isBusy ? 'resume' : 'pause' };

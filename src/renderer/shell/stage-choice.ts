@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import { COMPUTER, factsOf, familyOf, type MachineName, type View } from '../../preload/protocol';
 import { send, useView } from '../bench';
-import { type PageName, usePreferences } from './preferences';
+import { type PageName, type Preferences, usePreferences } from './preferences';
 
 /** The job for which the user has last picked a machine themselves. Their pick stands until the job changes. */
 const usePick = create<{ readonly job: string | null }>(() => ({ job: null }));
@@ -12,24 +12,32 @@ function jobOf(page: PageName, { source }: View): string {
   return page === 'Workbench' ? `${page} ${familyOf(source.cpu)}` : page;
 }
 
-/** The machine that the page is about, or else the kit if it has the teletype. */
-function machineForJob(page: PageName, view: View, chosen: MachineName): MachineName {
-  const { kit, source, cable } = view;
+/** The given one if it can, or else any on the bench that can. */
+function ableToRunSource({ kit, source }: View, machine: MachineName): MachineName {
+  const isAble = (other: MachineName): boolean => familyOf(factsOf(other).cpu) === familyOf(source.cpu);
+  return ([machine, kit.board, COMPUTER] as const).find(isAble) ?? machine;
+}
+
+/** Unless the user has picked one: the machine that the page is about, or else the kit if it has the teletype. */
+function onStage(view: View, { page, isKitChosen }: Preferences, pickedFor: string | null): MachineName {
+  const { kit, cable, burnAndRun } = view;
+  if (burnAndRun.job?.isWatched) return COMPUTER;
+  const chosen = isKitChosen ? kit.board : COMPUTER;
+  if (pickedFor === jobOf(page, view)) return chosen;
   if (page === 'Kits') return kit.board;
   const usual = cable === kit.board ? cable : chosen;
-  if (page !== 'Workbench') return usual;
-  const runsSource = (machine: MachineName): boolean =>
-    familyOf(factsOf(machine).cpu) === familyOf(source.cpu);
-  return [usual, kit.board, COMPUTER].find(runsSource) ?? usual;
+  return page === 'Workbench' ? ableToRunSource(view, usual) : usual;
 }
 
 export function useStageMachine(): MachineName {
-  const { page, isKitChosen } = usePreferences();
+  const preferences = usePreferences();
   const pickedFor = usePick(({ job }) => job);
-  return useView((view) => {
-    const chosen = isKitChosen ? view.kit.board : COMPUTER;
-    return pickedFor === jobOf(page, view) ? chosen : machineForJob(page, view, chosen);
-  });
+  return useView((view) => onStage(view, preferences, pickedFor));
+}
+
+export function machineForSource(): MachineName {
+  const view = useView.getState();
+  return ableToRunSource(view, onStage(view, usePreferences.getState(), usePick.getState().job));
 }
 
 /** Changes nothing on the bench. */

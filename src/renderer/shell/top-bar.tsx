@@ -5,6 +5,7 @@ import type { JSX } from 'react';
 import { factsOf, MACHINE_NAMES, type MachineName } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { Toggle } from '../controls/toggle';
+import { Help } from '../help/help';
 import { SoundSwitch } from '../sound/sound-switch';
 import { chooseMachine, useStageMachine } from './stage-choice';
 
@@ -33,6 +34,7 @@ export function TopBar(): JSX.Element {
         onChange={(on) => send({ type: 'setFullSpeed', on })}
       />
       <SoundSwitch />
+      <Help />
     </div>
   );
 }

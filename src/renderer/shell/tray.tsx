@@ -3,8 +3,8 @@
 import { type ComponentType, type JSX, lazy, Suspense } from 'react';
 import { useView } from '../bench';
 import { BurnPage } from '../burn/burn-page';
-import { Icon } from '../controls/icon';
-import { Tabs } from '../controls/tabs';
+import { IconButton } from '../controls/icon';
+import { TabList, TabPage, Tabs } from '../controls/tabs';
 
 import { useStrayFocus } from '../controls/use-stray-focus';
 import { GuideCompanion } from '../guide/companion';
@@ -48,27 +48,19 @@ export function Tray({ onResize }: Props): JSX.Element {
   const pane = useStrayFocus(`${page} ${isInLesson}`);
   const Page = PAGES[page];
   return (
-    <div className="tray">
+    <Tabs className="tray" chosen={page} onChoose={showPage}>
       <div className="tray-bar">
-        <Tabs label="On the bench" names={NAMES} chosen={page} onChoose={showPage} />
-
-        <button
-          className="icon"
-          aria-label="More room, or less"
-          title="More room, or less"
-          onClick={onResize}
-        >
-          <Icon name="resize" />
-        </button>
+        <TabList label="On the bench" names={NAMES} />
+        <IconButton icon="resize" label="More room, or less" onClick={onResize} />
       </div>
       <GuideCompanion />
-      <div className="tray-page" ref={pane} tabIndex={-1} role="tabpanel" aria-labelledby={`tab-${page}`}>
+      <TabPage className="tray-page" chosen={page} ref={pane} tabIndex={-1}>
         <Pane name={`The ${page} page`}>
           <Suspense>
             <Page />
           </Suspense>
         </Pane>
-      </div>
-    </div>
+      </TabPage>
+    </Tabs>
   );
 }

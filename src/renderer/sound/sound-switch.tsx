@@ -1,19 +1,17 @@
 import type { JSX } from 'react';
-import { Icon } from '../controls/icon';
+import { IconButton } from '../controls/icon';
 import { usePreferences } from '../shell/preferences';
 
 export function SoundSwitch(): JSX.Element {
   const isMuted = usePreferences((preferences) => preferences.isMuted);
   return (
-    <button
-      className="icon"
+    <IconButton
+      icon={isMuted ? 'muted' : 'sound'}
       role="switch"
-      aria-label="Sound"
+      label="Sound"
       aria-checked={!isMuted}
-      title={isMuted ? 'Sound is off' : 'Sound is on'}
+      tip={isMuted ? 'Sound is off' : 'Sound is on'}
       onClick={() => usePreferences.setState({ isMuted: !isMuted })}
-    >
-      <Icon name={isMuted ? 'muted' : 'sound'} />
-    </button>
+    />
   );
 }

@@ -1,19 +1,30 @@
+import './hint.css';
+
 import { type JSX, useEffect, useState } from 'react';
-import { useView } from '../bench';
+import { send, useView } from '../bench';
+import { useStageMachine } from '../shell/stage-choice';
 
 /** A user at the panel passes through these states on purpose, and needs no hint. */
 const PATIENCE_MS = 1_200;
 
+/** Why the machine on the stage does not respond, with the button that mends it. */
 export function Hint(): JSX.Element {
-  const hint = useView((view) => view.hint);
-  const [ripe, setRipe] = useState<string | null>(null);
+  const machine = useStageMachine();
+  const hint = useView(({ hints }) => hints[machine]);
+  const text = hint?.text;
+  const [ripe, setRipe] = useState<string>();
   useEffect(() => {
-    const timer = setTimeout(() => setRipe(hint), PATIENCE_MS);
+    const timer = setTimeout(() => setRipe(text), PATIENCE_MS);
     return () => clearTimeout(timer);
-  }, [hint]);
+  }, [text]);
   return (
-    <div className="hint" aria-live="polite">
-      {hint !== null && hint === ripe && <p role="note">{hint}</p>}
+    <div className="hint-slip" aria-live="polite">
+      {hint && text === ripe && (
+        <p role="note">
+          <span>{text}</span>
+          <button onClick={() => send(hint.remedy.request)}>{hint.remedy.label}</button>
+        </p>
+      )}
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import { type JSX, useState } from 'react';
 import { COMPUTER, factsOf, type Request } from '../../preload/protocol';
 import { send, useView } from '../bench';
-import { Icon, type IconName } from '../controls/icon';
-import { Tabs } from '../controls/tabs';
+import { IconButton, type IconName } from '../controls/icon';
+import { TabList, TabPage, Tabs } from '../controls/tabs';
 import { usePreferences } from '../shell/preferences';
 import { Console } from './console';
 import { Code, Memory, Registers, Trace } from './inspection';
@@ -22,16 +22,14 @@ function Transport(): JSX.Element {
     request: Request,
     enabled = isStopped,
   ): JSX.Element => (
-    <button
-      className="icon"
-      aria-label={name}
-      title={`${name} (${shortcut})`}
+    <IconButton
+      icon={icon}
+      label={name}
+      tip={`${name} (${shortcut})`}
       aria-keyshortcuts={shortcut}
       aria-disabled={!enabled}
       onClick={() => enabled && send(request)}
-    >
-      <Icon name={icon} />
-    </button>
+    />
   );
   return (
     <div className="bar transport">
@@ -76,7 +74,6 @@ export function DebugPane(): JSX.Element {
     <div className="debug-pane" role="group" aria-label="Debugger">
       <Transport />
       <div className="bar">
-        {' '}
         <select
           aria-label="Processor to debug"
           value={machine === COMPUTER ? 'intellec' : 'kit'}
@@ -91,10 +88,12 @@ export function DebugPane(): JSX.Element {
           {status}
         </p>
       </div>
-      <Tabs label="Debugger's views" names={PAGES} chosen={page} onChoose={setPage} />
-      <div className="debug-page" role="tabpanel" aria-labelledby={`tab-${page}`} tabIndex={0}>
-        <Page name={page} />
-      </div>
+      <Tabs className="debug-views" chosen={page} onChoose={setPage}>
+        <TabList label="Debugger's views" names={PAGES} />
+        <TabPage className="debug-page" chosen={page}>
+          <Page name={page} />
+        </TabPage>
+      </Tabs>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { type JSX, useState } from 'react';
 import type { InspectionView } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { EntryField } from '../controls/entry-field';
+import { Tip } from '../controls/tip';
 import { hex } from '../hex';
 
 export interface Props {
@@ -169,17 +170,19 @@ export function Trace({ machine: { trace } }: Props): JSX.Element {
     <ul className="trace" aria-label="Trace, the latest first">
       {[...trace].reverse().map(({ at, address, text, cycles }) => (
         <li key={at}>
-          <button title="Go back to just before this" onClick={() => send({ type: 'goBackTo', at })}>
-            <span className="dim">{hex(address, 4)}</span> {text}
-            <small className="dim">
-              {cycles
-                .map(
-                  (cycle) =>
-                    `${hex(cycle.address, 4)}\u2011${CYCLE_LETTERS[cycle.kind]}\u2011${hex(cycle.data, 2)}`,
-                )
-                .join(' ')}
-            </small>
-          </button>
+          <Tip text="Go back to just before this">
+            <button onClick={() => send({ type: 'goBackTo', at })}>
+              <span className="dim">{hex(address, 4)}</span> {text}
+              <small className="dim">
+                {cycles
+                  .map(
+                    (cycle) =>
+                      `${hex(cycle.address, 4)}\u2011${CYCLE_LETTERS[cycle.kind]}\u2011${hex(cycle.data, 2)}`,
+                  )
+                  .join(' ')}
+              </small>
+            </button>
+          </Tip>
         </li>
       ))}
     </ul>

@@ -10,6 +10,7 @@ import type { View } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { highlighting } from './highlighting';
 import { breakLinesOf, margins, setBreakLines, setNotes, setStoppedLine } from './margins';
+import { burnAndRun, runNow } from './start';
 
 const language = new Compartment();
 
@@ -20,13 +21,14 @@ const kept = new Map<string, EditorState>();
 let basedOn = 0;
 
 function newState({ name, text, breakLines }: View['source']['shown']): EditorState {
-  const act = (request: Parameters<typeof send>[0]) => (): boolean => (send(request), true);
+  const act = (work: () => void) => (): boolean => (work(), true);
   const state = EditorState.create({
     doc: text,
     extensions: [
       keymap.of([
-        { key: 'Mod-s', run: act({ type: 'saveSource', as: false }) },
-        { key: 'Mod-Enter', run: act({ type: 'runSource', stopAtStart: false }) },
+        { key: 'Mod-s', run: act(() => send({ type: 'saveSource', as: false })) },
+        { key: 'Mod-Enter', run: act(runNow) },
+        { key: 'Mod-Shift-Enter', run: act(burnAndRun) },
         { key: 'Ctrl-Shift-a', run: selectAll },
         { key: 'Tab', run: insertTab },
         ...defaultKeymap,
@@ -89,6 +91,13 @@ export function goToLine(view: EditorView, line: number, column = 1): void {
     selection: { anchor },
     effects: EditorView.scrollIntoView(anchor, { y: 'nearest', yMargin: 40 }),
   });
+}
+
+/** It has the focus afterwards. */
+export function withEditor(editor: RefObject<EditorView | null>, work: (view: EditorView) => unknown): void {
+  if (editor.current === null) return;
+  work(editor.current);
+  editor.current.focus();
 }
 
 /** The editor stays, and so keeps the focus: keys that follow a reload must not go to the teletype. */

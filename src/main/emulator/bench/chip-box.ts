@@ -36,6 +36,7 @@ export const setMemberSchema = schema(({ z, count, label }) =>
     name: label,
     target: z.enum(PROM_TARGETS),
     page: count.max(0xff),
+    isReplaceable: z.boolean().optional(),
   } satisfies Fields<SetMember>),
 );
 

@@ -18,7 +18,7 @@ import { LaggingRunner, type LaggingRunnerState, laggingRunnerState } from '../r
 import type { SchemaTools } from '../schema';
 import { type Board, type BoardState, PROGRAM_BYTES } from './board';
 import { BoardProcessor } from './board-processor';
-import { diagnose, type Pages } from './diagnosis';
+import { diagnose, type Diagnosis, type Pages } from './diagnosis';
 
 /** 10.8 microseconds a cycle. MCS-4 Micro Computer Set Users Manual, section II. */
 export const MCS4_CLOCK_RATE: ClockRate = { cycles: 5, microseconds: 54 };
@@ -47,7 +47,7 @@ export abstract class BoardMachine<Wiring, Own extends Board<Wiring>> {
   readonly processor: Processor;
   readonly serialPorts: Machine['serialPorts'] = {};
   /** These follow from where the chips are, so they are not saved. */
-  private seated: { readonly pages: Pages; diagnosis?: string | null } = { pages: [] };
+  private seated: { readonly pages: Pages; diagnosis?: Diagnosis | null } = { pages: [] };
 
   constructor(
     { name, clock }: MachineContext,
@@ -71,6 +71,14 @@ export abstract class BoardMachine<Wiring, Own extends Board<Wiring>> {
   }
 
   get diagnosis(): string | null {
+    return this.diagnosed?.text ?? null;
+  }
+
+  get invertedSockets(): readonly number[] {
+    return this.diagnosed?.invertedSockets ?? [];
+  }
+
+  private get diagnosed(): Diagnosis | null {
     const { seated } = this;
     const target = targetOf(this.name);
     if (seated.diagnosis === undefined)

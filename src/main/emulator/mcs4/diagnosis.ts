@@ -18,8 +18,14 @@ interface Walk {
   readonly reached: Set<number>;
 }
 
-/** A sentence, or null if nothing looks wrong. */
-export function diagnose(sockets: Pages, target: PromTarget): string | null {
+export interface Diagnosis {
+  readonly text: string;
+  /** Those whose chips would make sense if they were inverted. */
+  readonly invertedSockets?: readonly number[];
+}
+
+/** Null if nothing looks wrong. */
+export function diagnose(sockets: Pages, target: PromTarget): Diagnosis | null {
   if (sockets.every((page) => page === null)) return null;
   const [blank] = trueBytesOf(target, Uint8Array.of(0));
   const burned = sockets.flatMap((page, socket) => (page?.some((byte) => byte !== blank) ? [socket] : []));
@@ -41,14 +47,20 @@ export function diagnose(sockets: Pages, target: PromTarget): string | null {
     // Nothing is known of a chip that the program does not reach.
     const reached = wrong.filter((socket) => walkWith(wrong).reached.has(socket));
     const chips = reached.length === 1 ? `The chip in socket ${reached[0]} seems` : 'The chips seem';
-    return `${chips} to be burned in the wrong polarity. On this board ${polarityInWords(target)}: burn for the target ${target}.`;
+    const text = `${chips} to be burned in the wrong polarity. On this board ${polarityInWords(target)}: burn for the target ${target}.`;
+    return { text, invertedSockets: wrong };
   }
   if (asFitted.nonsense > 0)
-    return 'The program meets codes that make no sense to a 4004. Are the chips in the right order, and all in the same polarity?';
+    return {
+      text: 'The program meets codes that make no sense to a 4004. Are the chips in the right order, and all in the same polarity?',
+    };
   if (asFitted.missing.size === 0) return null;
   const page = Math.min(...asFitted.missing);
-  if (page >= sockets.length) return `The program goes to page ${page}, for which this board has no socket.`;
-  return `The program goes to socket ${page}, ${sockets[page] ? 'where the chip is blank' : 'which is empty'}.`;
+  if (page >= sockets.length)
+    return { text: `The program goes to page ${page}, for which this board has no socket.` };
+  return {
+    text: `The program goes to socket ${page}, ${sockets[page] ? 'where the chip is blank' : 'which is empty'}.`,
+  };
 }
 
 /** Where a JIN leads is not known, so some code may be missed; data is seldom taken for code. */

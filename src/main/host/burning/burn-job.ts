@@ -5,12 +5,13 @@ import {
   type BurnProgress,
   DRAWER,
   factsOf,
+  type MachineCommand,
   operate,
   PROGRAMMER,
   type SetMember,
 } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
-import type { Command } from '../../emulator/bench/perform';
+
 import { TICKS_PER_SECOND } from '../../emulator/bench/scheduler';
 import type { BurnProcedure, Machine } from '../../emulator/machine';
 import { InputError } from '../../formats/input-error';
@@ -26,7 +27,7 @@ export function burnProcedureOf({ name, monitor }: Machine): BurnProcedure {
   return monitor.burning;
 }
 
-export function setProgrammingPower({ computer }: Bench, on: boolean): Command {
+export function setProgrammingPower({ computer }: Bench, on: boolean): MachineCommand {
   return operate(computer.name, burnProcedureOf(computer).setProgrammingPower(on));
 }
 

@@ -28,7 +28,16 @@ import {
   requireProms,
 } from './burn-plan';
 
+/** Whoever has started a job for a purpose of their own. They tell the user of its success. */
+export interface JobOwner {
+  readonly isReplaceable: boolean;
+  /** `isWhole` is false if the job was stopped, or failed. */
+  onEnd(setId: number, isWhole: boolean): void;
+}
+
 interface Job {
+  readonly setId: number;
+  readonly owner?: JobOwner;
   readonly steps: Iterator<BurnProgress, void>;
   progress: BurnProgress;
   readonly name: string;
@@ -98,7 +107,7 @@ export class Burner {
     return this.chosen().program;
   }
 
-  start(): void {
+  start(owner?: JobOwner): void {
     const { control } = this;
     this.requireNoJob();
     this.planned = this.plan();
@@ -110,9 +119,20 @@ export class Burner {
     control.perform({ type: 'discardKeys', terminal: 'teletype' });
     this.noteSets();
     const name = programName(program.name);
-    const steps = burnJob(control, chips, { id: ++this.lastSetId, name, target });
+    const setId = ++this.lastSetId;
+    const set = { id: setId, name, target, ...(owner?.isReplaceable && { isReplaceable: true }) };
+    const steps = burnJob(control, chips, set);
     const reader = control.bench.teletype.reader.save();
-    this.setJob({ steps, progress: { chip: 0, step: 'starting' }, name, target, chips, reader });
+    this.setJob({
+      setId,
+      owner,
+      steps,
+      progress: { chip: 0, step: 'starting' },
+      name,
+      target,
+      chips,
+      reader,
+    });
     control.interruptDebugging();
     control.debug.resume();
     this.update();
@@ -120,7 +140,7 @@ export class Burner {
 
   stop(): void {
     if (this.job === null) return;
-    this.endJob(this.job);
+    this.abandon(this.job);
     this.control.perform({ type: 'reset', machine: COMPUTER });
   }
 
@@ -131,7 +151,7 @@ export class Burner {
   /** The bench has been wound back and has gone another way than the job knows. */
   dropJobWithFuture(): void {
     if (this.job === null) return;
-    this.endJob(this.job);
+    this.abandon(this.job);
     this.control.notify('error', 'burning stopped, because the bench was wound back');
   }
 
@@ -150,7 +170,7 @@ export class Burner {
       if (next.done) this.finish(job);
       else job.progress = next.value;
     } catch (error) {
-      this.endJob(job);
+      if (this.job === job) this.abandon(job);
       if (!(error instanceof InputError)) throw error;
       control.notify('error', error.message);
     }
@@ -187,9 +207,16 @@ export class Burner {
     control.perform({ type: 'windTape', reader: 'teletype', position });
   }
 
-  private finish(job: Job): void {
-    const { name, target, chips } = job;
+  private abandon(job: Job): void {
     this.endJob(job);
+    job.owner?.onEnd(job.setId, false);
+  }
+
+  private finish(job: Job): void {
+    const { name, target, chips, owner } = job;
+    this.endJob(job);
+    this.planned = this.plan();
+    if (owner) return owner.onEnd(job.setId, true);
     const done = `Burned and checked ${name} for ${boardsOf(target)}. The ${chips.length === 1 ? 'chip is' : `${chips.length} chips are`} in the drawer.`;
     if (holdsProgram(chips, target, this)) this.control.notify('done', done);
     else
@@ -197,7 +224,6 @@ export class Burner {
         'warning',
         `${done} The program has changed meanwhile, and this is how it was when burning began.`,
       );
-    this.planned = this.plan();
   }
 
   /** Of one chip. Reading its tape takes most of the time. */

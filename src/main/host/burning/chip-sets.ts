@@ -40,6 +40,10 @@ export function membersOf({ chips }: Bench, id: number): Member[] {
   return members.sort((a, b) => a.set.page - b.set.page);
 }
 
+export function pagesOf(members: readonly Member[]): Pick<SetChip, 'page' | 'cells'>[] {
+  return members.map(({ set, cells }) => ({ page: set.page, cells }));
+}
+
 /** The name comes from a label, so it must not be able to leave its folder. */
 function stemOf(name: string): string {
   return name.replace(/[^\p{L}\p{N}_ -]+/gu, '-') || 'program';

@@ -1,16 +1,22 @@
 // Follows the user through a lesson by watching the bench, and makes a step's moves when asked to.
 
-import type { GuideView } from '../../../preload/protocol';
+import type { BenchView, GuideView, HelpTopic } from '../../../preload/protocol';
 import { InputError } from '../../formats/input-error';
 import type { BenchControl } from '../bench-control';
-import type { Burner } from '../burning/burner';
-import type { Lesson, Move, Scene, Step } from './lesson';
+import type { Helpers, Lesson, Move, Scene, Step } from './lesson';
 import { BURN_AND_RUN } from './lessons/burn-and-run';
 import { EDIT_AND_ASSEMBLE } from './lessons/edit-and-assemble';
 import { START_MONITOR } from './lessons/start-monitor';
 import { TOGGLE_IN } from './lessons/toggle-in';
+import { WRITE_FOR_A_KIT } from './lessons/write-for-a-kit';
 
-export const LESSONS: readonly Lesson[] = [START_MONITOR, TOGGLE_IN, EDIT_AND_ASSEMBLE, BURN_AND_RUN];
+export const LESSONS: readonly Lesson[] = [
+  START_MONITOR,
+  TOGGLE_IN,
+  EDIT_AND_ASSEMBLE,
+  BURN_AND_RUN,
+  WRITE_FOR_A_KIT,
+];
 const CONTENTS = LESSONS.map(({ title, summary, steps }) => ({ title, summary, steps: steps.length }));
 
 /** A move is judged by no more of the paper than this, however long a program goes on printing. */
@@ -25,6 +31,7 @@ interface Position {
 }
 
 export class Guide {
+  help: BenchView['help'] = null;
   private place: Position | null = null;
   /** While the Guide is doing the step: how many times it has made the present move. */
   private attempts: number | null = null;
@@ -34,7 +41,7 @@ export class Guide {
 
   constructor(
     private readonly control: BenchControl,
-    private readonly burner: Burner,
+    private readonly helpers: Helpers,
   ) {}
 
   get view(): GuideView {
@@ -56,10 +63,14 @@ export class Guide {
     return this.move?.isAtPanel ?? false;
   }
 
+  showHelp(topic: HelpTopic): void {
+    this.help = { id: (this.help?.id ?? 0) + 1, topic };
+  }
+
   /** Every lesson starts from the monitor's prompt. Tape that is in the punch goes on the shelf. */
   start(lesson: number): void {
     const { control } = this;
-    this.burner.requireNoJob();
+    this.helpers.burner.requireNoJob();
     control.debug.resume();
     control.perform({ type: 'discardKeys', terminal: 'teletype' });
     control.perform({ type: 'setPower', machine: control.bench.kit.name, on: false });
@@ -106,7 +117,7 @@ export class Guide {
   private follow(move: Move): boolean {
     if (move.isDone(this.scene())) return true;
     if (this.attempts === null) return false;
-    const isAtRest = this.control.bench.isIdle && !this.burner.isBurning;
+    const isAtRest = this.control.bench.isIdle && !this.helpers.burner.isBurning;
     if (this.attempts > 0 && !isAtRest) return false;
     if (this.attempts === (move.attempts ?? 1)) {
       this.attempts = null;
@@ -148,6 +159,6 @@ export class Guide {
     if (this.place && this.place.paperLine > lastLine) this.place = { ...this.place, paperLine: lastLine };
     const from = Math.max(0, lines.length - LINES_WATCHED, (this.place?.paperLine ?? 0) - firstLine);
     const printed = lines.slice(from).map((layers) => layers[0] ?? '');
-    return { control, burner: this.burner, bench: control.bench, printed: printed.join('\n') };
+    return { ...this.helpers, control, bench: control.bench, printed: printed.join('\n') };
   }
 }

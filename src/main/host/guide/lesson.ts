@@ -4,11 +4,18 @@
 import type { Cue } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
 import type { BenchControl } from '../bench-control';
+import type { BurnAndRun } from '../burning/burn-and-run';
 import type { Burner } from '../burning/burner';
+import type { Workbench } from '../workbench/workbench';
 
-export interface Scene {
-  readonly control: BenchControl;
+export interface Helpers {
   readonly burner: Burner;
+  readonly workbench: Workbench;
+  readonly burnAndRun: BurnAndRun;
+}
+
+export interface Scene extends Helpers {
+  readonly control: BenchControl;
   readonly bench: Bench;
   /** The paper, from the line that the carriage was on when this move came up. */
   readonly printed: string;

@@ -21,6 +21,7 @@ import {
   type Member,
   membersOf,
   type NamedFile,
+  pagesOf,
   trueImageOf,
   wouldReplace,
   writeInto,
@@ -29,13 +30,14 @@ import { plugSet } from '../burning/plug-set';
 import { PROGRAM_FILES } from '../file-chooser';
 import { leftOverChips } from '../left-over-chips';
 import type { Workbench } from '../workbench/workbench';
-import { count, machine, name } from './fields';
+import { count, flag, machine, name } from './fields';
 import { type Handlers, type RequestContext, withFile } from './handler';
 
 /** The program may change while a dialog is open, so its files are made again after each. */
 async function saveFiles(
   { live, chooser }: RequestContext,
   filesNow: () => readonly NamedFile[],
+  cautionsNow: () => readonly string[] = () => [],
 ): Promise<void> {
   const asked = filesNow();
   const folder = await chooser.toFolder('Choose a folder for the files');
@@ -52,6 +54,7 @@ async function saveFiles(
   const names = files.map((file) => file.name);
   const stale = leftOverChips(folder, names);
   const notes = [
+    ...cautionsNow(),
     ...(isDeepStrictEqual(files, asked) ? [] : ['The program changed meanwhile, and this is how it is now.']),
     ...(stale.length === 0 ? [] : [`Not part of this set, but in the folder already: ${stale.join(', ')}.`]),
   ];
@@ -63,8 +66,11 @@ async function saveFiles(
 
 function isBehind(workbench: Workbench, members: readonly Member[]): boolean {
   const { name, target } = members[0].set;
-  const burned = members.map(({ set, cells }) => ({ page: set.page, cells }));
-  return programName(workbench.name) === name && !holdsProgram(burned, target, workbench);
+  return programName(workbench.name) === name && !holdsProgram(pagesOf(members), target, workbench);
+}
+
+function notAsItIsNow({ name }: Workbench): string {
+  return `These chips do not hold ${name} as it is on the workbench now.`;
 }
 
 export const BURN_HANDLERS: Handlers<BurnRequest> = {
@@ -121,10 +127,14 @@ export const BURN_HANDLERS: Handlers<BurnRequest> = {
     handle: ({ id, format, chip }, context) => {
       const members = membersOf(context.live.bench, id);
       const keyed = KEYED_TARGETS.find((target) => target === format);
-      return saveFiles(context, () =>
-        keyed
-          ? keypadFiles(keyed, members[0].set.name, trueImageOf(members))
-          : chipFiles(members, format, chip),
+      const { workbench } = context.live;
+      return saveFiles(
+        context,
+        () =>
+          keyed
+            ? keypadFiles(keyed, members[0].set.name, trueImageOf(members))
+            : chipFiles(members, format, chip),
+        () => (isBehind(workbench, members) ? [notAsItIsNow(workbench)] : []),
       );
     },
   },
@@ -132,8 +142,16 @@ export const BURN_HANDLERS: Handlers<BurnRequest> = {
     fields: { id: count, machine },
     handle: ({ id, machine }, { live: { bench, control, burner, workbench } }) => {
       plugSet(control, burner.isBurning, id, machine);
-      if (isBehind(workbench, membersOf(bench, id)))
-        control.notify('warning', `These chips do not hold ${workbench.name} as it is on the workbench now.`);
+      if (isBehind(workbench, membersOf(bench, id))) control.notify('warning', notAsItIsNow(workbench));
     },
   },
+  burnAndRun: {
+    fields: { machine: machine.optional(), watch: flag.optional() },
+    handle: ({ machine, watch = false }, { live }) => live.burnAndRun.runSource(machine, watch),
+  },
+  burnInvertedCopies: {
+    fields: { machine },
+    handle: ({ machine }, { live }) => live.burnAndRun.runInvertedCopies(machine),
+  },
+  watchBurning: { fields: { on: flag }, handle: ({ on }, { live }) => live.burnAndRun.watch(on) },
 };

@@ -1,11 +1,16 @@
 // What the window may ask of the Guide.
 
-import type { GuideRequest } from '../../../preload/protocol';
+import { z } from 'zod';
+import { type GuideRequest, HELP_TOPICS } from '../../../preload/protocol';
 import { LESSONS } from '../guide/guide';
 import { count } from './fields';
 import type { Handlers } from './handler';
 
 export const GUIDE_HANDLERS: Handlers<GuideRequest> = {
+  showHelp: {
+    fields: { topic: z.enum(HELP_TOPICS) },
+    handle: ({ topic }, { live }) => live.guide.showHelp(topic),
+  },
   startLesson: {
     fields: { lesson: count.lt(LESSONS.length) },
     handle: ({ lesson }, { live }) => live.guide.start(lesson),

@@ -6,7 +6,7 @@ import { encodeText } from '../../formats/text';
 import { SOURCE_FILES } from '../file-chooser';
 import { checkSize } from '../files';
 import { saveSources } from '../workbench/save-sources';
-import { count, flag, name } from './fields';
+import { count, flag, machine, name } from './fields';
 import { type Handlers, type RequestContext, withFile } from './handler';
 
 export const file = z.string().max(4_096);
@@ -70,8 +70,8 @@ export const SOURCE_HANDLERS: Handlers<SourceRequest> = {
   },
   letSourceChooseTarget: { fields: {}, handle: (_, { live }) => live.workbench.sources.setTarget() },
   runSource: {
-    fields: { stopAtStart: flag },
-    handle: ({ stopAtStart }, { live }) => live.workbench.run(stopAtStart),
+    fields: { stopAtStart: flag, machine: machine.optional() },
+    handle: ({ stopAtStart, machine }, { live }) => live.workbench.run(stopAtStart, machine),
   },
   punchSource: {
     fields: { form: z.enum(['source', 'object']) },

@@ -8,7 +8,7 @@ import type { BenchControl } from '../bench-control';
 import { LIBRARY } from '../library';
 import type { LiveBench } from '../live-bench';
 import { debuggerView, inspectionView } from '../workbench/debug-view';
-import { hintFor } from './hint';
+import { hintFor } from './hints';
 import { punchView, readerView } from './tape-view';
 
 /** Each call starts the lamps' exposure anew, so take it for every frame, even one that is not sent. */
@@ -18,7 +18,8 @@ export function machineViews({ bench, debug }: BenchControl): MachineViews {
   );
 }
 
-export function benchView({ bench, control, burner, workbench, scope, guide, undo }: LiveBench): BenchView {
+export function benchView(live: LiveBench): BenchView {
+  const { bench, control, burner, burnAndRun, workbench, scope, guide, undo } = live;
   const { chips } = bench.chips;
   return {
     fullSpeed: control.fullSpeed,
@@ -36,6 +37,7 @@ export function benchView({ bench, control, burner, workbench, scope, guide, und
     ),
     burnedShare: bench.computer.programmer?.share ?? null,
     burn: burner.view,
+    burnAndRun: burnAndRun.view,
     source: workbench.sourceView,
     assembly: workbench.assemblyView,
     debugger: debuggerView(control.debug, workbench),
@@ -44,7 +46,10 @@ export function benchView({ bench, control, burner, workbench, scope, guide, und
     scope: scope.view,
     guide: guide.view,
     undo: undo.action,
-    hint: hintFor(control, guide.isAtPanel),
+    hints: Object.fromEntries(
+      bench.machinesOnBench.map((machine) => [machine.name, hintFor(live, machine) ?? undefined]),
+    ),
+    help: guide.help,
     notice: control.notice,
   };
 }

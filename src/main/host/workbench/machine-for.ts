@@ -1,17 +1,23 @@
 // Which machine on the bench runs a program.
 
-import { CPU_FACTS, factsOf, familyOf } from '../../../preload/protocol';
+import { CPU_FACTS, factsOf, familyOf, type MachineName } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
 import type { Machine } from '../../emulator/machine';
 import { fileError } from '../../formats/input-error';
 
-/** The kit if it can, or else the computer. */
-export function machineFor(bench: Bench, cpu: string): Machine | undefined {
-  return bench.machinesOnBench.find(({ processor }) => processor.family === familyOf(cpu));
+/** The one in use if it can; or else the kit, or else the computer. */
+export function machineFor(bench: Bench, cpu: string, inUse?: MachineName): Machine | undefined {
+  const able = bench.machinesOnBench.filter(({ processor }) => processor.family === familyOf(cpu));
+  return able.find(({ name }) => name === inUse) ?? able.at(0);
 }
 
-export function requireMachineFor(bench: Bench, cpu: string, programName: string): Machine {
-  const machine = machineFor(bench, cpu);
+export function requireMachineFor(
+  bench: Bench,
+  cpu: string,
+  programName: string,
+  inUse?: MachineName,
+): Machine {
+  const machine = machineFor(bench, cpu, inUse);
   if (machine && !(CPU_FACTS[cpu].needsOwnCpu && factsOf(machine.name).cpu !== cpu)) return machine;
   const { title, cpu: own } = factsOf((machine ?? bench.kit).name);
   const has = `the ${title} has ${own.startsWith('8') ? 'an' : 'a'} ${own}`;

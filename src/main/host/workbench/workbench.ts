@@ -1,7 +1,13 @@
 // The workbench: a program's source, and the ways from it into the machines.
 
 import { basename, dirname } from 'node:path';
-import { type AssemblyView, factsOf, familyOf, type SourceView } from '../../../preload/protocol';
+import {
+  type AssemblyView,
+  factsOf,
+  familyOf,
+  type MachineName,
+  type SourceView,
+} from '../../../preload/protocol';
 import { type Assembly, formatErrors, formatWarnings } from '../../assembler/assembly';
 import { CPU_NAMES, dialectsOf, findTarget } from '../../assembler/targets';
 import { fileError, InputError } from '../../formats/input-error';
@@ -141,11 +147,11 @@ export class Workbench {
     this.follower.armBreakpoints();
   }
 
-  run(stopAtStart: boolean): void {
+  run(stopAtStart: boolean, inUse?: MachineName): void {
     const { control } = this;
     this.burner.requireNoJob();
     const assembly = this.validAssembly();
-    const machine = requireMachineFor(control.bench, this.cpu, this.name);
+    const machine = requireMachineFor(control.bench, this.cpu, this.name, inUse);
     control.interruptDebugging();
     launch(control, machine, this.name, assembly.image);
     this.follower.noteLoaded(machine.name);

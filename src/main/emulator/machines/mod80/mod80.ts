@@ -1,6 +1,13 @@
 // The Intellec 8/MOD 80: the chassis with an 8080 card, and its monitor on the PROM card.
 
-import type { MachineCommand } from '../../../../preload/protocol';
+import {
+  type Hint,
+  type MachineCommand,
+  operate,
+  remedy,
+  type Remedy,
+  type SwitchName,
+} from '../../../../preload/protocol';
 import { hexWord } from '../../../formats/hex-digits';
 import type { Image } from '../../../formats/image';
 import { Chassis } from '../../chassis/chassis';
@@ -29,23 +36,41 @@ export class Mod80 extends Chassis<I8080> {
   }
 
   /** The first cause that the user would have to put right. */
-  hint(lacksMonitor: boolean): string | null {
+  hint(lacksMonitor: boolean): Hint | null {
+    const { name: machine } = this;
     const { switches, access, isWaiting } = this.panel;
     const hasJump = this.peek(0) === JUMP_TO_MONITOR[0];
-    if (!switches.POWER) return 'The Intellec is switched off. Turn the key.';
+    const startMonitor = remedy('Start the monitor', { type: 'startMonitor', machine });
+    const switchOff = (name: SwitchName): Remedy =>
+      remedy('Switch it off', operate(machine, { type: 'setSwitch', name, on: false }));
+    const hint = (text: string, mend: Remedy): Hint => ({ text, remedy: mend });
+
+    if (!switches.POWER) return hint('The Intellec is switched off. Turn the key.', startMonitor);
     if (lacksMonitor && hasJump && this.peek(2) === JUMP_TO_MONITOR[2])
-      return 'A PROM of the monitor is missing or blank. Machine › Restore the Monitor fits a new one.';
-    if (access !== null)
-      return `${switches['MEM ACCESS'] ? 'MEM' : 'I/O'} ACCESS is holding the processor. Switch it off to run.`;
-    if (switches.WAIT) return 'WAIT is on. STEP/CONT steps; switch WAIT off to run.';
-    if (isWaiting) return 'The search is complete. STEP/CONT goes on.';
+      return hint(
+        'A PROM of the monitor is missing or blank. Machine › Restore the Monitor fits a new one.',
+        remedy('Restore the monitor', { type: 'restoreMonitor', machine }),
+      );
+    if (access !== null) {
+      const name = switches['MEM ACCESS'] ? 'MEM ACCESS' : 'I/O ACCESS';
+      return hint(`${name} is holding the processor. Switch it off to run.`, switchOff(name));
+    }
+    if (switches.WAIT) return hint('WAIT is on. STEP/CONT steps; switch WAIT off to run.', switchOff('WAIT'));
+    if (isWaiting)
+      return hint(
+        'The search is complete. STEP/CONT goes on.',
+        remedy('Go on', operate(machine, { type: 'press', name: 'STEP/CONT' })),
+      );
     if (this.runner.isHalted) {
-      return hasJump
+      const text = hasJump
         ? `The processor has halted at ${hexWord((this.cpu.pc - 1) & 0xffff)}H. RESET starts it again.`
         : 'The processor is halted. C3 00 38 at address 0, then RESET, starts the monitor.';
+      return hint(text, startMonitor);
     }
-    return switches.SENSE
-      ? 'SENSE is on, so every input reads the switches and no program can hear the teletype.'
-      : null;
+    if (!switches.SENSE) return null;
+    return hint(
+      'SENSE is on, so every input reads the switches and no program can hear the teletype.',
+      switchOff('SENSE'),
+    );
   }
 }

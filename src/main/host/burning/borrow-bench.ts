@@ -1,0 +1,23 @@
+// Burning takes the programming socket and the teletype. This puts them back as the user had them.
+
+import { DRAWER, PROGRAMMER } from '../../../preload/protocol';
+import type { BenchControl } from '../bench-control';
+
+/** Empties the programming socket, and gives the function that undoes it all. The knob stays at LINE. */
+export function borrowBench(control: BenchControl): () => void {
+  const { bench } = control;
+  const { readerLever, punchOn } = bench.teletype.controls;
+  const wiredTo = bench.cables.teletype.machine;
+  const usersChip = bench.chips.find(PROGRAMMER)?.id;
+  if (usersChip !== undefined) control.perform({ type: 'moveChip', id: usersChip, place: DRAWER });
+
+  return () => {
+    const leftOver = bench.chips.find(PROGRAMMER)?.id;
+    if (leftOver !== undefined) control.perform({ type: 'moveChip', id: leftOver, place: DRAWER });
+    const waiting = bench.chips.chips.find(({ id, place }) => id === usersChip && place.in === 'drawer');
+    if (waiting) control.perform({ type: 'moveChip', id: waiting.id, place: PROGRAMMER });
+    control.perform({ type: 'setReaderLever', lever: readerLever });
+    control.perform({ type: 'setPunch', on: punchOn });
+    if (wiredTo.isPowered) control.perform({ type: 'plugTeletype', into: wiredTo.name });
+  };
+}

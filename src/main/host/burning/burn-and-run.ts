@@ -1,0 +1,228 @@
+// One action from a program to a running machine: burn the chips for it, plug them in, and start it.
+
+import {
+  type BurnAndRunView,
+  DRAWER,
+  factsOf,
+  isInSocketOf,
+  type LabelledChip,
+  type MachineName,
+  PAGE_BYTES,
+  type PluggedSet,
+  type PromTarget,
+  remedy,
+  socketAt,
+  socketHolderOf,
+  takesProms,
+  targetOf,
+} from '../../../preload/protocol';
+import type { Machine } from '../../emulator/machine';
+import { hexNumber } from '../../formats/hex-digits';
+import type { Image } from '../../formats/image';
+import { InputError } from '../../formats/input-error';
+import { chipLabel, programName, promSet } from '../../formats/prom-set';
+import { polarityInWords } from '../../formats/prom-target';
+import { cautionsFor } from '../../formats/set-cautions';
+import type { BenchControl } from '../bench-control';
+import { lacksMonitor } from '../monitor-chips';
+import type { Program } from '../program-file';
+import { Refusal } from '../refusal';
+import { startFromSockets } from '../start-program';
+import { requireMachineFor } from '../workbench/machine-for';
+import type { Workbench } from '../workbench/workbench';
+import { borrowBench } from './borrow-bench';
+import { type BurnInput, holdsProgram } from './burn-plan';
+import type { Burner } from './burner';
+import { type Member, membersOf, pagesOf, socketsFor } from './chip-sets';
+import { invertedCopyOf } from './inverted-copy';
+
+interface Order {
+  readonly input: BurnInput;
+  readonly program: Program;
+  readonly machine: Machine;
+  readonly target: PromTarget;
+}
+
+export class BurnAndRun {
+  private job: BurnAndRunView['job'] = null;
+  /** Comparing chips with the program takes an assembly, so the answer is kept while both stay the same. */
+  private readonly compared = new Map<MachineName, { basis: readonly unknown[]; isBehind: boolean }>();
+
+  constructor(
+    private readonly control: BenchControl,
+    private readonly burner: Burner,
+    private readonly workbench: Workbench,
+  ) {}
+
+  get view(): BurnAndRunView {
+    const machines = this.workbench.isOpen ? this.control.bench.machinesOnBench : [];
+    const plugged = machines.flatMap(({ name }) => {
+      const set = this.pluggedSet(name);
+      return set ? [[name, set] as const] : [];
+    });
+    return { job: this.burner.isBurning ? this.job : null, plugged: Object.fromEntries(plugged) };
+  }
+
+  /** The bench should run flat out, whatever its speed is set to. */
+  get isHurrying(): boolean {
+    return this.burner.isBurning && this.job?.isWatched === false;
+  }
+
+  pluggedSet(machine: MachineName): PluggedSet | undefined {
+    const newest = Math.max(...this.ownChips(machine).map(({ set }) => set.id));
+    if (newest === -Infinity) return undefined;
+    const members = membersOf(this.control.bench, newest);
+    const { id, name, target } = members[0].set;
+    const isBehind = this.isBehind(machine, members);
+    return { id, name, chips: members.length, polarity: polarityInWords(target), isBehind };
+  }
+
+  watch(isWatched: boolean): void {
+    if (this.job) this.job = { ...this.job, isWatched };
+  }
+
+  /** For when the burner has forgotten its job. */
+  startOver(): void {
+    this.job = null;
+  }
+
+  runSource(inUse: MachineName | undefined, isWatched: boolean): void {
+    const { control, workbench } = this;
+    this.burner.requireNoJob();
+    const program = workbench.program();
+    const machine = requireMachineFor(control.bench, workbench.cpu, workbench.name, inUse);
+    const target = targetOf(machine.name);
+    if (takesProms(target)) this.begin({ input: { workbench }, program, machine, target }, isWatched);
+    else this.keyIn(machine);
+  }
+
+  runInvertedCopies(name: MachineName): void {
+    const { bench } = this.control;
+    this.burner.requireNoJob();
+    const machine = bench.machine(name);
+    const { program, target } = invertedCopyOf(bench, machine);
+    this.begin({ input: { program, family: machine.processor.family }, program, machine, target }, false);
+  }
+
+  private keyIn({ name }: Machine): void {
+    const { burner, control, workbench } = this;
+    workbench.run(false, name);
+    burner.take({ workbench });
+    burner.choose({ target: targetOf(name), dialect: null, from: null });
+    this.tell(
+      `The ${factsOf(name).title} has no PROM socket, so nothing was burned: the true bytes of ${workbench.name} are in its memory, and running.`,
+      burner.view.plan?.cautions ?? [],
+    );
+    control.offer(remedy('Save image and listing…', { type: 'saveForKeypad' }));
+  }
+
+  private begin(order: Order, isWatched: boolean): void {
+    const { burner, control } = this;
+    const { input, program, machine, target } = order;
+    const chips = promSet(program.name, program.image, target);
+    for (const { page } of chips) requireFreeSocket(machine, page, program.name);
+    const { computer } = control.bench;
+    if (lacksMonitor(control.bench, computer.name))
+      throw new Refusal(
+        'burning needs the monitor, and one of its PROMs is missing or blank',
+        remedy('Restore the monitor', { type: 'restoreMonitor', machine: computer.name }),
+      );
+
+    burner.take(input);
+    burner.choose({ target, dialect: null, from: null });
+    const giveBack = borrowBench(control);
+    this.job = { machine: machine.name, chips: chips.length, isWatched };
+    try {
+      burner.start({
+        isReplaceable: 'workbench' in input,
+        onEnd: (setId, isWhole) => {
+          this.job = null;
+          giveBack();
+          if (isWhole) this.plugAndStart(order, setId);
+          else this.discard(control.bench.chips.chips.filter(({ set }) => set?.id === setId));
+        },
+      });
+    } catch (error) {
+      this.job = null;
+      giveBack();
+      throw error;
+    }
+  }
+
+  private plugAndStart({ input, program, machine, target }: Order, setId: number): void {
+    const { control, workbench } = this;
+    const members = membersOf(control.bench, setId);
+    const isOfSource = 'workbench' in input;
+    if (isOfSource) this.removeLastSet(machine.name, program.name);
+    const places = socketsFor(members, machine.name);
+    const displaced = places.flatMap((place) => control.bench.chips.find(place)?.label ?? []);
+    members.forEach(({ id }, index) => control.perform({ type: 'moveChip', id, place: places[index] }));
+    startFromSockets(control, machine, program.image);
+
+    const isBehind = isOfSource && !holdsProgram(pagesOf(members), target, workbench);
+    if (isOfSource && !isBehind) workbench.follower.noteLoaded(machine.name);
+    const count = members.length === 1 ? '1 chip' : `${members.length} chips`;
+    const toDrawer = displaced.length > 0 ? ` To the drawer: ${displaced.join(', ')}.` : '';
+    this.tell(
+      `${programName(program.name)} is running from ${count} on the ${socketHolderOf(machine.name)}, where ${polarityInWords(target)}.${toDrawer}`,
+      [
+        ...(isBehind ? ['the program has changed meanwhile, and this is how it was when burning began'] : []),
+        ...(program.warnings ?? []),
+        ...cautionsOnBoard(program.name, program.image, target),
+      ],
+    );
+  }
+
+  /** It is thrown away only if it is the same program under the label that it was given. */
+  private removeLastSet(machine: MachineName, fileName: string): void {
+    for (const chip of this.ownChips(machine)) {
+      if (chip.label === chipLabel(fileName, chip.set.page)) this.discard([chip]);
+      else this.control.perform({ type: 'moveChip', id: chip.id, place: DRAWER });
+    }
+  }
+
+  private discard(chips: readonly LabelledChip[]): void {
+    for (const { id } of chips) this.control.perform({ type: 'discardChip', id });
+  }
+
+  private tell(news: string, cautions: readonly string[]): void {
+    const notes = cautions.map((caution) => `\nNote: ${caution}.`).join('');
+    this.control.notify(notes === '' ? 'done' : 'warning', news + notes);
+  }
+
+  private ownChips(machine: MachineName): Member[] {
+    return this.control.bench.chips.chips.filter(
+      (chip): chip is Member => chip.set?.isReplaceable === true && isInSocketOf(chip.place, machine),
+    );
+  }
+
+  private isBehind(machine: MachineName, members: readonly Member[]): boolean {
+    const { workbench } = this;
+    const known = this.compared.get(machine);
+    if (known && !workbench.sources.isAssembled) return known.isBehind;
+    const basis = [workbench.sources.assembly, ...members.map(({ cells }) => cells)];
+    if (known?.basis.length === basis.length && known.basis.every((part, index) => part === basis[index]))
+      return known.isBehind;
+    const isBehind = !holdsProgram(pagesOf(members), members[0].set.target, workbench);
+    this.compared.set(machine, { basis, isBehind });
+    return isBehind;
+  }
+}
+
+/** Before anything is burned. The monitor's sockets are not free, since the next burn needs it. */
+function requireFreeSocket(machine: Machine, page: number, fileName: string): void {
+  const { sockets, monitorAddress = Infinity } = factsOf(machine.name);
+  const address = page * PAGE_BYTES;
+  if (address < monitorAddress && socketAt(machine.name, address)) return;
+  const end = Math.min(monitorAddress, sockets.firstAddress + sockets.count * PAGE_BYTES);
+  const cause = `${fileName}: it has bytes in the page at ${hexNumber(address)}, and the ${socketHolderOf(machine.name)} has sockets for ${hexNumber(sockets.firstAddress)} to ${hexNumber(end - 1)}`;
+  if (!machine.loadImage) throw new InputError(cause);
+  throw new Refusal(
+    `${cause}. Give it ORG ${hexNumber(sockets.firstAddress)}, or run it without burning.`,
+    remedy('Run it in RAM', { type: 'runSource', stopAtStart: false }),
+  );
+}
+
+function cautionsOnBoard(fileName: string, image: Image, target: PromTarget): string[] {
+  return cautionsFor(promSet(fileName, image, target), target);
+}

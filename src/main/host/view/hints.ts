@@ -1,0 +1,112 @@
+// Why a machine does not respond: the first cause that the user would have to put right, with the button that does.
+
+import {
+  factsOf,
+  familyOf,
+  type Hint,
+  isInSocketOf,
+  PROGRAMMER,
+  remedy,
+  type Remedy,
+  socketsOf,
+  targetOf,
+} from '../../../preload/protocol';
+import type { Bench } from '../../emulator/bench/bench';
+import { definitionOf } from '../../emulator/definitions';
+import type { Machine } from '../../emulator/machine';
+import { setProgrammingPower } from '../burning/burn-job';
+import type { LiveBench } from '../live-bench';
+import { lacksMonitor } from '../monitor-chips';
+
+/** Null if all is well. */
+export function hintFor(live: LiveBench, machine: Machine): Hint | null {
+  if (live.debug.stop !== null)
+    return {
+      text: 'The debugger has stopped the whole bench. F5 continues.',
+      remedy: remedy('Let it run', { type: 'resume' }),
+    };
+  return factsOf(machine.name).kind === 'kit' ? hintForKit(live, machine) : hintForComputer(live, machine);
+}
+
+function hintForComputer({ bench, guide }: LiveBench, computer: Machine): Hint | null {
+  const { teletype } = bench;
+  const { readerLever } = teletype.controls;
+  const ofTeletype = hintForTeletype(bench, computer);
+  if (ofTeletype !== null || guide.isAtPanel) return ofTeletype;
+  const ownHint = computer.hint?.(lacksMonitor(bench, computer.name));
+  if (ownHint) return ownHint;
+  if (readerLever !== 'START' && teletype.reader.hasFrame)
+    return {
+      text: `The reader is at ${readerLever}. Move it to START to read the tape.`,
+      remedy: remedy('Start the reader', { type: 'setReaderLever', lever: 'START' }),
+    };
+  const { programmer } = computer;
+  if (programmer?.hasPower() === false && bench.chips.chipAt(PROGRAMMER)?.isBlank)
+    return {
+      text: `${programmer.powerSwitch} is off, so the chip can be read but not burned.`,
+      remedy: remedy('Switch it on', setProgrammingPower(bench, true)),
+    };
+  return null;
+}
+
+function hintForKit(live: LiveBench, kit: Machine): Hint | null {
+  const { bench, burner } = live;
+  const { name, diagnosis, invertedSockets = [] } = kit;
+  const { title, sockets, terminals } = factsOf(name);
+  if (burner.isBurning) return null;
+  if (sockets.count > 0 && socketsOf(name).every((place) => bench.chips.find(place) === undefined))
+    return {
+      text: `The sockets of the ${title} are empty, so it has nothing to run.`,
+      remedy: wayToProgram(live, kit),
+    };
+  if (diagnosis)
+    return {
+      text: diagnosis,
+      remedy:
+        invertedSockets.length > 0
+          ? remedy('Burn inverted copies', { type: 'burnInvertedCopies', machine: name })
+          : wayToProgram(live, kit),
+    };
+  if (!kit.isPowered)
+    return {
+      text: `The ${title} is switched off.`,
+      remedy: remedy('Switch it on', { type: 'setPower', machine: name, on: true }),
+    };
+  return terminals.includes('teletype') ? hintForTeletype(bench, kit) : null;
+}
+
+function hintForTeletype({ teletype, cables }: Bench, machine: Machine): Hint | null {
+  const { mode } = teletype.controls;
+  const toLine = remedy('Turn it to LINE', { type: 'setTeletypeMode', mode: 'LINE' });
+  if (mode === 'OFF') return { text: 'The teletype is off. Turn its knob to LINE.', remedy: toLine };
+  if (mode === 'LOCAL')
+    return {
+      text: 'The teletype is in LOCAL, so the computer cannot hear it. LINE connects it.',
+      remedy: toLine,
+    };
+  if (cables.teletype.machine === machine) return null;
+  const { title } = factsOf(machine.name);
+  return {
+    text: `The teletype is plugged into the ${factsOf(cables.teletype.machine.name).title}, so the ${title} cannot hear it.`,
+    remedy: remedy(`Plug it into the ${title}`, { type: 'plugTeletype', into: machine.name }),
+  };
+}
+
+/** The rest of a set that is partly in its sockets; or the user's source; or a burned set; or one of ours. */
+function wayToProgram({ bench, workbench }: LiveBench, { name: machine, processor }: Machine): Remedy {
+  const { chips } = bench.chips;
+  const loose = chips.flatMap(({ set, place }) =>
+    place.in === 'drawer' && set?.target === targetOf(machine) ? set : [],
+  );
+  const begun = loose.find(({ id }) =>
+    chips.some(({ set, place }) => set?.id === id && isInSocketOf(place, machine)),
+  );
+  if (!begun && workbench.isOpen && familyOf(workbench.cpu) === processor.family)
+    return remedy(`Burn ${workbench.name} for it`, { type: 'burnAndRun', machine });
+  const set = begun ?? loose.sort((a, b) => a.id - b.id).at(-1);
+  if (set) return remedy(`Plug in ${set.name}`, { type: 'plugSet', id: set.id, machine });
+  const own = definitionOf(machine).programs?.at(0);
+  return own
+    ? remedy(`Run our ${own.name}`, { type: 'runOwnProgram', machine, name: own.name })
+    : remedy('Choose its program…', { type: 'runProgramFile', machine, address: 0 });
+}

@@ -1,0 +1,73 @@
+// Under the source: how Burn and run is getting on, and then what it has left in the machine.
+
+import { type JSX, useState } from 'react';
+import {
+  type ChipName,
+  factsOf,
+  type MachineName,
+  type PluggedSet,
+  socketHolderOf,
+} from '../../preload/protocol';
+import { send, useView } from '../bench';
+import { ChipChoice, FORMAT_NAMES } from '../burn/chip-files';
+import { BURN_STEPS } from '../burn/steps';
+import { ActionMenu } from '../controls/action-menu';
+import { useStageMachine } from '../shell/stage-choice';
+
+function Progress(): JSX.Element | null {
+  const job = useView(({ burnAndRun }) => burnAndRun.job);
+  const progress = useView(({ burn }) => burn.job);
+  if (job === null || progress === null) return null;
+  return (
+    <>
+      <progress
+        aria-label="Burning for the machine in use"
+        max={job.chips}
+        value={progress.chip + progress.share}
+      />
+      <span className="fill">
+        Chip {progress.chip + 1} of {job.chips} for the {factsOf(job.machine).title}.{' '}
+        {BURN_STEPS[progress.step]}.
+      </span>
+      {job.isWatched && (
+        <button onClick={() => send({ type: 'watchBurning', on: false })}>Hurry it up</button>
+      )}
+      <button onClick={() => send({ type: 'stopBurning' })}>Stop burning</button>
+    </>
+  );
+}
+
+function Plugged({ machine, set }: { readonly machine: MachineName; readonly set: PluggedSet }): JSX.Element {
+  const { id, name, chips, polarity, isBehind } = set;
+  const [chip, setChip] = useState<ChipName>('1702A');
+  return (
+    <>
+      <p className="fill">
+        <strong>{name}</strong> is in {chips === 1 ? '1 chip' : `${chips} chips`} on the{' '}
+        {socketHolderOf(machine)}, where {polarity}.{' '}
+        {isBehind && <span className="caution">Not the program as it is now.</span>}
+      </p>
+      <button onClick={() => send({ type: 'saveSet', id, format: 'bin', chip })}>Save as files…</button>
+      <ActionMenu
+        label="Other forms"
+        actions={FORMAT_NAMES.filter(([format]) => format !== 'bin').map(([format, label]) => ({
+          label,
+          run: () => send({ type: 'saveSet', id, format, chip }),
+        }))}
+      />
+      <ChipChoice chip={chip} onChange={setChip} />
+    </>
+  );
+}
+
+export function BurnStrip(): JSX.Element | null {
+  const machine = useStageMachine();
+  const isBurning = useView(({ burnAndRun }) => burnAndRun.job !== null);
+  const set = useView(({ burnAndRun }) => burnAndRun.plugged[machine]);
+  if (!isBurning && !set) return null;
+  return (
+    <div className="bar burn-strip" role="group" aria-label="Burned chips">
+      {isBurning || !set ? <Progress /> : <Plugged machine={machine} set={set} />}
+    </div>
+  );
+}
