@@ -23,7 +23,8 @@ test.each(FOLDERS)('at most five other files name %s, the guide and migrations a
   const naming = FILES.filter(
     ({ path, text }) =>
       !new RegExp(`/machines/${machine}[/.]|/guide/|/migrations/`).test(path) &&
-      text.toLowerCase().includes(machine),
+      // As a word or a part of a name, but not `mini` in `minimum`.
+      new RegExp(`${machine}(?![a-z])`).test(text.replaceAll(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase()),
   );
   expect(naming.map(({ path }) => path).slice(5)).toEqual([]);
 });

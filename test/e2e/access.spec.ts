@@ -38,8 +38,8 @@ test('axe finds nothing in the guide, a burn, or the pages of chips and tapes', 
 
   await desk.show('Burn');
   await desk.button('Ours').click();
-  await auditTray(desk, 'a menu, under the strip of a lesson');
-  await desk.button('chaser', 'Ours').click();
+  await audit(desk, 'a menu, under the strip of a lesson', '.tray, .menu');
+  await desk.item('chaser').click();
   await page.getByRole('radio', { name: 'SIM4-01 or SIM4-02' }).check();
   await desk.button('Burn 1 chip').click();
   await desk.button('Plug into').click();
@@ -61,7 +61,7 @@ test('axe finds nothing on any kit', async ({ desk }) => {
   for (const label of await kits.getByRole('option').allTextContents()) {
     await kits.selectOption({ label });
     await desk.switch('Kit on').check();
-    await auditTray(desk, label);
+    await audit(desk, label, '.tray, .machine, .cable');
   }
 });
 
@@ -70,7 +70,7 @@ test('axe finds nothing in the workbench, running or stopped', async ({ desk }) 
   await desk.resize(1280, 720);
   await desk.show('Workbench');
   await desk.button('File').click();
-  await auditTray(desk, 'the File menu');
+  await audit(desk, 'the File menu', '.tray, .menu');
   await page.keyboard.press('Escape');
   await page
     .getByRole('textbox', { name: /^Source/ })
@@ -101,9 +101,29 @@ test('axe finds nothing with an error, a hint and a tape in view', async ({ desk
   await audit(desk, 'an error, a hint and a tape');
 });
 
+test('axe finds nothing in Burn and run, a tooltip or the manual', async ({ desk }) => {
+  const { page } = desk;
+  await desk.resize(1280, 720);
+  await desk.show('Workbench');
+  await desk.button('File').click();
+  await desk.item('chaser (4004)').click();
+  await desk.switch('Watch').check();
+  await desk.button('Burn and run').click();
+  await expect(desk.button('Stop burning')).toBeVisible();
+  await audit(desk, 'a burn', '.burn-strip');
+  await desk.button('Hurry it up').click();
+  await desk.button('Save as files…').waitFor();
+  await desk.button('Run now').hover();
+  await expect(page.getByRole('tooltip')).toContainText('Ctrl+Enter');
+  await audit(desk, 'a plugged set, and a tooltip');
+  await page.keyboard.press('Shift+F1');
+  await page.getByRole('searchbox').fill('polarity');
+  await audit(desk, 'the manual');
+});
+
 /** Those that the focus has yet to reach. The arrows reach the rest of a radio group, a tab list or a keypad. */
 const TAB_STOPS =
-  ':is(button, input, select, textarea, [tabindex]):not(:disabled, [tabindex="-1"], [type="radio"]:not(:checked), [data-reached])';
+  ':is(button, input, select, textarea, [tabindex]):not(:disabled, [tabindex="-1"], [type="radio"]:not(:checked), [role="tablist"], [role="radiogroup"], [role="toolbar"], [data-reached])';
 
 /** What has the focus, and whether a ring is drawn on it or on the part that stands for it. */
 const FOCUSED = `(() => {

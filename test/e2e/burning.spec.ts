@@ -23,7 +23,7 @@ test('the calculator is assembled, burned, plugged into a SIM4-02, used, and sav
   expect((await desk.paperText()).match(/\.R\n\.P1000,10FF,0\n+\.C1000\n/g)).toHaveLength(3);
 
   await desk.button('Plug into').click();
-  await desk.button('SIM4-02', 'Plug into').click();
+  await desk.item('SIM4-02').click();
   await desk.switch('Kit on').check();
   await desk.expectPaperToEnd('4004 CALCULATOR');
   await desk.type('1974+52=', '1974+52=2026');

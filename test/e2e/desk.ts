@@ -100,6 +100,22 @@ export class Desk {
     await this.page.getByRole('tab', { name: page, exact: true }).click();
   }
 
+  /** Puts it on the stage. */
+  async use(machine: string) {
+    await this.machine(machine).click();
+  }
+
+  machine(name: string) {
+    return this.page
+      .getByRole('radiogroup', { name: 'Machine in use' })
+      .getByRole('radio', { name, exact: true });
+  }
+
+  /** Of the window's own menu that is open. */
+  item(name: string) {
+    return this.page.getByRole('menuitem', { name, exact: true });
+  }
+
   async fromLibrary(tape: string, action: string) {
     await this.show('Tapes');
     await this.page

@@ -84,3 +84,16 @@ test('a PROM is burned and run by hand, with the step in view on every page', as
   await expect(lesson(desk)).toContainText('Complete');
   await expect(desk.switch('Full speed')).not.toBeChecked();
 });
+
+test('a 4004 program is edited, burned and run, by hand and with help', async ({ desk }) => {
+  await desk.button('Edit a 4004 program, burn and run').click();
+  for (const name of ['Workbench', 'File']) await follow(desk, name);
+  await expect(pointedAt(desk).filter({ hasText: 'chaser (4004)' })).toBeVisible();
+  await desk.item('chaser (4004)').click();
+  await follow(desk, 'Burn and run');
+  await haveItDone(desk, 3, 3);
+  await expect(desk.page.getByRole('textbox', { name: /^Source/ })).toContainText(/PORTS +EQU +2/);
+  await expect(desk.group('Burned chips')).toContainText('Not the program as it is now');
+  await follow(desk, 'Burn and run');
+  await expect(lesson(desk)).toContainText('Complete');
+});

@@ -41,7 +41,7 @@ test(
     await page.getByRole('radio', { name: 'Tiny board' }).check();
     await desk.button('Burn 1 chip').click();
     await desk.button('Plug into').click();
-    await desk.button('Tiny', 'Plug into').click();
+    await desk.item('Tiny').click();
     await desk.switch('Kit on').click();
     await desk.type('AB', '.AB');
     await desk.expectRow('TINY', 2);

@@ -29,7 +29,7 @@ test('two rounds of edit, burn, plug, break and step back', async ({ desk }) => 
     await desk.button('Dismiss').click();
 
     await desk.button('Plug into').first().click();
-    await desk.button('SIM4-02', 'Plug into').click();
+    await desk.item('SIM4-02').click();
     await desk.switch('Kit on').check();
     await desk.show('Workbench');
     await expect(stoppedLine(desk)).toContainText('INC R3');
@@ -102,16 +102,15 @@ test('torn paper is joined again, and a new bench keeps the old one', async ({ d
 test('every item of a menu that lies across a splitter can be clicked', async ({ desk }) => {
   await desk.resize(1366, 768);
   await desk.show('Workbench');
-  const splitter = await desk.page.getByRole('separator', { name: 'Height of the panel' }).boundingBox();
-  await desk.button('File').click();
-  const menu = await desk.group('File').boundingBox();
-  const [x, y] = [menu.x + 40, splitter.y + splitter.height / 2];
-  expect([menu.y < y, y < menu.y + menu.height]).toEqual([true, true]);
-  const item = await desk.page.evaluate(([x, y]) => document.elementFromPoint(x, y).textContent, [x, y]);
+  await fromMenu(desk, 'File', 'chaser (4004)');
+
+  const splitter = await desk.page.getByRole('separator', { name: 'Width of the source' }).boundingBox();
+  await desk.button('Debug').click();
+  const item = await desk.item('Start, and stop at the first line').boundingBox();
+  const [x, y] = [splitter.x + splitter.width / 2, item.y + item.height / 2];
+  expect([item.x < x, x < item.x + item.width]).toEqual([true, true]);
   await desk.page.mouse.click(x, y);
-  await expect(desk.page.getByRole('combobox', { name: 'File shown' })).toHaveValue(
-    `${item.split(' ')[0]}.asm`,
-  );
+  await expect(stoppedLine(desk)).toContainText('NOP');
 });
 
 test('typing goes on in the editor after a reload, and Save is in view', async ({ desk }) => {

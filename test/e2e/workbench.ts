@@ -9,7 +9,7 @@ export const field = (desk: Desk, name: string) => desk.page.getByRole('textbox'
 
 export async function fromMenu(desk: Desk, menu: string, action: string) {
   await desk.button(menu).click();
-  await desk.button(action, menu).click();
+  await desk.item(action).click();
 }
 
 export async function enter(desk: Desk, name: string, text: string) {
@@ -21,7 +21,7 @@ export async function openSource(desk: Desk, text: string) {
   const path = await desk.willChoose('bug.asm');
   writeFileSync(path, text);
   await desk.show('Workbench');
-  await desk.button('More room, or less').click();
+
   await fromMenu(desk, 'File', 'Open…');
   await expect(desk.page.getByRole('combobox', { name: 'File shown' })).toHaveValue('bug.asm');
   return path;

@@ -126,8 +126,9 @@ class User {
     const { notice } = live;
     await action();
     this.desk.view();
-    for (const { cells, place } of [...before.chips, ...bench.chips.chips])
-      if (place.in === 'eraser') this.givenUp.add(hexOf(cells));
+    // Burn and run may throw away the chips that it has made itself.
+    for (const { cells, place, set } of [...before.chips, ...bench.chips.chips])
+      if (place.in === 'eraser' || set?.isReplaceable) this.givenUp.add(hexOf(cells));
 
     const now = this.things;
     const lost = (was: Uint8Array[], are: Uint8Array[]) =>

@@ -83,7 +83,10 @@ async function runKit(board: MachineName, options: KitOptions, command: Command)
     if (command.getOptionValueSource(name) === 'cli' && !kits.includes(board))
       command.error(`error: --${name} is for ${kits.join(', ')}, and not for ${board}`);
   }
-  if (!options.prom && !options.rom) command.error('error: the board needs a program: give --prom or --rom');
+  if (!options.prom && !options.rom)
+    command.error(
+      `error: the board needs a program: give ${factsOf(board).sockets.count > 0 ? '--prom or ' : ''}--rom`,
+    );
   checkDialect(command, familyOf(factsOf(board).cpu), options.dialect);
 
   const bench = new Bench();

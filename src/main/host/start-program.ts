@@ -19,7 +19,7 @@ export function launch(control: BenchControl, machine: Machine, name: string, im
     control.perform(load);
   } else {
     replaceProgram(control, machine.name, WORKBENCH_CHIPS, image);
-    restart(control, false, machine.name);
+    restart(control, machine.name);
   }
   goToEntry(control, machine, image);
 }
@@ -30,7 +30,7 @@ export function startFromSockets(control: BenchControl, machine: Machine, image:
     control.interruptDebugging();
     control.perform({ type: 'startMonitor', machine: machine.name });
     control.debug.resume({ isFreshStart: true });
-  } else restart(control, false, machine.name);
+  } else restart(control, machine.name);
   goToEntry(control, machine, image);
 }
 
@@ -63,9 +63,8 @@ export function replaceProgram(
   for (const { id } of earlier.filter(isReplaced)) control.perform({ type: 'discardChip', id });
 }
 
-/** Off and on again, which also gives a kit the teletype. A set that is being burned keeps it. */
-export function restart(control: BenchControl, isBurning: boolean, machine: MachineName): void {
-  if (isBurning) return control.perform({ type: 'reset', machine });
+/** Off and on again, which also gives a kit the teletype. */
+export function restart(control: BenchControl, machine: MachineName): void {
   control.interruptDebugging();
   if (control.bench.machine(machine).isPowered) control.perform({ type: 'reset', machine });
   for (const on of [false, true]) control.perform({ type: 'setPower', machine, on });

@@ -1,4 +1,4 @@
-// What every 4004 board can show of its inside. MCS-4 Micro Computer Set Users Manual, section V, on the 4002.
+// What the 4004 boards have in common. MCS-4 Micro Computer Set Users Manual, section V, on the 4002.
 
 export const CHIPS_PER_BANK = 4;
 export const RAM_REGISTERS = 4;
@@ -22,3 +22,18 @@ export interface Mcs4View {
   /** The characters of each 4002, bank after bank. */
   readonly ram: readonly Uint8Array[];
 }
+
+/** The target of any board on which a PROM stands in for a 4001. */
+export const PROM_AS_4001 = {
+  name: 'sim4',
+  title: 'SIM4-01 or SIM4-02',
+  boards: 'a SIM4-01 or SIM4-02',
+  polarity: 'negative',
+  cpus: ['4004'],
+  takesOnly1702As: true,
+  twoByteStartCaution: "a SIM4's reset can spoil a two-byte instruction at address 0; begin with a NOP",
+  smallerBoard: {
+    sockets: 4,
+    caution: 'a SIM4-01 has sockets for pages 0 to 3 only, so this set needs a SIM4-02',
+  },
+} as const;

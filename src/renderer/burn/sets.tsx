@@ -45,7 +45,7 @@ function SetCard({
   pages,
   isSuperseded,
 }: {
-  /** A later set has the same name. */
+  /** A later set has the same name and target. */
   readonly isSuperseded: boolean;
   readonly set: SetFacts;
   readonly pages: readonly ChipSum[];
@@ -121,7 +121,9 @@ export function Sets(): JSX.Element | null {
         <SetCard
           key={set.id}
           set={set}
-          isSuperseded={sets.some(({ id, name }) => name === set.name && id > set.id)}
+          isSuperseded={sets.some(
+            ({ id, name, target }) => name === set.name && target === set.target && id > set.id,
+          )}
           pages={members.filter(({ id }) => id === set.id)}
         />
       ))}

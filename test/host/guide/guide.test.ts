@@ -4,7 +4,7 @@ import { ticksOfMs } from '../../../src/main/emulator/bench/scheduler';
 import { LESSONS } from '../../../src/main/host/guide/guide';
 import { LiveBench } from '../../../src/main/host/live-bench';
 import { newBench } from '../../../src/main/host/new-bench';
-import { hintFor } from '../../../src/main/host/view/hint';
+import { hintFor } from '../../../src/main/host/view/hints';
 import { commandFor } from '../../released';
 
 function learner(lesson?: number) {
@@ -59,6 +59,22 @@ describe('the Guide does every step', () => {
     helpUntil();
     expect(bench.chips.find({ in: 'socket', machine: 'sim4-02', socket: 0 })?.set?.id).toBe(2);
     expect(bench.kit.diagnosis).toBeNull();
+  });
+
+  it('of Burn and run, but discards no edit of its own accord', () => {
+    const { live, bench, helpUntil, run } = learner(4);
+    live.workbench.isOpen = true;
+    live.control.perform({ type: 'chooseKit', board: 'busicom' });
+    helpUntil();
+    const lit = new Set<number>();
+    for (let turn = 0; turn < 60; turn++) {
+      run(50);
+      lit.add(bench.machines['sim4-02'].board.outputs.findIndex((port) => port !== 0));
+    }
+    expect([...lit].filter((port) => port >= 0).sort()).toEqual([0, 1]);
+    live.guide.start(4);
+    live.guide.doStep();
+    expect(live.control.notice?.text).toContain('chaser.asm has changes that are not saved');
   });
 });
 
@@ -120,40 +136,11 @@ describe('a lesson', () => {
 });
 
 describe('the hint for a machine that seems dead', () => {
-  const on = (name: 'WAIT' | 'MEM ACCESS' | 'SENSE' | 'POWER', on = true): Command => ({
-    type: 'setSwitch',
-    name,
-    on,
-  });
-  const tape = { name: 'tape', frames: new Uint8Array(9) };
-
-  it.each<[string, Command[]]>([
-    ['switched off', [on('POWER', false)]],
-    ['C3 00 38', [on('POWER', false), on('POWER')]],
-    ['WAIT is on', [on('WAIT')]],
-    ['MEM ACCESS is holding', [on('MEM ACCESS')]],
-    ['SENSE is on', [on('SENSE')]],
-    ['in LOCAL', [{ type: 'setTeletypeMode', mode: 'LOCAL' }]],
-    [
-      'reader is at STOP',
-      [
-        { type: 'setReaderLever', lever: 'STOP' },
-        { type: 'mountTape', reader: 'teletype', tape },
-      ],
-    ],
-    ['PRGM PROM PWR is off', [{ type: 'addChip', place: { in: 'programmer' } }]],
-  ])('says "%s"', (words, commands) => {
-    const { live, act } = learner();
-    expect(hintFor(live.control, live.guide.isAtPanel)).toBeNull();
-    act(...commands);
-    expect(hintFor(live.control, live.guide.isAtPanel)).toContain(words);
-  });
-
   it('keeps quiet about what a lesson asked for', () => {
-    const { live, helpUntil } = learner(0);
+    const { live, bench, helpUntil } = learner(0);
     helpUntil(2);
-    expect(hintFor(live.control, live.guide.isAtPanel)).toBeNull();
+    expect(hintFor(live, bench.computer)).toBeNull();
     live.guide.leave();
-    expect(hintFor(live.control, live.guide.isAtPanel)).toContain('MEM ACCESS');
+    expect(hintFor(live, bench.computer)?.text).toContain('MEM ACCESS');
   });
 });

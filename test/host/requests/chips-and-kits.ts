@@ -65,6 +65,28 @@ export const CHIPS_AND_KITS: Checks = {
     expect(view()).toMatchObject({ burn: { job: null }, panel: { switches: { 'PRGM PROM PWR': false } } });
     expect([drawer(), bench.chips.find(PROGRAMMER).cells[0]]).toEqual([[], 0]);
   },
+  async burnAndRun({ send, finishBurn, bench }) {
+    await send('openSource', {}, 'kit.asm');
+    await send('burnAndRun');
+    finishBurn();
+    expect([bench.kit.isPowered, bench.kit.board.fetch(1)]).toEqual([true, 0xd9]);
+  },
+  async watchBurning({ send }) {
+    await send('openSource', {}, 'kit.asm');
+    await send('burnAndRun');
+    expect((await send('watchBurning', { on: true })).burnAndRun.job).toEqual({
+      machine: 'sim4-02',
+      chips: 1,
+      isWatched: true,
+    });
+  },
+  async burnInvertedCopies({ send, burn, finishBurn, bench }) {
+    await send('openSource', {}, 'kit.asm');
+    await send('plugSet', { id: await burn('4289'), machine: 'sim4-01' });
+    await send('burnInvertedCopies', { machine: 'sim4-01' });
+    finishBurn();
+    expect([bench.kit.diagnosis, bench.kit.board.fetch(1)]).toEqual([null, 0xd9]);
+  },
   async saveForKeypad({ send, read, planBurn }) {
     await send('openSource', {}, 'kit.asm');
     await planBurn('at4004');

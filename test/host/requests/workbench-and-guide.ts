@@ -7,6 +7,10 @@ export const WORKBENCH_AND_GUIDE: Checks = {
     expect(view().inspection.pc).toBe(0x100);
     expect((await send('setWorkbenchOpen', { on: false })).inspection).toBeNull();
   },
+  async showHelp({ send }) {
+    await send('showHelp', { topic: 'manual' });
+    expect((await send('showHelp', { topic: 'keys' })).help).toEqual({ id: 2, topic: 'keys' });
+  },
   async newSource({ send }) {
     expect((await send('newSource', { example: 'chaser (4004)' })).source).toMatchObject({
       cpu: '4004',

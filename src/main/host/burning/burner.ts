@@ -6,6 +6,7 @@ import {
   type BurnTarget,
   type BurnView,
   COMPUTER,
+  factsOf,
   type PromTarget,
 } from '../../../preload/protocol';
 import type { TransportState } from '../../emulator/bench/teletype/tape';
@@ -184,6 +185,19 @@ export class Burner {
     this.checkedAtMs = nowMs;
     const { files, version } = this.basis;
     if (this.versionOf(files).some((part, index) => part !== version[index])) this.planned = this.plan();
+  }
+
+  /** A kit that is switched on takes the cable, and would then be sent the monitor's commands. */
+  keepTeletype(): void {
+    const { control } = this;
+    if (this.job === null || control.debug.timeline.present !== null) return;
+    const { machine } = control.bench.cables.teletype;
+    if (machine.name === COMPUTER) return;
+    control.perform({ type: 'plugTeletype', into: COMPUTER });
+    control.notify(
+      'warning',
+      `The ${factsOf(machine.name).title} cannot have the teletype until the set has been burned.`,
+    );
   }
 
   requireNoJob(): void {

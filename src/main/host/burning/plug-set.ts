@@ -25,7 +25,7 @@ export function plugSet(
   switch (factsOf(machine).kind) {
     case 'kit':
       control.perform({ type: 'chooseKit', board: machine });
-      return isPowered ? restart(control, isBurning, machine) : undefined;
+      return isPowered ? restart(control, machine) : undefined;
     case 'computer':
       return isPowered && !isBurning ? control.perform({ type: 'startMonitor', machine }) : undefined;
   }

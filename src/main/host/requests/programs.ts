@@ -28,14 +28,14 @@ import { count, machine, name, place, word } from './fields';
 import { type Handlers, saveFile, withFile } from './handler';
 
 function runInKit(
-  { control, burner }: LiveBench,
+  { control }: LiveBench,
   machine: MachineName,
   name: string,
   image: Image,
   description = '',
 ): void {
   replaceProgram(control, machine, name, image);
-  restart(control, burner.isBurning, machine);
+  restart(control, machine);
   control.notify('done', `Put ${name} in the kit. ${description}`.trimEnd());
 }
 

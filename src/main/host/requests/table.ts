@@ -61,6 +61,7 @@ export async function handleRequest(request: Request, live: LiveBench, chooser: 
   const handler = HANDLERS[request.type] as Pick<Handler<Request>, 'handle'>;
   await handler.handle(request, { live, chooser, warn: (warning) => warnings.push(warning) });
   if (warnings.length > 0) live.control.notify('warning', warnings.join('\n'));
+  live.burner.keepTeletype();
   // A breakpoint must be ready before the first instruction of a program that has just been put in.
   live.workbench.followMachine();
 }

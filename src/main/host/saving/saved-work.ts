@@ -125,6 +125,10 @@ export class SavedWork {
     for (const machine of live.bench.allMachines) machine.forgetShortcuts?.();
     live.debug.timeline.forget();
     releaseSwitches(live.control);
+    // A release that lacked a kit has carried it as it was, perhaps on, while another took its place.
+    for (const machine of live.bench.allMachines)
+      if (machine.isPowered && !live.bench.machinesOnBench.includes(machine))
+        live.control.perform({ type: 'setPower', machine: machine.name, on: false });
     this.updateMonitor();
     if (monitors.isOutdated)
       live.control.notify('done', "This version's monitor will be fitted when you next start the monitor.");

@@ -1,9 +1,8 @@
 // The Busicom 141-PF printing calculator.
 
 import type { MachineProtocol } from '../machine';
-import type { Mcs4View } from '../mcs4';
+import { type Mcs4View, PROM_AS_4001 } from '../mcs4';
 import type { Messages, NoFields } from '../message';
-import { SIM4_TARGET } from './sim4';
 
 /** A line of the keyboard's shifter for each row, and a bit of ROM port 1 for each column. */
 export const KEY_MATRIX = [
@@ -48,11 +47,11 @@ export interface BusicomView extends Mcs4View {
   readonly paper: readonly PrintedLine[];
 }
 
-export const BUSICOM: MachineProtocol<BusicomAction, BusicomView, typeof SIM4_TARGET> = {
+export const BUSICOM: MachineProtocol<BusicomAction, BusicomView, typeof PROM_AS_4001> = {
   title: 'Busicom 141-PF',
   kind: 'kit',
   cpu: '4004',
-  target: SIM4_TARGET,
+  target: PROM_AS_4001,
   sockets: { count: 5, firstAddress: 0 },
   terminals: [],
 };

@@ -1,7 +1,7 @@
 // The SIM4-01 and SIM4-02 prototyping boards.
 
 import type { MachineProtocol } from '../machine';
-import type { Mcs4View } from '../mcs4';
+import { type Mcs4View, PROM_AS_4001 } from '../mcs4';
 import type { Messages } from '../message';
 
 export type Sim4Action = Messages<{
@@ -19,28 +19,11 @@ export interface Sim4View extends Mcs4View {
 
 export type Sim4Model = 'sim4-01' | 'sim4-02';
 
-const SOCKETS_OF_SIM4_01 = 4;
-
-/** For any board on which a PROM stands in for a 4001. */
-export const SIM4_TARGET = {
-  name: 'sim4',
-  title: 'SIM4-01 or SIM4-02',
-  boards: 'a SIM4-01 or SIM4-02',
-  polarity: 'negative',
-  cpus: ['4004'],
-  takesOnly1702As: true,
-  twoByteStartCaution: "a SIM4's reset can spoil a two-byte instruction at address 0; begin with a NOP",
-  smallerBoard: {
-    sockets: SOCKETS_OF_SIM4_01,
-    caution: 'a SIM4-01 has sockets for pages 0 to 3 only, so this set needs a SIM4-02',
-  },
-} as const;
-
-export const SIM4_02: MachineProtocol<Sim4Action, Sim4View, typeof SIM4_TARGET> = {
+export const SIM4_02: MachineProtocol<Sim4Action, Sim4View, typeof PROM_AS_4001> = {
   title: 'SIM4-02',
   kind: 'kit',
   cpu: '4004',
-  target: SIM4_TARGET,
+  target: PROM_AS_4001,
   sockets: { count: 16, firstAddress: 0 },
   terminals: ['teletype'],
 };
@@ -48,5 +31,5 @@ export const SIM4_02: MachineProtocol<Sim4Action, Sim4View, typeof SIM4_TARGET> 
 export const SIM4_01: typeof SIM4_02 = {
   ...SIM4_02,
   title: 'SIM4-01',
-  sockets: { count: SOCKETS_OF_SIM4_01, firstAddress: 0 },
+  sockets: { count: PROM_AS_4001.smallerBoard.sockets, firstAddress: 0 },
 };

@@ -1,6 +1,7 @@
 // The Intellec 8/MOD 80: the chassis with an 8080 card, and its monitor on the PROM card.
 
 import {
+  type ChassisAction,
   type Hint,
   type MachineCommand,
   operate,
@@ -22,6 +23,15 @@ export class Mod80 extends Chassis<I8080> {
 
   constructor(context: MachineContext) {
     super(context, I8080_CARD);
+  }
+
+  /** A program whose stack has been taken out would run wild through the RAM that is left. */
+  override perform(action: ChassisAction): void {
+    if (action.type !== 'fitRam') return super.perform(action);
+    const hasStack = (): boolean => this.processor.isWritable((this.cpu.sp - 1) & 0xffff);
+    const hadStack = this.isPowered && hasStack();
+    super.perform(action);
+    if (hadStack && !hasStack()) this.reset();
   }
 
   /** The monitor's cold start, which would have given every device back to the teletype, is passed over. */
