@@ -1,6 +1,8 @@
 // A grid of keys that is one stop for Tab. Arrows move about it, and a key's own character presses it.
 
+import './kits.css';
 import { type JSX, type KeyboardEvent, useState } from 'react';
+import { Tip } from '../controls/tip';
 
 export interface Keycap<Key> {
   readonly key: Key;
@@ -9,7 +11,7 @@ export interface Keycap<Key> {
   readonly name?: string;
   /** The key of the user's own keyboard that presses it, as `KeyboardEvent.key` has it. */
   readonly shortcut?: string;
-  readonly tone?: 'dark' | 'warm' | 'held';
+  readonly tone?: 'dark' | 'warm' | 'cool' | 'held';
 }
 
 interface Props<Key> {
@@ -41,17 +43,20 @@ export function Keypad<Key extends string>({ label, rows, onPress }: Props<Key>)
       onKeyDown={onKeyDown}
     >
       {caps.map(({ key, legend, name = legend, shortcut, tone }, index) => (
-        <button
+        <Tip
           key={key}
-          className={tone}
-          aria-label={`Key ${name}`}
-          title={shortcut && shortcut !== legend ? `${name} (${shortcut})` : name}
-          tabIndex={index === current ? 0 : -1}
-          onFocus={() => setCurrent(index)}
-          onClick={() => onPress(key)}
+          text={shortcut && shortcut !== legend ? `${name} (${shortcut})` : name !== legend ? name : null}
         >
-          {legend}
-        </button>
+          <button
+            className={tone}
+            aria-label={`Key ${name}`}
+            tabIndex={index === current ? 0 : -1}
+            onFocus={() => setCurrent(index)}
+            onClick={() => onPress(key)}
+          >
+            <span className={legend.length > 2 ? 'word' : undefined}>{legend}</span>
+          </button>
+        </Tip>
       ))}
     </div>
   );

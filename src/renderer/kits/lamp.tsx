@@ -1,3 +1,4 @@
+import './kits.css';
 import type { JSX } from 'react';
 
 interface Props {

@@ -1,0 +1,63 @@
+// A machine drawn in its own units, which fills the stage and scales as one picture.
+
+import './picture.css';
+import { type JSX, type ReactNode, useRef } from 'react';
+import { useSize } from '../controls/use-size';
+import { Materials } from './materials';
+
+const WIDTH = 760;
+const HEIGHT = 400;
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+interface PictureProps {
+  readonly className: string;
+  /** SVG that never changes, 760 by 400. It has a layer of its own, so that no lamp repaints it. */
+  readonly art: ReactNode;
+  /** HTML that lies over the art, in which a pixel is one of the art's units. */
+  readonly children: ReactNode;
+}
+
+export function Picture({ className, art, children }: PictureProps): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  const { width, height } = useSize(frame);
+  const scale = Math.min(width / WIDTH, height / HEIGHT);
+  return (
+    <div ref={frame} className={`picture ${className}`}>
+      <svg className="picture-art" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
+        <Materials />
+        {art}
+      </svg>
+      <div
+        className="picture-controls"
+        style={{ width: WIDTH, height: HEIGHT, transform: `translate(-50%, -50%) scale(${scale})` }}
+      >
+        {children}
+      </div>
+    </div>
+  );
+}
+
+interface PlacedProps extends Box {
+  /** Enlarges it from its top left corner. */
+  readonly scale?: number;
+  readonly className?: string;
+  readonly children: ReactNode;
+}
+
+/** Puts controls at their place in the picture. */
+export function Placed({ x, y, width, height, scale, className = '', children }: PlacedProps): JSX.Element {
+  return (
+    <div
+      className={`placed ${className}`}
+      style={{ left: x, top: y, width, height, scale: scale?.toString() }}
+    >
+      {children}
+    </div>
+  );
+}
