@@ -1,87 +1,98 @@
-// A SIM4, with the port lamps that its MCB4 base board gave it.
+// A SIM4, plugged into the MCB4 base that gave it lamps and switches.
 
 import './sim4.css';
-import type { JSX } from 'react';
+import { type JSX, memo } from 'react';
 import { COMPUTER, operate } from '../../../preload/protocol';
 import type { Sim4Model } from '../../../preload/protocol/machines/sim4';
 import { send, useMachine, useView } from '../../bench';
 import { HexField } from '../../controls/hex-field';
-import { Toggle } from '../../controls/toggle';
 import { Mcs4Inside } from '../../kits/inside';
 import { hasBit, Lamp } from '../../kits/lamp';
 import { Sockets } from '../../kits/sockets';
+import { Picture, Placed } from '../../parts/picture';
+import { BitSwitches, LeverSwitch } from '../../parts/switches';
 import type { Face, FaceProps } from '../face';
+import { Sim4Art } from './art';
+import { BASES, portBox } from './base-layout';
+import { socketsBox } from './cards';
 
 const BITS = [3, 2, 1, 0];
-const PORTS_PER_ROW = 8;
 
-interface PortsProps {
+interface PortProps {
+  readonly board: Sim4Model;
   readonly chip: 'ROM' | 'RAM';
-  readonly ports: readonly number[];
-  readonly first?: number;
+  readonly port: number;
+  readonly value: number;
 }
 
-function PortLamps({ chip, ports, first = 0 }: PortsProps): JSX.Element {
+const PortLamps = memo(function PortLamps({ board, chip, port, value }: PortProps): JSX.Element {
   return (
-    <div className="ports">
-      <span className="silkscreen">{first === 0 && `${chip} out`}</span>
-      {ports.slice(first, first + PORTS_PER_ROW).map((value, offset) => (
-        <span key={offset} className="port">
-          <small aria-hidden>{first + offset}</small>
-          {BITS.map((bit) => (
-            <Lamp key={bit} name={`${chip} port ${first + offset} bit ${bit}`} isLit={hasBit(value, bit)} />
-          ))}
-        </span>
+    <Placed {...portBox(BASES[board], chip, port)} className="port-lamps">
+      {BITS.map((bit) => (
+        <Lamp key={bit} name={`${chip} port ${port} bit ${bit}`} isLit={hasBit(value, bit)} />
       ))}
-    </div>
+    </Placed>
+  );
+});
+
+function Outputs({ machine: board }: FaceProps<Sim4Model>): JSX.Element {
+  const romOutputs = useMachine(board, (view) => view.romOutputs);
+  const ramOutputs = useMachine(board, (view) => view.ramOutputs);
+  return (
+    <>
+      {romOutputs.map((value, port) => (
+        <PortLamps key={port} board={board} chip="ROM" port={port} value={value} />
+      ))}
+      {ramOutputs.map((value, port) => (
+        <PortLamps key={port} board={board} chip="RAM" port={port} value={value} />
+      ))}
+    </>
+  );
+}
+
+function Inputs({ machine: board }: FaceProps<Sim4Model>): JSX.Element {
+  const romInputs = useMachine(board, (view) => view.romInputs);
+  return (
+    <>
+      {romInputs.map((value, port) => {
+        const set = (switches: number): void =>
+          send(operate(board, { type: 'setInput', port, value: switches }));
+        return (
+          <Placed key={port} {...portBox(BASES[board], 'input', port)} className="port-switches">
+            <HexField label={`Switches on ROM port ${port}`} digits={1} value={value} onChange={set} />
+            <BitSwitches label={`ROM input ${port}`} bits={BITS.length} value={value} onChange={set} />
+          </Placed>
+        );
+      })}
+    </>
   );
 }
 
 function Sim4({ machine: board }: FaceProps<Sim4Model>): JSX.Element {
-  const romInputs = useMachine(board, (view) => view.romInputs);
-  const romOutputs = useMachine(board, (view) => view.romOutputs);
-  const ramOutputs = useMachine(board, (view) => view.ramOutputs);
   const testSwitch = useMachine(board, (view) => view.testSwitch);
   const isPowered = useView(({ kit }) => kit.isPowered);
   const hasTeletype = useView(({ cable }) => cable === board);
   return (
-    <div className={`sim4 ${board}`}>
-      <div className="sim4-parts">
+    <Picture className={`sim4 ${board}`} art={<Sim4Art model={board} />}>
+      <Placed {...socketsBox(board)}>
         <Sockets board={board} />
-        <PortLamps chip="ROM" ports={romOutputs} />
-        <PortLamps chip="RAM" ports={ramOutputs} />
-        {ramOutputs.length > PORTS_PER_ROW && (
-          <PortLamps chip="RAM" ports={ramOutputs} first={PORTS_PER_ROW} />
-        )}
-        <div className="ports">
-          <span className="silkscreen">ROM in</span>
-          {romInputs.map((value, port) => (
-            <HexField
-              key={port}
-              label={`Switches on ROM port ${port}`}
-              digits={1}
-              value={value}
-              onChange={(switches) => send(operate(board, { type: 'setInput', port, value: switches }))}
-            />
-          ))}
-        </div>
-      </div>
-      <div className="sim4-switches">
-        <Toggle
+      </Placed>
+      <Outputs machine={board} />
+      <Inputs machine={board} />
+      <Placed x={672} y={272} width={78} height={118} className="sim4-levers">
+        <LeverSwitch
           label="TEST pin"
           on={testSwitch}
           onChange={(on) => send(operate(board, { type: 'setTest', on }))}
         />
-        {isPowered && (
-          <Toggle
-            label="TTY cable"
-            on={hasTeletype}
-            onChange={(on) => send({ type: 'plugTeletype', into: on ? board : COMPUTER })}
-          />
-        )}
-        <p className="silkscreen">The teletype is on the {hasTeletype ? 'kit' : 'Intellec'}.</p>
-      </div>
-    </div>
+        <LeverSwitch
+          label="TTY cable"
+          on={hasTeletype}
+          disabled={!isPowered}
+          onChange={(on) => send({ type: 'plugTeletype', into: on ? board : COMPUTER })}
+        />
+      </Placed>
+    </Picture>
   );
 }
 
