@@ -1,15 +1,18 @@
 // The AT4004. Its keys show what they would do now: in the editor or for a program, with 2ND or without.
 
 import './at4004.css';
-import type { JSX } from 'react';
+import { Fragment, type JSX } from 'react';
 import { operate } from '../../../preload/protocol';
 import { BUTTON_ROM_PORT, KEYPAD_KEYS, type KeypadKey } from '../../../preload/protocol/machines/at4004';
 import { send, useMachine } from '../../bench';
-import { Glyphs } from '../../kits/glyphs';
+import { Tip } from '../../controls/tip';
 import { Mcs4Inside } from '../../kits/inside';
 import { type Keycap, Keypad } from '../../kits/keypad';
 import { hasBit, Lamp } from '../../kits/lamp';
+import { Lcd } from '../../parts/lcd';
+import { Picture, Placed } from '../../parts/picture';
 import type { Face, FaceProps } from '../face';
+import { At4004Art, BUTTONS_Y, DISPLAY, KEYPAD, LAMPS_Y, pinX } from './art';
 
 const KEYS_PER_ROW = 5;
 const COLOURS = ['yellow', 'red', 'green', 'blue'] as const;
@@ -63,24 +66,22 @@ function At4004({ machine }: FaceProps<'at4004'>): JSX.Element {
   const isRunning = useMachine(machine, (view) => view.isRunning);
   const isSecond = useMachine(machine, (view) => view.isSecond);
   return (
-    <div className="at4004">
-      <div className="stack">
-        <div className="lcd" role="group" aria-label="Display of the kit">
-          {display.map((glyphs, row) => (
-            <p key={row}>
-              <Glyphs glyphs={glyphs} />
-            </p>
-          ))}
-        </div>
-        <div className="at4004-pins">
-          {COLOURS.map((colour, bit) => (
-            <div key={colour}>
-              <Lamp name={`OUT${bit}`} colour={colour} isLit={hasBit(lamps, bit)} />
-              <span className="silkscreen">OUT{bit}</span>
+    <Picture className="at4004" art={<At4004Art />}>
+      <Placed {...DISPLAY}>
+        <Lcd label="Display of the kit" rows={display} />
+      </Placed>
+      {COLOURS.map((colour, bit) => (
+        <Fragment key={colour}>
+          <Placed x={pinX(bit) - 12} y={LAMPS_Y - 12} width={24} height={24}>
+            <Lamp name={`OUT${bit}`} colour={colour} isLit={hasBit(lamps, bit)} />
+          </Placed>
+          <Placed x={pinX(bit) - 21} y={BUTTONS_Y - 21} width={42} height={42}>
+            <Tip text="It stays down until it is pressed again">
               <button
+                className="at4004-button"
                 role="switch"
+                aria-label={`IN${bit}`}
                 aria-checked={hasBit(buttons, bit)}
-                title="It stays down until it is pressed again"
                 onClick={() =>
                   send(
                     operate(machine, {
@@ -90,19 +91,19 @@ function At4004({ machine }: FaceProps<'at4004'>): JSX.Element {
                     }),
                   )
                 }
-              >
-                IN{bit}
-              </button>
-            </div>
-          ))}
-        </div>
-      </div>
-      <Keypad
-        label="Keypad of the kit"
-        rows={keycaps(isRunning, isSecond)}
-        onPress={(key) => send(operate(machine, { type: 'pressKeypad', keys: [key] }))}
-      />
-    </div>
+              />
+            </Tip>
+          </Placed>
+        </Fragment>
+      ))}
+      <Placed {...KEYPAD}>
+        <Keypad
+          label="Keypad of the kit"
+          rows={keycaps(isRunning, isSecond)}
+          onPress={(key) => send(operate(machine, { type: 'pressKeypad', keys: [key] }))}
+        />
+      </Placed>
+    </Picture>
   );
 }
 
