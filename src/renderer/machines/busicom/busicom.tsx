@@ -16,7 +16,9 @@ import { Mcs4Inside } from '../../kits/inside';
 import { type Keycap, Keypad } from '../../kits/keypad';
 import { hasBit, Lamp } from '../../kits/lamp';
 import { Sockets } from '../../kits/sockets';
+import { Picture, Placed } from '../../parts/picture';
 import type { Face, FaceProps } from '../face';
+import { BusicomArt, KEYS, PAPER, SOCKETS, SWITCHES } from './art';
 
 const ROUNDINGS = { FL: 'float', '5/4': 'round', N: 'truncate' } as const;
 const ROUNDING_LEGENDS = Object.keys(ROUNDINGS) as (keyof typeof ROUNDINGS)[];
@@ -51,7 +53,7 @@ const KEYCAPS = LAYOUT.map((keys) =>
     key,
     legend: key,
     shortcut: key.length === 1 ? key : undefined,
-    tone: /\d/.test(key) ? undefined : 'dark',
+    tone: /\d/.test(key) ? undefined : key.includes('M') ? 'cool' : 'dark',
     ...SPECIAL_CAPS[key],
   })),
 );
@@ -85,46 +87,49 @@ function Busicom({ machine }: FaceProps<'busicom'>): JSX.Element {
   const switches = useMachine(machine, (view) => view.switches);
   const act = (action: BusicomAction): void => send(operate(machine, action));
   return (
-    <div className="busicom">
-      <div className="busicom-printer">
+    <Picture className="busicom" art={<BusicomArt />}>
+      <Placed {...PAPER} className="busicom-paper">
         <Paper />
-        <div className="row">
-          {LAMPS.map(([legend, name, colour], bit) => (
-            <span key={name} className="legend">
-              <Lamp name={name} colour={colour} isLit={hasBit(lamps, bit)} /> {legend}
-            </span>
-          ))}
-        </div>
+      </Placed>
+      <Placed x={28} y={344} width={216} height={36} className="busicom-lamps">
+        {LAMPS.map(([legend, name, colour], bit) => (
+          <span key={name}>
+            <Lamp name={name} colour={colour} isLit={hasBit(lamps, bit)} />
+            {legend}
+          </span>
+        ))}
         <button onClick={() => act({ type: 'tearOffPaper' })}>Tear off</button>
-      </div>
-      <div className="busicom-keyboard">
-        <div className="row">
-          <Selector
-            label="Decimal places"
-            positions={DECIMAL_PLACES.map(String)}
-            value={String(switches.decimals)}
-            onChange={(position) =>
-              act({
-                type: 'setSwitches',
-                decimals: DECIMAL_PLACES.find((places) => String(places) === position),
-              })
-            }
-          />
-          <Selector
-            label="Rounding"
-            positions={ROUNDING_LEGENDS}
-            value={ROUNDING_LEGENDS.find((legend) => ROUNDINGS[legend] === switches.rounding) ?? 'FL'}
-            onChange={(legend) => act({ type: 'setSwitches', rounding: ROUNDINGS[legend] })}
-          />
-        </div>
+      </Placed>
+      <Placed {...SWITCHES} className="busicom-switches">
+        <Selector
+          label="Decimal places"
+          positions={DECIMAL_PLACES.map(String)}
+          value={String(switches.decimals)}
+          onChange={(position) =>
+            act({
+              type: 'setSwitches',
+              decimals: DECIMAL_PLACES.find((places) => String(places) === position),
+            })
+          }
+        />
+        <Selector
+          label="Rounding"
+          positions={ROUNDING_LEGENDS}
+          value={ROUNDING_LEGENDS.find((legend) => ROUNDINGS[legend] === switches.rounding) ?? 'FL'}
+          onChange={(legend) => act({ type: 'setSwitches', rounding: ROUNDINGS[legend] })}
+        />
+      </Placed>
+      <Placed {...KEYS}>
         <Keypad
           label="Calculator's keys"
           rows={KEYCAPS}
           onPress={(key) => act({ type: 'pressKeys', keys: [key] })}
         />
+      </Placed>
+      <Placed {...SOCKETS}>
         <Sockets board={machine} />
-      </div>
-    </div>
+      </Placed>
+    </Picture>
   );
 }
 
