@@ -1,5 +1,5 @@
 // `npm run screenshots [-- FOLDER]`: takes the README's picture from the real app. With a folder, it also puts
-// every page there at 1280x720, at 1920x1080 and at 200% scale, to be looked at.
+// every page there at 1366x768, at 1920x1080 and at 200% scale, to be looked at.
 
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
@@ -47,7 +47,7 @@ await withWindow(async (window) => {
 
 const folder = process.argv.at(2);
 // prettier-ignore
-const SIZES = folder === undefined ? [] : [[1280, 720, 1], [1920, 1080, 1], [1280, 720, 2]];
+const SIZES = folder === undefined ? [] : [[1366, 768, 1], [1920, 1080, 1], [1366, 768, 2]];
 for (const [width, height, scale] of SIZES) {
   const everyPage = async (window: OpenWindow): Promise<void> => {
     await window.resize(width, height);

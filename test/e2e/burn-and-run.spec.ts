@@ -48,7 +48,7 @@ test('a laptop shows 20 lines of source with the machine and the paper, wired to
   await desk.resize(1366, 680);
   await page.reload();
   await expect(desk.machine('Intellec 8/MOD 80')).toBeChecked();
-  await expect(desk.lamp('RUN')).toBeInViewport();
+  await expect(page.getByRole('region', { name: 'Front panel' })).toBeInViewport({ ratio: 1 });
   await desk.show('Workbench');
   await fromMenu(desk, 'File', 'calculator (4004)');
   await expect(desk.machine('SIM4-02')).toBeChecked();

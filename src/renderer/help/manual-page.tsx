@@ -1,6 +1,6 @@
 // One page of the manual. Its links lead to other pages, and never out of the window.
 
-import { type JSX, useEffect, useMemo, useRef } from 'react';
+import { type JSX, type MouseEvent, useEffect, useMemo, useRef } from 'react';
 import Markdown, { type Components } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
 import { PAGES, SECTIONS, type Spot, spotOf } from './manual';
@@ -28,8 +28,14 @@ function componentsFor(path: string, onGo: Props['onGo']): Components {
     a: ({ href = '', children }) => {
       const spot = spotOf(href, path);
       if (spot === undefined) return <>{children}</>;
+      const follow = (event: MouseEvent): void => {
+        event.preventDefault();
+        // The link goes with its page, and must not take the focus along.
+        event.currentTarget.closest('article')?.focus({ preventScroll: true });
+        onGo(spot);
+      };
       return (
-        <a href={`#${spot.path}`} onClick={(event) => (event.preventDefault(), onGo(spot))}>
+        <a href={`#${spot.path}`} onClick={follow}>
           {children}
         </a>
       );
@@ -52,8 +58,6 @@ export function ManualPage({ spot, onGo }: Props): JSX.Element {
     const heading = article.current?.querySelector(`[data-anchor="${CSS.escape(spot.anchor ?? '')}"]`);
     if (heading) heading.scrollIntoView();
     else article.current?.scrollTo(0, 0);
-    // A link that had the focus has gone with its page.
-    if (!document.activeElement?.closest('.manual-side')) article.current?.focus({ preventScroll: true });
   }, [spot]);
   return (
     <article className="manual-page" ref={article} aria-label={page.title} tabIndex={0}>
