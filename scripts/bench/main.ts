@@ -6,6 +6,7 @@ import { build } from '../run-tool';
 import { provideWindow } from '../window-driver';
 import { idle, largeFiles, launch, realSpeed, selfHosting } from './command-line';
 import { debuggerCost, exerciser, type Peer, workloads } from './processor';
+import { scopeCost } from './scope';
 import { windowIdle, windowLaunch, windowMemory, windowRealSpeed, windowSpeed } from './window';
 
 interface Options {
@@ -35,6 +36,7 @@ const PARTS: Readonly<Record<string, () => Promise<void> | void>> = {
     else exerciser(exercisers, exerciserPeer);
   },
   debugger: debuggerCost,
+  scope: scopeCost,
   launch,
   'self-hosting': selfHosting,
   files: largeFiles,

@@ -17,6 +17,7 @@ import type { Programmer } from './chips/programmer';
 import type { Processor } from './cpus/processor';
 import type { SerialPort } from './running/serial-port';
 import type { Declared, FieldsByType } from './schema';
+import type { Pins } from './scope/pins';
 
 /** What the bench gives a machine to be built with. */
 export interface MachineContext {
@@ -66,6 +67,8 @@ export interface Machine<State = unknown, Action = MachineAction, View = object>
   putBack?(lost: unknown): void;
   /** A sentence on why it does not respond, or null. */
   hint?(lacksMonitor: boolean): string | null;
+  /** For the scope: `busPins` makes them for a `CpuRunner`, and a `BoardMachine` has them already. */
+  pins?(): Pins;
 
   /** `isFrozen` says that the debugger has stopped time. */
   view(isFrozen: boolean): View;

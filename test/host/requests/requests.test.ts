@@ -5,9 +5,10 @@ import { ANY_MACHINE } from './any-machine';
 import { atTheBench } from './at-the-bench';
 import { CHIPS_AND_KITS } from './chips-and-kits';
 import { MACHINE_AND_TAPES } from './machine-and-tapes';
+import { SCOPE } from './scope';
 import { WORKBENCH_AND_GUIDE } from './workbench-and-guide';
 
-const CHECKS = { ...MACHINE_AND_TAPES, ...CHIPS_AND_KITS, ...WORKBENCH_AND_GUIDE, ...ANY_MACHINE };
+const CHECKS = { ...MACHINE_AND_TAPES, ...CHIPS_AND_KITS, ...WORKBENCH_AND_GUIDE, ...ANY_MACHINE, ...SCOPE };
 
 test('every request of the bridge has a check', () => {
   expect(REQUEST_TYPES.filter((type) => !(type in CHECKS))).toEqual([]);

@@ -22,6 +22,8 @@ export interface Runner {
 
 export interface Timer {
   readonly pending: boolean;
+  /** `Infinity` unless it is pending. */
+  readonly dueAt: number;
   /** Replaces any earlier booking. `Infinity` books nothing. */
   start(afterTicks: number): void;
   cancel(): void;
@@ -54,6 +56,7 @@ export class Scheduler {
   /** While a timer fires, the moment that it was due, so that chains of timers never drift. */
   now = 0;
   nextDue = Infinity;
+  afterTimer: (() => void) | null = null;
 
   private readonly bookings: Booking[] = [];
   private readonly runners: Runner[] = [];
@@ -91,6 +94,7 @@ export class Scheduler {
       this.now = booking.dueAt;
       this.book(booking, Infinity);
       booking.fire();
+      this.afterTimer?.();
     }
     this.now = time;
   }

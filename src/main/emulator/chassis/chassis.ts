@@ -21,12 +21,14 @@ import type { Processor } from '../cpus/processor';
 import type { Machine, MachineContext } from '../machine';
 import { requirePower } from '../power';
 import { programBytes } from '../program-bytes';
+import { busPins } from '../running/bus-pins';
 import { BusProcessor } from '../running/bus-processor';
 import { CpuRunner } from '../running/cpu-runner';
 import { stepperState } from '../running/cycle-stepper';
 import { type SerialPort, serialPortState } from '../running/serial-port';
 import { UartPort } from '../running/uart-port';
 import { type Declared, type FieldsByType, schema, type StateOf } from '../schema';
+import type { Pins } from '../scope/pins';
 import { FrontPanel, frontPanelState } from './front-panel';
 import { CONTROL_PORT, CRT_STATUS_PORT, IoBoards, ioBoardsState, LAMP_PORT } from './io-boards';
 import { Memory, memoryState } from './memory';
@@ -193,6 +195,10 @@ export class Chassis<Cpu extends BusCpu> implements Machine<ChassisState<Cpu>, C
   actionsToRelease(): ChassisAction[] {
     const held = SPRING_SWITCHES.filter((name) => name !== 'DEP' && this.panel.switches[name]);
     return held.map((name) => ({ type: 'setSwitch', name, on: false }));
+  }
+
+  pins(): Pins {
+    return busPins(this.runner, this.io.wiredPorts);
   }
 
   view(isFrozen: boolean): ChassisView {

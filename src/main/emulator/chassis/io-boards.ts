@@ -8,6 +8,7 @@ import { TELETYPE_BAUD } from '../bench/teletype/teletype';
 import { Programmer, programmerState } from '../chips/programmer';
 import { Uart, type UartState, uartState } from '../chips/uart';
 import type { MachineContext } from '../machine';
+import type { WiredPorts } from '../running/bus-pins';
 import { schema, type StateOf } from '../schema';
 import { FastTape, fastTapeState } from './fast-tape';
 
@@ -19,6 +20,8 @@ const PROM_PORT = 2;
 const DATA_PORT = 3;
 const CRT_DATA_PORT = 4;
 export const CRT_STATUS_PORT = 5;
+/** The second board has latches for these, with nothing wired to them. */
+const SPARE_OUTPUT_PORTS = [5, 6, 7];
 export const LAMP_PORT = 0xff;
 
 // Status. The UART's bits are low when true.
@@ -95,6 +98,31 @@ export class IoBoards {
       this.fastTape.isMoving ||
       this.programmer.isPulsing
     );
+  }
+
+  get wiredPorts(): WiredPorts {
+    const { teletypeUart, crtUart } = this;
+    return {
+      uarts: { Teletype: teletypeUart, CRT: crtUart },
+      others: [{ name: 'Reader relay', bits: 1, read: () => Number(this.isRelayClosed) }],
+      outputs: [
+        { port: TELETYPE_DATA_PORT, note: 'teletype data, inverted' },
+        { port: CONTROL_PORT, note: 'commands', latch: () => this.latches.command },
+        { port: PROM_PORT, note: 'PROM address, inverted', latch: () => this.latches.promAddress },
+        { port: DATA_PORT, note: 'punch and PROM data', latch: () => this.latches.data },
+        { port: CRT_DATA_PORT, note: 'CRT data, inverted' },
+        ...SPARE_OUTPUT_PORTS.map((port) => ({ port, note: 'spare' })),
+        { port: LAMP_PORT, note: 'panel lamps', latch: () => this.latches.lamps },
+      ],
+      inputs: [
+        { port: TELETYPE_DATA_PORT, note: 'teletype data, inverted' },
+        { port: CONTROL_PORT, note: 'status' },
+        { port: PROM_PORT, note: 'PROM data, inverted' },
+        { port: DATA_PORT, note: 'fast reader' },
+        { port: CRT_DATA_PORT, note: 'CRT data, inverted' },
+        { port: CRT_STATUS_PORT, note: 'CRT status' },
+      ],
+    };
   }
 
   /** Reading one of these takes a character, so it cannot be repeated or tried out unnoticed. */

@@ -1,9 +1,10 @@
 // A UART of the AY-5-1013 kind, strapped for 8 data bits, no parity and 2 stop bits.
-// Intellec 8/MOD 80 Operator's Manual, appendix G. Left out: the line's level within a frame.
+// Intellec 8/MOD 80 Operator's Manual, appendix G. It deals in whole frames; the scope draws their bits.
 
 import { TICKS_PER_SECOND, type Timer } from '../bench/scheduler';
 import type { Timers } from '../bench/timers';
 import { schema, type StateOf } from '../schema';
+import type { LineFrame } from '../scope/pins';
 
 const BITS_PER_FRAME = 11;
 /** The receiver is done once it has sampled the middle of the first stop bit. */
@@ -52,7 +53,7 @@ export class Uart {
   constructor(
     timers: Timers,
     name: string,
-    private readonly baud: number,
+    readonly baud: number,
     private readonly deliver: (byte: number) => void,
   ) {
     this.receiveTimer = timers.timer(`${name}.receive`, () => this.frameReceived());
@@ -67,6 +68,18 @@ export class Uart {
     return this.transmitTimer.pending;
   }
 
+  get frameGoingOut(): LineFrame | null {
+    const { pending, dueAt } = this.transmitTimer;
+    return pending
+      ? { startedAt: dueAt - Math.round(frameTicks(this.baud)), byte: this.state.shifting }
+      : null;
+  }
+
+  get frameComingIn(): LineFrame | null {
+    const { pending, dueAt } = this.receiveTimer;
+    return pending ? { startedAt: dueAt - Math.round(this.receiveTicks), byte: this.state.arriving } : null;
+  }
+
   get statusWillChange(): boolean {
     return this.receiveTimer.pending || this.state.holding !== null;
   }
@@ -74,7 +87,7 @@ export class Uart {
   /** The start bit of `byte`, or of a BREAK, reaches the receiver. */
   frameStarts(byte: number): void {
     this.state.arriving = byte;
-    this.receiveTimer.start((BITS_UNTIL_RECEIVED * TICKS_PER_SECOND) / this.baud);
+    this.receiveTimer.start(this.receiveTicks);
   }
 
   read(): number {
@@ -99,6 +112,10 @@ export class Uart {
 
   restore(state: UartState): void {
     this.state = { ...state };
+  }
+
+  private get receiveTicks(): number {
+    return (BITS_UNTIL_RECEIVED * TICKS_PER_SECOND) / this.baud;
   }
 
   private frameReceived(): void {

@@ -27,6 +27,10 @@ interface Checkpoint {
 interface Past {
   checkpoints: Checkpoint[];
   log: { readonly at: number; readonly command: Command; readonly bytes: number }[];
+  /** How many commands have left the log at its old end. */
+  dropped: number;
+  /** Goes up whenever something that had happened no longer has. */
+  revision: number;
 }
 
 /** The latest moment that the bench has reached. */
@@ -44,7 +48,9 @@ export function replaysAtOnce(processor: Processor): boolean {
 export class Playback {
   /** Hears of each command as it is replayed, just after it. */
   onReplay: ((command: Command) => void) | null = null;
-  protected next = 0;
+  /** Counted from the first command that there ever was, so it holds while the log is shortened. */
+  private played = 0;
+  private revision = 0;
 
   constructor(
     readonly bench: Bench,
@@ -53,6 +59,20 @@ export class Playback {
 
   get earliest(): number {
     return this.past.checkpoints[0].at;
+  }
+
+  /** For a copy: the history no longer leads on from where it stands, so it must go to a checkpoint. */
+  get isLost(): boolean {
+    return this.next < 0 || this.revision !== this.past.revision;
+  }
+
+  /** The place in the log of the next command to replay. */
+  protected get next(): number {
+    return this.played - this.past.dropped;
+  }
+
+  protected set next(index: number) {
+    this.played = index + this.past.dropped;
   }
 
   get nextCommandAt(): number {
@@ -74,6 +94,7 @@ export class Playback {
     const { state, next } = this.checkpointFor(time);
     this.bench.restore(state);
     this.next = next;
+    this.revision = this.past.revision;
   }
 
   runUntil(time: number, options?: RunOptions): void {
@@ -113,7 +134,7 @@ export class Timeline extends Playback {
   private heldBytes = 0;
 
   constructor(bench: Bench) {
-    super(bench, { checkpoints: [], log: [] });
+    super(bench, { checkpoints: [], log: [], dropped: 0, revision: 0 });
     this.forget();
   }
 
@@ -133,13 +154,19 @@ export class Timeline extends Playback {
 
   /** A second bench on the same past, for looking into it without disturbing the first. */
   get copy(): Playback {
-    return (this.spare ??= new Playback(new Bench(), this.past));
+    return (this.spare ??= this.newCopy());
+  }
+
+  /** The same, for one user alone, who can leave it standing and go on later. */
+  newCopy(): Playback {
+    return new Playback(new Bench(), this.past);
   }
 
   /** History begins again here, as it must after the bench has been restored from elsewhere. */
   forget(): void {
     this.past.checkpoints = [];
     this.past.log = [];
+    this.past.revision++;
     this.next = 0;
     this.leftAt = null;
     this.checkpoint();
@@ -186,6 +213,7 @@ export class Timeline extends Playback {
     const { past } = this;
     this.leftAt = null;
     past.log.length = this.next;
+    past.revision++;
     past.checkpoints = past.checkpoints.filter(({ at }) => at <= this.bench.now);
     this.countBytes();
   }
@@ -212,7 +240,7 @@ export class Timeline extends Playback {
     const dropped = kept[0].next;
     past.log.splice(0, dropped);
     past.checkpoints = kept.map((checkpoint) => ({ ...checkpoint, next: checkpoint.next - dropped }));
-    this.next -= dropped;
+    past.dropped += dropped;
     this.countBytes();
   }
 

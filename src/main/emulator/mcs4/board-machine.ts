@@ -16,7 +16,9 @@ import type { Processor } from '../cpus/processor';
 import type { Machine, MachineContext } from '../machine';
 import { LaggingRunner, type LaggingRunnerState, laggingRunnerState } from '../running/lagging-runner';
 import type { SchemaTools } from '../schema';
+import type { Pins } from '../scope/pins';
 import { type Board, type BoardState, PROGRAM_BYTES } from './board';
+import { boardPins } from './board-pins';
 import { BoardProcessor } from './board-processor';
 import { diagnose, type Pages } from './diagnosis';
 
@@ -99,6 +101,10 @@ export abstract class BoardMachine<Wiring, Own extends Board<Wiring>> {
     const program = new Uint8Array(PROGRAM_BYTES);
     for (const [socket, page] of pages.entries()) if (page) program.set(page, socket * PAGE_BYTES);
     this.runner.change(() => this.board.load(program));
+  }
+
+  pins(): Pins {
+    return boardPins(this.board, this.runner);
   }
 
   catchUp(): void {

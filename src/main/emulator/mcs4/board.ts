@@ -8,6 +8,7 @@ import { type I4004Bus, RDR, WRR } from '../cpus/i4004/bus';
 import type { I4004, I4004State } from '../cpus/i4004/i4004';
 import type { Lagging } from '../running/lagging-runner';
 import type { SchemaTools } from '../schema';
+import type { LevelPin } from '../scope/pins';
 
 export const PROGRAM_BYTES = CPU_FAMILIES[4004].addressSpace;
 
@@ -32,6 +33,17 @@ export function boardState<Wiring>(
   });
 }
 
+/** What the scope has seen, for pins that the board keeps no state of. */
+export interface PortTraffic {
+  /** The one for which pins are being read. */
+  readonly cycle: number;
+  /** By ROM port: the last WRR and the last RDR, or UNKNOWN_LEVEL. */
+  readonly written: Int8Array;
+  readonly read: Int8Array;
+  /** It has power, and a program under way. */
+  isRunning(): boolean;
+}
+
 /** `Wiring` is the state of all that is the board's own. */
 export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<BoardState<Wiring>> {
   abstract readonly cpu: I4004;
@@ -41,6 +53,8 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
   romPort = 0;
 
   visibleChanges = 0;
+  /** Runs each instruction while the scope has a probe on the board. */
+  probedStep: (() => void) | null = null;
 
   readonly inputPeriodCycles: number = 1;
   private bytes: Uint8Array = new Uint8Array(PROGRAM_BYTES);
@@ -75,7 +89,8 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
   runUntil(cycle: number): void {
     const { cpu } = this;
     if (!this.isRunning) cpu.cycles = Math.max(cpu.cycles, cycle);
-    while (cpu.cycles < cycle) cpu.step();
+    if (this.probedStep) while (cpu.cycles < cycle) this.probedStep();
+    else while (cpu.cycles < cycle) cpu.step();
   }
 
   reset(): void {
@@ -140,6 +155,17 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
     const data = this.readRomPort(port);
     this.restoreWiring(wiring);
     return data;
+  }
+
+  /** For the scope, all but the RAM ports. A board that knows its wiring can say more than this. */
+  ownPins({ written, read }: PortTraffic): LevelPin[] {
+    return [
+      { name: 'TEST', bits: 1, isExternal: true, read: () => Number(this.test()) },
+      ...Array.from(written, (_, port) => [
+        { name: `ROM ${port} out`, bits: 4, read: () => written[port] },
+        { name: `ROM ${port} in`, note: 'as last read', bits: 4, isExternal: true, read: () => read[port] },
+      ]).flat(),
+    ];
   }
 
   mayBeIn({ cpu: other }: BoardState<Wiring>): boolean {

@@ -38,10 +38,21 @@ export interface BusLamps {
   showInstruction(stepper: CycleStepper, times: number): void;
 }
 
+/** Hears of each OUT, and of each IN that has an effect. `isByHand` says that a panel stepped the CPU through it. */
+export type PortWatcher = (
+  isByHand: boolean,
+  output?: { readonly port: number; readonly data: number },
+) => void;
+
 export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
   readonly cpu: Cpu;
   readonly stepper: CycleStepper;
   private readonly idleLoops: IdleLoopFinder;
+  /** For skipping, which must pass over no output while the ports are watched. */
+  private loopsToSkip: IdleLoopFinder;
+  private portWatcher: PortWatcher | null = null;
+  private isSteppedByHand = false;
+  private readonly bus: SystemBus;
   private readonly trial: BusTrial;
   /** Status reads since anything else happened at the ports, and the count at which to look for a loop. */
   private polls = 0;
@@ -59,9 +70,10 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
       input: (port) => this.input(port),
       output: (port, data) => this.output(port, data),
     };
+    this.bus = bus;
     this.cpu = card.create(bus);
     this.stepper = new CycleStepper(card, this.cpu, bus, wiring.lines);
-    this.idleLoops = new IdleLoopFinder(card, bus, wiring);
+    this.idleLoops = this.loopsToSkip = new IdleLoopFinder(card, bus, wiring);
     this.trial = new BusTrial(card, wiring);
     clock.scheduler.addRunner(this);
   }
@@ -101,6 +113,13 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     return this.isStopped || this.needsEveryCycle ? null : this.idleLoops.find(this.cpu);
   }
 
+  watchPorts(watcher: PortWatcher | null): void {
+    this.portWatcher = watcher;
+    this.loopsToSkip = watcher
+      ? new IdleLoopFinder(this.card, this.bus, { ...this.wiring, isPassiveOutput: () => false })
+      : this.idleLoops;
+  }
+
   runUntil(time: number, options: RunOptions): void {
     if (this.time >= time) return;
     const { clock, cpu, wiring } = this;
@@ -133,7 +152,10 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
   /** For a panel: to the end of an instruction, or until the CPU has to wait. The bench's time goes with it. */
   step(): void {
     const { scheduler } = this.clock;
-    if (this.stepper.step()) scheduler.advanceTo(Math.max(scheduler.now, this.time));
+    this.isSteppedByHand = true;
+    const isDone = this.stepper.step();
+    this.isSteppedByHand = false;
+    if (isDone) scheduler.advanceTo(Math.max(scheduler.now, this.time));
   }
 
   /** The registers have been changed from outside, so the cycles done with the old ones no longer stand. */
@@ -196,7 +218,7 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     if (this.polls < this.pollsBeforeSearch || states < WORTH_SKIPPING_STATES) return false;
     // A program that polls while it works is searched less and less often.
     this.pollsBeforeSearch = 2 * this.polls + 2;
-    const loop = this.idleLoops.find(this.cpu);
+    const loop = this.loopsToSkip.find(this.cpu);
     if (loop === null) return false;
 
     const turns = skipTurns(this.cpu, loop, Math.max(0, Math.floor(states / loop.cycles) - 1));
@@ -219,7 +241,9 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
       return data;
     }
     this.expectNewLoop();
-    return this.wiring.input(port);
+    const taken = this.wiring.input(port);
+    this.portWatcher?.(this.isSteppedByHand);
+    return taken;
   }
 
   /** A device books its timer from the end of the instruction. */
@@ -227,5 +251,6 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     this.expectNewLoop();
     this.clock.scheduler.now = this.time;
     this.wiring.output(port, data);
+    this.portWatcher?.(this.isSteppedByHand, { port, data });
   }
 }

@@ -44,6 +44,8 @@ export function laggingRunnerState<State>(
 
 export class LaggingRunner<State extends Repeating> {
   isStarted = false;
+  /** False while every turn has to be seen. The outcome is the same. */
+  skipsRepeats = true;
   /** Hears each time that the machine has caught up by the timer. */
   onSync: (() => void) | null = null;
   /** While the machine only repeats itself there is no timer, and catching up skips the whole turns. */
@@ -90,7 +92,7 @@ export class LaggingRunner<State extends Repeating> {
   catchUp(): void {
     if (!this.isStarted || this.time >= this.clock.now) return;
     const { machine, repeat, cycle } = this;
-    if (repeat !== null) {
+    if (repeat !== null && this.skipsRepeats) {
       const turns = Math.max(0, Math.floor((cycle - machine.cpu.cycles) / repeat.cycles));
       machine.cpu.cycles += turns * repeat.cycles;
       machine.cpu.instructions += turns * repeat.instructions;

@@ -5,9 +5,11 @@ import { CHIPS_PER_BANK } from '../../../../preload/protocol';
 import { BUTTON_ROM_PORT, type KeypadKey, type LcdRow } from '../../../../preload/protocol/machines/at4004';
 import { RDR, WPM } from '../../cpus/i4004/bus';
 import { I4040, i4040State } from '../../cpus/i4004/i4040';
-import { Board, boardState, PROGRAM_BYTES } from '../../mcs4/board';
+import { Board, boardState, type PortTraffic, PROGRAM_BYTES } from '../../mcs4/board';
 import { schema, type StateOf } from '../../schema';
+import type { LevelPin } from '../../scope/pins';
 import {
+  calculatorPins,
   DRUM_ROM_PORT,
   FEED_KEY,
   isBlank,
@@ -136,6 +138,30 @@ export class At4004Board extends Board<At4004Wiring> {
 
   override write(ramCode: number, operation: number, data: number): void {
     if (operation !== WPM) super.write(ramCode, operation, data);
+  }
+
+  override ownPins(traffic: PortTraffic): LevelPin[] {
+    const { written } = traffic;
+    const toLcd = {
+      'LCD row': LCD_ROW_ROM_PORT,
+      'LCD column': LCD_COLUMN_ROM_PORT,
+      'LCD character': LCD_CHARACTER_ROM_PORT,
+    };
+    return [
+      ...calculatorPins(traffic, () => written[SHIFTER_ROM_PORT]),
+      {
+        name: `ROM ${BUTTON_ROM_PORT} in`,
+        note: 'IN0 to IN3',
+        bits: 4,
+        read: () => this.readRomPort(BUTTON_ROM_PORT),
+      },
+      ...Object.entries(toLcd).map(([note, port]) => ({
+        name: `ROM ${port} out`,
+        note,
+        bits: 4,
+        read: () => written[port],
+      })),
+    ];
   }
 
   /** As if through a decoder: DCL's code is the bank's number. */

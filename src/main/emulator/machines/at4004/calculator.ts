@@ -1,5 +1,6 @@
 // The parts of the Busicom 141-PF that the AT4004 imitates.
 
+export { calculatorPins } from '../busicom/calculator-pins';
 export { DIGIT_COLUMNS, glyph, isBlank, sectorSignalAt, TURN_CYCLES } from '../busicom/drum-printer';
 export { STARTING_SWITCHES, type Stroke } from '../busicom/key-matrix';
 export {

@@ -5,8 +5,10 @@ import { PAGE_BYTES } from '../../../../preload/protocol';
 import type { PrintedLine } from '../../../../preload/protocol/machines/busicom';
 import { I4001 } from '../../chips/i4001';
 import { I4004 } from '../../cpus/i4004/i4004';
-import { Board } from '../../mcs4/board';
+import { Board, type PortTraffic } from '../../mcs4/board';
 import { schema, type StateOf } from '../../schema';
+import type { LevelPin } from '../../scope/pins';
+import { calculatorPins } from './calculator-pins';
 import { printedLine, sectorSignalAt, TURN_CYCLES } from './drum-printer';
 import { LAMP_RAM_PORT, Mechanism, mechanismState, PRINTER_RAM_PORT, SHIFTER_ROM_PORT } from './mechanism';
 
@@ -66,6 +68,10 @@ export class BusicomBoard extends Board<BusicomWiring> {
 
   test(): boolean {
     return sectorSignalAt(this.cpu.cycles);
+  }
+
+  override ownPins(traffic: PortTraffic): LevelPin[] {
+    return calculatorPins(traffic, () => this.roms[SHIFTER_ROM_PORT].outputs);
   }
 
   protected readRomPort(port: number): number {

@@ -3,11 +3,13 @@
 // Left out: the unsynchronised RESET that can spoil a two-byte instruction at address 0, and TEST's one-shot.
 
 import type { Sim4Model } from '../../../../preload/protocol/machines/sim4';
+import { TELETYPE_BAUD } from '../../bench/teletype/teletype';
 import { I4004 } from '../../cpus/i4004/i4004';
 import type { SerialBoard } from '../../mcs4/bit-banged-port';
-import { Board } from '../../mcs4/board';
+import { Board, type PortTraffic } from '../../mcs4/board';
 import { SerialLine, serialLineState } from '../../mcs4/serial-line';
 import { schema, type StateOf } from '../../schema';
+import type { LevelPin } from '../../scope/pins';
 
 /** The SIM4-01 latches only two bits of a port's number, so its four ports answer for all sixteen. */
 export const FITTINGS = {
@@ -81,6 +83,35 @@ export class Sim4Board extends Board<Sim4Wiring> implements SerialBoard {
   /** The keyboard's line also goes to TEST, so that one JCN can wait for a start bit. */
   test(): boolean {
     return this.readLine() || this.testSwitch;
+  }
+
+  override ownPins(traffic: PortTraffic): LevelPin[] {
+    const { inputs, outputs, ram } = this;
+    const space = (): number => Number(this.line.receivesSpace(traffic.cycle));
+    const line = { bits: 1, baud: TELETYPE_BAUD };
+    return [
+      {
+        ...line,
+        name: 'Serial out',
+        note: `RAM ${PRINTER_RAM_PORT} bit 0`,
+        read: () => ram[PRINTER_RAM_PORT].port & 1,
+      },
+      { ...line, name: 'Serial in', note: 'keyboard and reader', isExternal: true, read: () => space() ^ 1 },
+      { name: 'TEST', bits: 1, isExternal: true, read: () => space() | Number(this.testSwitch) },
+      {
+        name: 'Reader relay',
+        note: `RAM ${READER_RAM_PORT} bit 0`,
+        bits: 1,
+        read: () => Number(this.isRelayClosed),
+      },
+      ...Array.from(outputs, (_, port) => ({ name: `ROM ${port} out`, bits: 4, read: () => outputs[port] })),
+      ...Array.from(inputs, (_, port) => ({
+        name: `ROM ${port} in`,
+        bits: 4,
+        isExternal: port === KEYBOARD_ROM_PORT,
+        read: () => inputs[port] | (port === KEYBOARD_ROM_PORT ? space() : 0),
+      })),
+    ];
   }
 
   protected readRomPort(number: number): number {

@@ -8,12 +8,14 @@ import { I8080_CARD } from '../../cpus/i8080/card';
 import type { I8080 } from '../../cpus/i8080/i8080';
 import type { Processor } from '../../cpus/processor';
 import type { Machine, MachineContext } from '../../machine';
+import { busPins } from '../../running/bus-pins';
 import { BusProcessor } from '../../running/bus-processor';
 import { CpuRunner } from '../../running/cpu-runner';
 import { FREE_RUNNING } from '../../running/cycle-stepper';
 import { type SerialPort, serialPortState } from '../../running/serial-port';
 import { UartPort } from '../../running/uart-port';
 import { schema, type StateOf } from '../../schema';
+import type { Pins } from '../../scope/pins';
 
 const RAM = 0x200;
 const [DATA_PORT, STATUS_PORT, LAMP_PORT] = [0, 1, 2];
@@ -85,6 +87,14 @@ export class Tiny implements Machine<TinyState, TinyAction, TinyView> {
 
   fitChips(pages: readonly (Uint8Array | null)[]): void {
     pages.forEach((page, socket) => this.memory.set(page ?? new Uint8Array(PAGE_BYTES), socket * PAGE_BYTES));
+  }
+
+  pins(): Pins {
+    return busPins(this.runner, {
+      uarts: { Teletype: this.uart },
+      outputs: [{ port: LAMP_PORT, note: 'lamps', latch: () => this.lamps }],
+      inputs: [{ port: STATUS_PORT, note: 'status' }],
+    });
   }
 
   view(): TinyView {
