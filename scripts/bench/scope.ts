@@ -4,25 +4,34 @@ import { serialize } from 'node:v8';
 import { assemble } from '../../src/main/assembler/assemble';
 import { Bench } from '../../src/main/emulator/bench/bench';
 import { ticksOfMs } from '../../src/main/emulator/bench/scheduler';
-import { LiveBench } from '../../src/main/host/live-bench';
+import type { Debugger } from '../../src/main/emulator/debug/debugger';
+import { BenchControl } from '../../src/main/host/bench-control';
+import { Scope } from '../../src/main/host/scope/scope';
 import { COMPUTER } from '../../src/preload/protocol';
 import { median, report } from './measure';
 
 const COUNTER = ' ORG 100H\nGO: OUT 0FFH\n INR A\n INX B\n JMP GO\n';
 const FRAME_TICKS = ticksOfMs(1000 / 60);
-const [FRAMES, ROUNDS, COLUMNS] = [120, 15, 1_000];
+const [FRAMES, ROUNDS, COLUMNS] = [120, 101, 1_000];
 
-function counting(): LiveBench {
-  const live = new LiveBench(new Bench());
+interface Scoped {
+  readonly debug: Debugger;
+  readonly scope: Scope;
+}
+
+function counting(): Scoped {
+  const control = new BenchControl(new Bench(), () => {});
   const { image } = assemble({ name: 'counter', text: COUNTER }, { cpu: '8080' });
-  live.control.perform({ type: 'setPower', machine: COMPUTER, on: true });
-  live.control.perform({ type: 'loadImage', machine: COMPUTER, name: 'counter', image });
-  live.control.perform({ type: 'jump', machine: COMPUTER, address: 0x100 });
-  return live;
+  control.perform({ type: 'setPower', machine: COMPUTER, on: true });
+  control.perform({ type: 'loadImage', machine: COMPUTER, name: 'counter', image });
+  control.perform({ type: 'jump', machine: COMPUTER, address: 0x100 });
+  const { debug } = control;
+  const noWorkbench = { debugPane: { switchTo: (): void => {} }, followMachine: (): void => {} };
+  return { debug, scope: new Scope(control, noWorkbench) };
 }
 
 /** With `hasScope` false, the scope is not so much as asked. */
-function msPerFrame({ debug, scope }: LiveBench, hasScope: boolean): number {
+function msPerFrame({ debug, scope }: Scoped, hasScope: boolean): number {
   const startMs = performance.now();
   for (let frame = 0; frame < FRAMES; frame++) {
     debug.runFor(FRAME_TICKS);
@@ -37,6 +46,7 @@ export function scopeCost(): void {
   const live = counting();
   live.scope.show(COMPUTER, COLUMNS);
   const openMs = median(Array.from({ length: 5 }, () => msPerFrame(live, true)));
+  const behindMs = (live.debug.bench.now - (live.scope.view?.picture.to ?? 0)) / ticksOfMs(1);
   const bytes = serialize(live.scope.view).length;
   const held = (): number => (
     gc?.(),
@@ -47,7 +57,12 @@ export function scopeCost(): void {
   live.scope.close();
   const megabytes = (heldOpen - held()) / 2 ** 20;
 
-  const rounds = Array.from({ length: ROUNDS }, () => [msPerFrame(live, false), msPerFrame(live, true)]);
+  // The order changes, so that neither always meets the checkpoint.
+  const rounds = Array.from({ length: ROUNDS }, (_, round) =>
+    round % 4 < 2
+      ? [msPerFrame(live, false), msPerFrame(live, true)]
+      : [msPerFrame(live, true), msPerFrame(live, false)].reverse(),
+  );
   const ratio = median(rounds.map(([without, closed]) => without / closed));
   report(
     'Scope closed again, a port counting flat out',
@@ -62,5 +77,8 @@ export function scopeCost(): void {
     'under 16 ms',
     openMs < 16,
   );
-  report('Scope open and full', `${megabytes.toFixed(0)} MB held, ${(bytes / 1024).toFixed(0)} KB a frame`);
+  report(
+    'Scope open and full',
+    `${megabytes.toFixed(0)} MB held, ${(bytes / 1024).toFixed(0)} KB a frame, ${behindMs.toFixed(0)} ms behind`,
+  );
 }

@@ -130,7 +130,7 @@ describe('the 8080', () => {
     expect(row('Teletype in').characters!.at(-1)).toMatchObject({ byte: 0, hasFramingError: true });
   });
 
-  test('shows every turn of a loop that would be skipped as idle', async () => {
+  test('shows every turn of a loop that comes back to the same state', async () => {
     const { run, open, ask, edges } = started(
       'mod80',
       lines('ORG 100H\nGO: MVI A,1| OUT 0FFH| MVI A,0| OUT 0FFH| JMP GO'),

@@ -20,12 +20,20 @@ function nameOf({ byte, hasFramingError }: SerialCharacter): string {
   return code === 0x7f ? 'DEL' : (CONTROL_NAMES.at(code) ?? String.fromCharCode(code));
 }
 
-function labelOf(character: SerialCharacter, width: number): string {
-  const [name, digits] = [nameOf(character), `${hex(character.byte, 2)}H`];
-  const labels = character.hasFramingError
-    ? [`${name} ${digits} framing error`, `${name} ${digits} !`, `${name} !`, '!']
-    : [`${name} ${digits}`, name];
-  return labels.find(({ length }) => length * GLYPH_WIDTH <= width) ?? '';
+/** Its name, and as much of the detail as there is room for. */
+function labelOf(character: SerialCharacter, width: number): JSX.Element | null {
+  const { byte, hasFramingError } = character;
+  const [name, digits] = [nameOf(character), ` ${hex(byte, 2)}H`];
+  const fits = ({ length }: string): boolean => length * GLYPH_WIDTH <= width;
+  const details = hasFramingError ? [`${digits} framing error`, `${digits} !`, ' !'] : [digits, ''];
+  const detail = details.find((each) => fits(name + each));
+  if (detail === undefined) return hasFramingError && fits('!') ? <>!</> : null;
+  return (
+    <>
+      {name}
+      <tspan>{detail}</tspan>
+    </>
+  );
 }
 
 function Characters({

@@ -41,13 +41,12 @@ export function busPins(runner: CpuRunner, { uarts, outputs, inputs, others = []
     attach(probe) {
       written.clear();
       scheduler.afterTimer = probe && (() => probe(scheduler.now, 'device'));
-      runner.watchPorts(
+      runner.portWatcher =
         probe &&
-          ((isByHand, output) => {
-            if (output) written.set(output.port, output.data);
-            probe(runner.time, isByHand ? 'operator' : 'instruction');
-          }),
-      );
+        ((isByHand, output) => {
+          if (output) written.set(output.port, output.data);
+          probe(runner.time, isByHand ? 'operator' : 'instruction');
+        });
     },
     settle: () => scheduler.now,
   };

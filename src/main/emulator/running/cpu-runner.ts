@@ -47,12 +47,10 @@ export type PortWatcher = (
 export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
   readonly cpu: Cpu;
   readonly stepper: CycleStepper;
+  /** It misses nothing, since no loop with an effect at a port is skipped. */
+  portWatcher: PortWatcher | null = null;
   private readonly idleLoops: IdleLoopFinder;
-  /** For skipping, which must pass over no output while the ports are watched. */
-  private loopsToSkip: IdleLoopFinder;
-  private portWatcher: PortWatcher | null = null;
   private isSteppedByHand = false;
-  private readonly bus: SystemBus;
   private readonly trial: BusTrial;
   /** Status reads since anything else happened at the ports, and the count at which to look for a loop. */
   private polls = 0;
@@ -70,10 +68,9 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
       input: (port) => this.input(port),
       output: (port, data) => this.output(port, data),
     };
-    this.bus = bus;
     this.cpu = card.create(bus);
     this.stepper = new CycleStepper(card, this.cpu, bus, wiring.lines);
-    this.idleLoops = this.loopsToSkip = new IdleLoopFinder(card, bus, wiring);
+    this.idleLoops = new IdleLoopFinder(card, bus, wiring);
     this.trial = new BusTrial(card, wiring);
     clock.scheduler.addRunner(this);
   }
@@ -111,13 +108,6 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
 
   findIdleLoop(): IdleLoop | null {
     return this.isStopped || this.needsEveryCycle ? null : this.idleLoops.find(this.cpu);
-  }
-
-  watchPorts(watcher: PortWatcher | null): void {
-    this.portWatcher = watcher;
-    this.loopsToSkip = watcher
-      ? new IdleLoopFinder(this.card, this.bus, { ...this.wiring, isPassiveOutput: () => false })
-      : this.idleLoops;
   }
 
   runUntil(time: number, options: RunOptions): void {
@@ -218,7 +208,7 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     if (this.polls < this.pollsBeforeSearch || states < WORTH_SKIPPING_STATES) return false;
     // A program that polls while it works is searched less and less often.
     this.pollsBeforeSearch = 2 * this.polls + 2;
-    const loop = this.loopsToSkip.find(this.cpu);
+    const loop = this.idleLoops.find(this.cpu);
     if (loop === null) return false;
 
     const turns = skipTurns(this.cpu, loop, Math.max(0, Math.floor(states / loop.cycles) - 1));

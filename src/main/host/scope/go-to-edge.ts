@@ -8,7 +8,12 @@ import type { Track } from '../../emulator/scope/track';
 import { hexNumber, hexWord } from '../../formats/hex-digits';
 import { InputError } from '../../formats/input-error';
 import type { BenchControl } from '../bench-control';
-import type { Workbench } from '../workbench/workbench';
+
+/** What going back needs of the workbench. */
+export interface SourceDebugger {
+  readonly debugPane: { switchTo(machine: MachineName): void };
+  followMachine(): void;
+}
 
 export interface Edge {
   readonly machine: MachineName;
@@ -24,7 +29,7 @@ function changeOf({ signal: { name, bits }, track, index }: Edge): string {
 }
 
 /** Gives a sentence on the edge. Only for one that an instruction made is the bench stopped and wound back. */
-export function goToEdge(control: BenchControl, workbench: Workbench, edge: Edge): string {
+export function goToEdge(control: BenchControl, workbench: SourceDebugger, edge: Edge): string {
   const { debug, bench } = control;
   const { timeline } = debug;
   const { track, index, machine } = edge;

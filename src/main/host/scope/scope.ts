@@ -13,9 +13,8 @@ import { Recorder } from '../../emulator/scope/recorder';
 import { type Recording, signalsOf } from '../../emulator/scope/recording';
 import { InputError, type Warn } from '../../formats/input-error';
 import type { BenchControl } from '../bench-control';
-import type { Workbench } from '../workbench/workbench';
 import { dumpOf } from './dump';
-import { goToEdge } from './go-to-edge';
+import { goToEdge, type SourceDebugger } from './go-to-edge';
 import { Rows } from './rows';
 import { Sweeper } from './sweeper';
 import { Viewport } from './viewport';
@@ -43,7 +42,7 @@ export class Scope {
 
   constructor(
     private readonly control: BenchControl,
-    private readonly workbench: Workbench,
+    private readonly workbench: SourceDebugger,
   ) {
     this.viewport = new Viewport(control.debug.timeline);
   }

@@ -41,7 +41,8 @@ export class Viewport {
   }
 
   holdAt(to: number): void {
-    this.heldAt = Math.round(Math.max(Math.min(to, this.present + this.span / 2), this.span / 2));
+    const { present, span } = this;
+    this.heldAt = Math.round(Math.max(Math.min(to, present + span / 2), Math.min(present, span / 2)));
   }
 
   /** While it follows, the present stays where it is. */
