@@ -10,7 +10,11 @@ export interface WiredPorts {
   /** By the name of the line. */
   readonly uarts: Readonly<Record<string, Uart>>;
   /** A port with no `latch` shows what was last written to it. */
-  readonly outputs: readonly { readonly port: number; readonly note?: string; latch?(): number }[];
+  readonly outputs: readonly {
+    readonly port: number;
+    readonly note?: string;
+    readonly latch?: () => number;
+  }[];
   readonly inputs: readonly { readonly port: number; readonly note?: string }[];
   readonly others?: readonly Pin[];
 }

@@ -9,6 +9,8 @@ import { Recording } from './recording';
 
 /** Recorded before what is asked for: a decoder falls into step in it, and a short pan needs no new replay. */
 const LEAD_TICKS = ticksOfMs(4_000);
+/** Where edges are as dense as one in 50 µs, the long lead would take longer than the picture. */
+const [DENSE_GAP_TICKS, DENSE_LEAD_TICKS] = [ticksOfMs(0.05), ticksOfMs(200)];
 const PROBED_STEP_TICKS = ticksOfMs(25);
 const UNPROBED_STEP_TICKS = ticksOfMs(250);
 
@@ -20,6 +22,7 @@ export class Recorder {
   readonly pins: Pins;
   private readonly playback: Playback;
   private startAt: number | null = null;
+  private leadTicks = LEAD_TICKS;
 
   constructor(
     private readonly timeline: Timeline,
@@ -35,7 +38,7 @@ export class Recorder {
     if (this.pins === NO_PINS) return true;
     if (this.mustStartOver(from, to)) {
       if (to < timeline.earliest) return true;
-      this.startOver(Math.max(timeline.earliest, Math.min(from, to) - LEAD_TICKS));
+      this.startOver(Math.min(from, to));
     }
     const { recording } = this;
     if (recording === null) {
@@ -52,13 +55,17 @@ export class Recorder {
   private mustStartOver(from: number, to: number): boolean {
     const { recording, startAt, playback } = this;
     if (startAt === null || playback.isLost) return true;
-    if (Math.min(from, to) - 2 * LEAD_TICKS > Math.max(startAt, playback.bench.now)) return true;
+    if (Math.min(from, to) - 2 * this.leadTicks > Math.max(startAt, playback.bench.now)) return true;
     if (Math.max(from, this.timeline.earliest) >= (recording?.from ?? startAt)) return false;
     // One that is full would only fill up again, unless it can stop sooner.
     return recording?.isOverfull ? to < recording.to - PROBED_STEP_TICKS : Math.min(from, to) < startAt;
   }
 
-  private startOver(at: number): void {
+  private startOver(from: number): void {
+    const { recording: last } = this;
+    if (last)
+      this.leadTicks = last.edges * DENSE_GAP_TICKS > last.to - last.from ? DENSE_LEAD_TICKS : LEAD_TICKS;
+    const at = Math.max(this.timeline.earliest, from - this.leadTicks);
     this.pins.attach(null);
     this.playback.onReplay = this.recording = null;
     this.playback.goToCheckpoint(at);

@@ -20,6 +20,8 @@ import { Sweeper } from './sweeper';
 import { Viewport } from './viewport';
 
 const NO_CURSORS: ScopeView['cursors'] = { A: null, B: null };
+/** A request that needs the whole picture may keep the window waiting for this long. */
+const LONGEST_WAIT_MS = 1_000;
 
 interface Open {
   readonly machine: MachineName;
@@ -228,7 +230,11 @@ export class Scope {
     const { picture, sweeper } = this.requireOpen();
     const { from, to } = picture ?? sweeper.stretch;
     sweeper.begin({ from, to });
-    this.work(Infinity);
+    this.work(LONGEST_WAIT_MS);
+    if (!sweeper.isDone) {
+      this.hold();
+      throw new InputError('the scope is still replaying the history: try again when the picture is whole');
+    }
     const { recording } = sweeper.recorder;
     if (recording === null) throw new InputError('the time that is shown is no longer in the history');
     return recording;
