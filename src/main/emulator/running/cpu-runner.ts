@@ -38,10 +38,19 @@ export interface BusLamps {
   showInstruction(stepper: CycleStepper, times: number): void;
 }
 
+/** Hears of each OUT, and of each IN that has an effect. `isByHand` says that a panel stepped the CPU through it. */
+export type PortWatcher = (
+  isByHand: boolean,
+  output?: { readonly port: number; readonly data: number },
+) => void;
+
 export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
   readonly cpu: Cpu;
   readonly stepper: CycleStepper;
+  /** It misses nothing, since no loop with an effect at a port is skipped. */
+  portWatcher: PortWatcher | null = null;
   private readonly idleLoops: IdleLoopFinder;
+  private isSteppedByHand = false;
   private readonly trial: BusTrial;
   /** Status reads since anything else happened at the ports, and the count at which to look for a loop. */
   private polls = 0;
@@ -133,7 +142,10 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
   /** For a panel: to the end of an instruction, or until the CPU has to wait. The bench's time goes with it. */
   step(): void {
     const { scheduler } = this.clock;
-    if (this.stepper.step()) scheduler.advanceTo(Math.max(scheduler.now, this.time));
+    this.isSteppedByHand = true;
+    const isDone = this.stepper.step();
+    this.isSteppedByHand = false;
+    if (isDone) scheduler.advanceTo(Math.max(scheduler.now, this.time));
   }
 
   /** The registers have been changed from outside, so the cycles done with the old ones no longer stand. */
@@ -219,7 +231,9 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
       return data;
     }
     this.expectNewLoop();
-    return this.wiring.input(port);
+    const taken = this.wiring.input(port);
+    this.portWatcher?.(this.isSteppedByHand);
+    return taken;
   }
 
   /** A device books its timer from the end of the instruction. */
@@ -227,5 +241,6 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     this.expectNewLoop();
     this.clock.scheduler.now = this.time;
     this.wiring.output(port, data);
+    this.portWatcher?.(this.isSteppedByHand, { port, data });
   }
 }
