@@ -19,7 +19,7 @@ test('a program is saved for a 2716 before and after burning, with its checksum 
   await files.getByRole('combobox').selectOption('2716');
   await expect(files).toContainText('Checksum of the 2716 at 0000H: F618 (0007F618 in full)');
   await desk.button('Save for real chips').click();
-  await desk.button('Raw bytes…').click();
+  await desk.item('Raw bytes…').click();
   await expect(page.getByRole('status')).toContainText('Saved tiny-0.bin');
   expect([...readFileSync(join(folder, 'tiny-0.bin'))]).toEqual([0xd5, 0x40, 0, ...Array(2045).fill(0xff)]);
 

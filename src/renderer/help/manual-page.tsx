@@ -35,7 +35,7 @@ function componentsFor(path: string, onGo: Props['onGo']): Components {
         onGo(spot);
       };
       return (
-        <a href={`#${spot.path}`} onClick={follow}>
+        <a href={href} onClick={follow}>
           {children}
         </a>
       );
