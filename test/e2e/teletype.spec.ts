@@ -81,3 +81,48 @@ test('a bad file is named with its line and cause, and changes nothing', async (
   await expect(desk.page.getByRole('alert')).toContainText(/bad\.hex:2: error: .*checksum/);
   await desk.type('D100,100\n', '0100 00\n.');
 });
+
+const key = (desk: Desk, name: string) => desk.button(`Teletype key ${name}`);
+
+async function openKeyboard(desk: Desk) {
+  await desk.resize(1366, 740);
+  await expect(desk.button('All keys')).toHaveAttribute('aria-expanded', 'true');
+}
+
+test('clicked keys type, SHIFT and CTRL latch for one key, and the focus stays on the paper', async ({
+  desk,
+}) => {
+  await openKeyboard(desk);
+  for (const name of ['H', '7', ',', '2', 'RETURN']) await key(desk, name).click();
+  await desk.expectPaperToEnd('.H7,2\n0009 0005\n.');
+  await expect(desk.teletype.getByRole('textbox')).toBeFocused();
+  await desk.teletype.getByRole('radio', { name: 'LOCAL' }).check();
+  for (const name of ['left SHIFT', 'P', 'P', 'CTRL', 'J', 'J']) await key(desk, name).click();
+  await desk.expectPaperToEnd(/\.@P\n +J$/);
+});
+
+test('REPT repeats a key that is held, and the arrows move about the keyboard', async ({ desk }) => {
+  await openKeyboard(desk);
+  await desk.teletype.getByRole('radio', { name: 'LOCAL' }).check();
+  await key(desk, 'REPT').click();
+  await key(desk, 'X').hover();
+  await desk.page.mouse.down();
+  await desk.expectPaperToEnd('XXXX');
+  await desk.page.mouse.up();
+  await expect(key(desk, 'REPT')).toHaveAttribute('aria-pressed', 'false');
+  await key(desk, 'G').focus();
+  for (const press of ['ArrowUp', 'ArrowRight', 'Space']) await desk.page.keyboard.press(press);
+  await desk.expectPaperToEnd('XY');
+  await expect(desk.teletype.getByRole('toolbar').locator('[tabindex="0"]')).toHaveAccessibleName(
+    'Teletype key Y',
+  );
+});
+
+test('beside the workbench the keyboard folds to five keys, and opens again', async ({ desk }) => {
+  await openKeyboard(desk);
+  await desk.show('Workbench');
+  await expect(desk.teletype.getByRole('toolbar').getByRole('button')).toHaveCount(5);
+  await desk.button('All keys').click();
+  await key(desk, 'H').click();
+  await desk.expectPaperToEnd('.H');
+});

@@ -1,4 +1,5 @@
 import './tape.css';
+import './tape-controls.css';
 
 import type { JSX } from 'react';
 import type { Station, TapeView } from '../../preload/protocol';
@@ -52,29 +53,11 @@ export function Reader({ station }: { readonly station: Station }): JSX.Element 
       className={`tape-unit ${drop.isOver ? 'drop-ready' : ''}`}
       role="group"
       aria-label={name}
+      data-station={station}
       {...drop.handlers}
     >
       <div className="row">
         <h2>{name}</h2>
-        {station === 'teletype' && (
-          <Selector
-            label="Reader lever"
-            positions={['START', 'STOP', 'FREE']}
-            value={lever}
-            onChange={(position) => send({ type: 'setReaderLever', lever: position })}
-          />
-        )}
-        {station === 'teletype' && lever === 'FREE' && tape && (
-          <input
-            type="range"
-            className="fill"
-            aria-label="Pull the tape"
-            max={tape.length}
-            value={tape.position}
-            onChange={(event) => wind(event.target.valueAsNumber)}
-          />
-        )}
-        <span className="fill" />
         <button onClick={() => send({ type: 'openTape', reader: station })}>Open tape…</button>
         <button disabled={!tape} onClick={() => wind(0)}>
           Rewind
@@ -83,16 +66,33 @@ export function Reader({ station }: { readonly station: Station }): JSX.Element 
           Take out
         </button>
       </div>
+      {station === 'teletype' && (
+        <Selector
+          label="Reader lever"
+          positions={['START', 'STOP', 'FREE']}
+          value={lever}
+          onChange={(position) => send({ type: 'setReaderLever', lever: position })}
+          drawnAs="reader-lever"
+        />
+      )}
       <TapeStrip
         tape={tape}
-        headAt={0.4}
-        isOnRoll={false}
+        head="reader"
         label={tape ? `${tape.name}, at row ${tape.position} of ${tape.length}` : 'No tape'}
       />
+      {station === 'teletype' && lever === 'FREE' && tape && (
+        <input
+          type="range"
+          aria-label="Pull the tape"
+          max={tape.length}
+          value={tape.position}
+          onChange={(event) => wind(event.target.valueAsNumber)}
+        />
+      )}
       {tape ? (
         <Progress station={station} tape={tape} />
       ) : (
-        <div className="tape-caption">Open a tape, drop a file here, or take one from the library.</div>
+        <div className="tape-caption">Open a tape, drop a file here, or use the library.</div>
       )}
     </div>
   );

@@ -4,11 +4,15 @@
 import { type JSX, useRef } from 'react';
 import type { TapeView } from '../../preload/protocol';
 import { useSize } from '../controls/use-size';
+import { type Head, TapeHead } from './tape-heads';
 
 const ROW_PX = 7;
 const TRACK_PX = 4.4;
 const TAPE_PX = 10 * TRACK_PX;
-const HEIGHT_PX = TAPE_PX + 11;
+const HEIGHT_PX = TAPE_PX + 14;
+/** The pins are part of the way along. The die is near the end, to show what it has punched. */
+const READER_PINS_AT = 0.4;
+const DIE_FROM_END_PX = 33;
 const FEED_TRACK = 3;
 const CONTROL_GLYPHS: Readonly<Record<number, string | undefined>> = { 0x0a: '↓', 0x0d: '¶' };
 
@@ -30,17 +34,16 @@ function glyphOf(frame: number): string {
 
 interface Props {
   readonly tape: TapeView | null;
-  /** Where the pins or the die are, as a share of the width. */
-  readonly headAt: number;
-  /** A punch has unpunched tape beyond its last row. */
-  readonly isOnRoll: boolean;
+  readonly head: Head;
   readonly label: string;
 }
 
-export function TapeStrip({ tape, headAt, isOnRoll, label }: Props): JSX.Element {
+export function TapeStrip({ tape, head, label }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const { width } = useSize(box);
-  const headX = Math.round(width * headAt);
+  // A punch has unpunched tape beyond its last row.
+  const isOnRoll = head === 'punch';
+  const headX = Math.round(isOnRoll ? width - DIE_FROM_END_PX : width * READER_PINS_AT);
   const xOf = (row: number): number => headX + ROW_PX * (row - (tape?.position ?? 0));
   const rows = [...(tape?.nearby ?? [])]
     .map((frame, index) => ({ frame, x: xOf((tape?.nearbyStart ?? 0) + index) }))
@@ -51,14 +54,14 @@ export function TapeStrip({ tape, headAt, isOnRoll, label }: Props): JSX.Element
   const outline = `M${start} 0H${end}l-8 ${TAPE_PX / 2}l8 ${TAPE_PX / 2}H${start}l-8 ${-TAPE_PX / 2}Z`;
   return (
     <div className="tape-strip" ref={box}>
-      <svg width={width} height={HEIGHT_PX} role="img" aria-label={label}>
+      <svg className="tape-length" width={width} height={HEIGHT_PX} role="img" aria-label={label}>
         {tape && <path className="tape-paper" d={outline} />}
         <path className="tape-holes" d={rows.map(({ frame, x }) => holesOf(frame, x)).join('')} />
         <text x={rows.map(({ x }) => x - 2.9).join(' ')} y={HEIGHT_PX - 2}>
           {rows.map(({ frame }) => glyphOf(frame)).join('')}
         </text>
-        <rect className="tape-head" x={headX - ROW_PX / 2} y={-1} width={ROW_PX} height={TAPE_PX + 2} />
       </svg>
+      <TapeHead head={head} x={headX} />
     </div>
   );
 }

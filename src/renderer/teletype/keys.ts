@@ -3,21 +3,20 @@
 import type { Terminal } from '@xterm/xterm';
 import type { TerminalName } from '../../preload/protocol';
 import { send } from '../bench';
+import { ESC, HERE_IS, LINE_FEED, RUBOUT } from './key-table';
 
-export const ESC = '\x1b';
-export const LINE_FEED = '\n';
-export const RUBOUT = '\x7f';
-/** An uncoded answer-back drum sends twenty blank frames, which makes a handy leader. */
-export const HERE_IS = '\0'.repeat(20);
+export function isBreak({ key }: KeyboardEvent): boolean {
+  return key === 'Pause' || key === 'F3';
+}
 
 /** What a key sends when xterm would make something else of it. */
-function specialText({ key, shiftKey }: KeyboardEvent): string | undefined {
+export function specialText({ key, shiftKey }: KeyboardEvent): string | undefined {
   if (key === 'Enter' && shiftKey) return LINE_FEED;
   return { Delete: RUBOUT, F4: HERE_IS }[key];
 }
 
 /** Shortcuts, function keys and the way out by Shift-Tab belong to the window. */
-function isForWindow({ key, ctrlKey, shiftKey, metaKey }: KeyboardEvent): boolean {
+export function isForWindow({ key, ctrlKey, shiftKey, metaKey }: KeyboardEvent): boolean {
   const isShortcut =
     metaKey || (ctrlKey && shiftKey && /^[a-z]$/i.test(key)) || (ctrlKey && '=-0'.includes(key));
   return isShortcut || /^F\d+$/.test(key) || (shiftKey && (key === 'Tab' || key === 'Insert'));
@@ -34,9 +33,8 @@ export function connectKeyboard(xterm: Terminal, host: HTMLElement, terminal: Te
       xterm.selectAll();
       return false;
     }
-    const isBreak = event.key === 'Pause' || event.key === 'F3';
     const text = specialText(event);
-    if (!isBreak && text === undefined) return !isForWindow(event);
+    if (!isBreak(event) && text === undefined) return !isForWindow(event);
     event.preventDefault();
     if (event.type === 'keydown')
       send(text === undefined ? { type: 'break', terminal } : { type: 'type', terminal, text });

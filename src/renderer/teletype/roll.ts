@@ -56,7 +56,9 @@ export class Roll {
     const { xterm, look } = this;
     xterm.options.fontSize = Math.max(6, Math.floor((4 * widthPx) / (look.columns * CELL_WIDTH_EM)) / 4);
     xterm.resize(look.columns, Math.max(2, Math.floor(heightPx / (this.screen.offsetHeight / xterm.rows))));
-    this.host.parentElement?.style.setProperty('--cell-width', `${this.screen.offsetWidth / look.columns}px`);
+    const style = this.host.closest('section')?.style;
+    style?.setProperty('--cell-width', `${this.screen.offsetWidth / look.columns}px`);
+    style?.setProperty('--line-height', `${this.screen.offsetHeight / xterm.rows}px`);
   }
 
   dispose(): void {
