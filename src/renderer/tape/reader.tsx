@@ -1,7 +1,7 @@
 import './tape.css';
 import './tape-controls.css';
 
-import type { JSX } from 'react';
+import type { JSX, ReactNode } from 'react';
 import type { Station, TapeView } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { Selector } from '../controls/selector';
@@ -20,13 +20,26 @@ async function mountFile(reader: Station, file: File): Promise<void> {
   send({ type: 'dropTape', reader, name: file.name, bytes });
 }
 
-function Progress({ station, tape }: { readonly station: Station; readonly tape: TapeView }): JSX.Element {
+interface ProgressProps {
+  readonly station: Station;
+  readonly tape: TapeView;
+  /** A slider, which is shown in place of the bar. */
+  readonly children: ReactNode;
+}
+
+function Progress({ station, tape, children }: ProgressProps): JSX.Element {
   const fullSpeed = useView((view) => view.fullSpeed);
   const secondsLeft = (tape.length - tape.position) / FRAMES_PER_SECOND[station];
   return (
     <div className="tape-caption">
       <span className="one-line">{tape.name}</span>
-      <progress aria-label="Tape read" max={tape.length} value={tape.position} />
+      {children}
+      <progress
+        className={children ? 'for-screen-readers' : 'tape-progress'}
+        aria-label="Tape read"
+        max={tape.length}
+        value={tape.position}
+      />
       <span>
         {secondsLeft === 0
           ? 'all read'
@@ -80,17 +93,18 @@ export function Reader({ station }: { readonly station: Station }): JSX.Element 
         head="reader"
         label={tape ? `${tape.name}, at row ${tape.position} of ${tape.length}` : 'No tape'}
       />
-      {station === 'teletype' && lever === 'FREE' && tape && (
-        <input
-          type="range"
-          aria-label="Pull the tape"
-          max={tape.length}
-          value={tape.position}
-          onChange={(event) => wind(event.target.valueAsNumber)}
-        />
-      )}
       {tape ? (
-        <Progress station={station} tape={tape} />
+        <Progress station={station} tape={tape}>
+          {station === 'teletype' && lever === 'FREE' && (
+            <input
+              type="range"
+              aria-label="Pull the tape"
+              max={tape.length}
+              value={tape.position}
+              onChange={(event) => wind(event.target.valueAsNumber)}
+            />
+          )}
+        </Progress>
       ) : (
         <div className="tape-caption">Open a tape, drop a file here, or use the library.</div>
       )}
