@@ -28,7 +28,7 @@ test('a program is saved for a 2716 before and after burning, with its checksum 
   await expect(set).toContainText('Checksum of the 1702A at 0000H: 0115');
   await set.getByRole('combobox').selectOption('2708');
   await desk.button('Other forms').click();
-  await desk.button('S-records…').click();
+  await desk.item('S-records…').click();
   await expect(page.getByRole('status')).toContainText('Saved tiny-0.s19');
   expect(readFileSync(join(folder, 'tiny-0.s19'), 'latin1')).toContain('S11303F0FFFF');
 });
