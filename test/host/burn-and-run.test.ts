@@ -91,7 +91,7 @@ describe('Burn and run', () => {
     expect(chips()).toEqual(['good one drawer', 'other-0 sim4-02:0', ...Array(3).fill('show-0 drawer')]);
   });
 
-  test("leaves other sockets, other boards, the programmer's chip and the teletype as they were", async () => {
+  test("leaves other sockets, other boards, the programmer's chip, RAM and the teletype as they were", async () => {
     const { ask, burnAndRun, bench, chips, view } = await writing(show(5));
     await ask({ type: 'chooseKit', board: 'sim4-01' });
     await burnAndRun();
@@ -100,7 +100,15 @@ describe('Burn and run', () => {
     await ask({ type: 'addChip', place: PROGRAMMER, label: 'spare' });
     await ask({ type: 'setReaderLever', lever: 'STOP' });
     await ask({ type: 'mountLibraryTape', reader: 'teletype', name: 'hello' });
+    await ask({
+      type: 'setMemory',
+      machine: 'mod80',
+      space: 'data',
+      address: 0x10ff,
+      values: Uint8Array.of(0x42),
+    });
     await burnAndRun();
+    expect(bench.machines.mod80.peek(0x10ff)).toBe(0x42);
     expect(chips()).toEqual(['show-0 sim4-01:0', 'show-0 sim4-02:0', 'spare programmer', 'table sim4-02:7']);
     expect(bench.chips.chipAt(PROGRAMMER).isBlank).toBe(true);
     expect([view().teletype.readerLever, view().readers.teletype]).toMatchObject([

@@ -97,6 +97,8 @@ export interface Monitor {
 export interface BurnProcedure {
   /** The tape to be read for these cells. */
   tapeOf(cells: Uint8Array): Uint8Array;
+  /** The RAM that the tape is read into, a page from here. */
+  readonly bufferAddress: number;
   /** The keys for each step, without RETURN. */
   readonly keys: Readonly<Record<'reading' | 'burning' | 'checking', string>>;
   /** All that a step prints besides its keys, if it goes well. */

@@ -97,7 +97,7 @@ export function Toolbar({ editor }: { readonly editor: RefObject<EditorView | nu
       <Tip text="Straight into the machine, with no burning (Ctrl+Enter)">
         <button onClick={() => runNow()}>Run now</button>
       </Tip>
-      <Tip text="The Intellec burns chips for the machine in use, which then runs them. This restarts the monitor and uses RAM 1000H-10FFH (Ctrl+Shift+Enter)">
+      <Tip text="The Intellec burns chips for the machine in use, which then runs them. This restarts the monitor (Ctrl+Shift+Enter)">
         <button
           className="primary"
           // The next edit needs no click back into the source.

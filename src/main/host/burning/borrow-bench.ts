@@ -1,13 +1,19 @@
-// Burning takes the programming socket and the teletype. This puts them back as the user had them.
+// Burning takes the programming socket, the teletype and a page of RAM. This puts them back as the user had them.
 
-import { DRAWER, PROGRAMMER } from '../../../preload/protocol';
+import { DRAWER, PAGE_BYTES, PROGRAMMER } from '../../../preload/protocol';
 import type { BenchControl } from '../bench-control';
+import { burnProcedureOf } from './burn-job';
 
 /** Empties the programming socket, and gives the function that undoes it all. The knob stays at LINE. */
 export function borrowBench(control: BenchControl): () => void {
   const { bench } = control;
   const { readerLever, punchOn } = bench.teletype.controls;
   const wiredTo = bench.cables.teletype.machine;
+  const { computer } = bench;
+  const { bufferAddress: address } = burnProcedureOf(computer);
+  const values = Uint8Array.from({ length: PAGE_BYTES }, (_, offset) =>
+    computer.processor.peekData(address + offset),
+  );
   const usersChip = bench.chips.find(PROGRAMMER)?.id;
   if (usersChip !== undefined) control.perform({ type: 'moveChip', id: usersChip, place: DRAWER });
 
@@ -16,6 +22,8 @@ export function borrowBench(control: BenchControl): () => void {
     if (leftOver !== undefined) control.perform({ type: 'moveChip', id: leftOver, place: DRAWER });
     const waiting = bench.chips.chips.find(({ id, place }) => id === usersChip && place.in === 'drawer');
     if (waiting) control.perform({ type: 'moveChip', id: waiting.id, place: PROGRAMMER });
+    if (computer.isPowered)
+      control.perform({ type: 'setMemory', machine: computer.name, space: 'data', address, values });
     control.perform({ type: 'setReaderLever', lever: readerLever });
     control.perform({ type: 'setPunch', on: punchOn });
     if (wiredTo.isPowered) control.perform({ type: 'plugTeletype', into: wiredTo.name });

@@ -21,6 +21,7 @@ const [FIRST, LAST] = [BUFFER_ADDRESS, BUFFER_ADDRESS + 0xff].map(hexWord);
 const BURNING: BurnProcedure = {
   // The tape holds pin levels, since the monitor burns a 1 as a high pin and has no complement option.
   tapeOf: (cells) => encodeText(writeIntelHex({ segments: [{ address: BUFFER_ADDRESS, bytes: cells }] })),
+  bufferAddress: BUFFER_ADDRESS,
   keys: { reading: 'R', burning: `P${FIRST},${LAST},0`, checking: `C${FIRST}` },
   prompt: '.',
   setProgrammingPower: (on) => ({ type: 'setSwitch', name: 'PRGM PROM PWR', on }),
