@@ -6,11 +6,11 @@ import { factsOf } from '../../preload/protocol';
 import { useView } from '../bench';
 import { putOnStage, useStageMachine } from './stage-choice';
 
-/** Each ends at the plug on top of the teletype. */
+/** Each goes down beside the paper, and in behind the teletype's cover. */
 const ROUTES = {
-  fromLeft: 'M-4 9C30 9 34 17 62 15S96 4 104 18',
-  fromAbove: 'M26 -4C26 22 60 14 76 9S102 6 104 18',
-  fromElsewhere: 'M52 13C70 15 98 0 104 18',
+  fromLeft: 'M-6 10C8 10 14 16 14 34V3000',
+  fromAbove: 'M44 -4C44 22 14 6 14 34V3000',
+  fromElsewhere: 'M46 11C24 11 14 14 14 34V3000',
 } as const;
 
 export function Cable({ isUnderStage }: { readonly isUnderStage: boolean }): JSX.Element {
@@ -18,11 +18,11 @@ export function Cable({ isUnderStage }: { readonly isUnderStage: boolean }): JSX
   const isToStage = useStageMachine() === wiredTo;
   const route = ROUTES[isToStage ? (isUnderStage ? 'fromAbove' : 'fromLeft') : 'fromElsewhere'];
   return (
-    <div className="cable" role="group" aria-label="Teletype's cable" data-to-stage={isToStage}>
-      <svg viewBox="0 0 120 24" aria-hidden>
+    <div className="cable" role="group" aria-label="Teletype's cable">
+      <svg aria-hidden>
         <path className="cable-sheath" d={route} />
         <path className="cable-shine" d={route} />
-        <rect x={97} y={15} width={14} height={10} rx={2} fill="#c9ccd3" stroke="#55585f" />
+        {!isToStage && <path className="cable-away" d="M54 11H66" />}
       </svg>
       <span className="one-line">
         Wired to the <strong>{factsOf(wiredTo).title}</strong>
