@@ -128,7 +128,7 @@ class User {
     this.desk.view();
     // Burn and run may throw away the chips that it has made itself.
     for (const { cells, place, set } of [...before.chips, ...bench.chips.chips])
-      if (place.in === 'eraser' || set?.isReplaceable) this.givenUp.add(hexOf(cells));
+      if (place.in === 'eraser' || set?.sourceId) this.givenUp.add(hexOf(cells));
 
     const now = this.things;
     const lost = (was: Uint8Array[], are: Uint8Array[]) =>

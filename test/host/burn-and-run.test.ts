@@ -8,7 +8,12 @@ const show = (digit: number, more = '') => ` NOP\n FIM P0,0\n SRC P0\n LDM ${dig
 const SECOND_PAGE = ' ORG 100H\n LDM 1\n';
 
 async function writing(text: string, name = 'show.asm') {
-  const desk = await atTheWorkbench({ [name]: text, 'other.asm': show(9), 'out/.keep': '' });
+  const desk = await atTheWorkbench({
+    [name]: text,
+    'other.asm': show(9),
+    'again/show.asm': show(8),
+    'out/.keep': '',
+  });
   const { ask, bench, finishBurn, run } = desk;
   return {
     ...desk,
@@ -89,6 +94,40 @@ describe('Burn and run', () => {
     await ask({ type: 'openSource' }, path('other.asm'));
     await burnAndRun();
     expect(chips()).toEqual(['good one drawer', 'other-0 sim4-02:0', ...Array(3).fill('show-0 drawer')]);
+  });
+
+  test('keeps the set of another file of the same name, and the whole of one that has been split up', async () => {
+    const { ask, burnAndRun, bench, chips, path, view } = await writing(show(5, SECOND_PAGE));
+    await burnAndRun();
+    const { id } = bench.chips.find({ in: 'socket', machine: 'sim4-02', socket: 1 });
+    await ask({ type: 'moveChip', id, place: { in: 'drawer' } });
+    expect(view().burnAndRun.plugged['sim4-02']).toMatchObject({
+      chips: 1,
+      cautions: ['show-1 has been taken out.'],
+    });
+    await burnAndRun();
+    await ask({ type: 'openSource' }, path('again/show.asm'));
+    await burnAndRun();
+    expect(chips()).toEqual([
+      'show-0 drawer',
+      'show-0 drawer',
+      'show-0 sim4-02:0',
+      'show-1 drawer',
+      'show-1 drawer',
+    ]);
+  });
+
+  test('warns of a source for the 4040 when it is burned and when it is saved, and offers no second burn', async () => {
+    const { ask, burnAndRun, path, view } = await writing(' NOP\n HLT\n BBS\n JUN $\n');
+    const warning = { kind: 'warning', text: expect.stringContaining('a source for the 4040') };
+    await burnAndRun();
+    expect(view().notice).toMatchObject(warning);
+    expect(view().hints['sim4-02']).toMatchObject({
+      text: warning.text,
+      remedy: { label: 'Step through it' },
+    });
+    await ask({ type: 'saveSet', id: 1, format: 'bin' }, path('out'));
+    expect(view().notice).toMatchObject(warning);
   });
 
   test("leaves other sockets, other boards, the programmer's chip, RAM and the teletype as they were", async () => {
@@ -202,6 +241,26 @@ describe('Burn and run', () => {
     ]);
     expect([chips(), live.burner.isBurning]).toEqual([[], false]);
   });
+});
+
+test('a set that has lost a chip, or been burned over, says so when it is saved or plugged in', async () => {
+  const { ask, burn, drawer, run, path, view } = await writing(show(5, SECOND_PAGE));
+  const id = await burn();
+  await ask({ type: 'openSource' }, path('other.asm'));
+  await ask({ type: 'saveSet', id, format: 'bin' }, path('out'));
+  expect(view().notice.kind).toBe('done');
+
+  const [first, second] = drawer();
+  await ask({ type: 'discardChip', id: second.id });
+  await ask({ type: 'moveChip', id: first.id, place: PROGRAMMER });
+  await ask({ type: 'setSwitch', name: 'PRGM PROM PWR', on: true });
+  await ask({ type: 'paste', terminal: 'teletype', text: 'F200,20F,FF\rP200,20F,0\r' });
+  run(15);
+  const damage = 'The set lacks its chip for page 1. show-0 has changed since it was burned.';
+  await ask({ type: 'saveSet', id, format: 'hex', chip: '2716' }, path('out'));
+  expect(view().notice).toMatchObject({ kind: 'warning', text: expect.stringContaining(damage) });
+  await ask({ type: 'plugSet', id, machine: 'sim4-02' });
+  expect(view().notice.text).toBe(damage);
 });
 
 test('a kit that is switched on during a burn runs, and leaves the teletype to the burn', async () => {

@@ -185,7 +185,7 @@ describe('a burn', () => {
     await planBurn();
     await ask({ type: 'startBurning' });
     run(10);
-    await ask({ type: 'setKitPower', on: true });
+    await ask({ type: 'setReaderLever', lever: 'STOP' });
     finishBurn();
     expect(live.control.notice).toMatchObject({
       kind: 'error',

@@ -163,7 +163,7 @@ test('it is saved and restored, even by way of a release that does not have it',
   expect(older.live.control.notice).toBeNull();
 
   const last = launch(folder);
-  await last.ask('chooseKit', { board: 'tiny' });
+  expect(last.live.bench.kit.name).toBe('tiny');
   await last.ask('plugTeletype', { into: 'tiny' });
   await last.type('L');
   expect([last.lastLine(), last.lamps()]).toEqual(['.IBM', 3]);

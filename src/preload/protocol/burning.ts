@@ -61,7 +61,10 @@ export interface BurnView extends BurnChoices {
 export interface PluggedSet {
   readonly id: number;
   readonly name: string;
+  /** How many of its chips are in the sockets. */
   readonly chips: number;
+  /** Sentences, if it is not whole, or not all in the sockets. */
+  readonly cautions: readonly string[];
   /** A clause. */
   readonly polarity: string;
   /** Burning the workbench's program now would give other chips. */

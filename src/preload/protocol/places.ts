@@ -29,8 +29,10 @@ export interface SetMember {
   readonly name: string;
   readonly target: PromTarget;
   readonly page: number;
-  /** Burn and run made it, and throws it away when it burns the same program again. */
-  readonly isReplaceable?: boolean;
+  /** All the pages of its set, and the sum of its own cells, when it was burned. Chips of format 1 lack them. */
+  readonly asBurned?: { readonly pages: readonly number[]; readonly sum: number };
+  /** If Burn and run made it: stands for the source's file, whose next set takes its place. */
+  readonly sourceId?: string;
 }
 
 export interface LabelledChip {
@@ -79,4 +81,18 @@ export function isSamePlace(a: Place, b: Place): boolean {
 
 export function isInSocketOf(place: Place, machine: MachineName): boolean {
   return place.in === 'socket' && place.machine === machine;
+}
+
+/** What has happened to a set's chips since they were burned, each as a sentence. */
+export function damageToSet(members: readonly LabelledChip[]): string[] {
+  const missing = (members.at(0)?.set?.asBurned?.pages ?? []).filter((page) =>
+    members.every(({ set }) => set?.page !== page),
+  );
+  const changed = members.filter(
+    ({ set, cells }) => set?.asBurned && set.asBurned.sum !== cells.reduce((sum, cell) => sum + cell, 0),
+  );
+  return [
+    ...missing.map((page) => `The set lacks its chip for page ${page.toString(16).toUpperCase()}.`),
+    ...changed.map(({ label }) => `${label} has changed since it was burned.`),
+  ];
 }

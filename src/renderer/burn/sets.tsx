@@ -7,6 +7,7 @@ import {
   type ChipName,
   type ChipSum,
   COMPUTER,
+  damageToSet,
   factsOf,
   familyOf,
   familyOfTarget,
@@ -52,6 +53,7 @@ function SetCard({
 }): JSX.Element {
   const [chip, setChip] = useState<ChipName>('1702A');
   const isBehind = useView(({ burn }) => differsFromPlan(burn, name, target, pages));
+  const damage = useView(({ chipBox }) => damageToSet(chipBox.filter(({ set }) => set?.id === id)).join(' '));
   // A set can go wherever its processor is, even with the wrong polarity.
   const takers = MACHINE_NAMES.filter(
     (machine) =>
@@ -86,6 +88,7 @@ function SetCard({
           </span>
         )}
       </p>
+      {damage && <p className="caution">{damage}</p>}
       <div className="row">
         {takers.includes(COMPUTER) && (
           <button onClick={() => send({ type: 'plugSet', id, machine: COMPUTER })}>Fit on the card</button>

@@ -87,7 +87,13 @@ for (const { path, title: pageTitle, markdown } of PAGES) {
 
 const index = new MiniSearch<Section>({
   fields: ['pageTitle', 'heading', 'text'],
-  searchOptions: { prefix: true, combineWith: 'AND', boost: { heading: 3, pageTitle: 2 } },
+  searchOptions: {
+    prefix: true,
+    combineWith: 'AND',
+    boost: { heading: 3, pageTitle: 2 },
+    // That page is for those who work on the code.
+    boostDocument: (id) => (SECTIONS[id as number].path === 'docs/architecture.md' ? 0.3 : 1),
+  },
 });
 index.addAll(SECTIONS);
 
@@ -101,10 +107,15 @@ export function search(words: string): Found[] {
   const results = exact.length > 0 ? exact : index.search(words, { fuzzy: 0.25 });
   return results.slice(0, MOST_FOUND).map(({ id, terms }) => {
     const section = SECTIONS[id as number];
-    const from = Math.max(0, section.text.toLowerCase().indexOf(terms[0]) - EXCERPT_BEFORE);
+    const { text } = section;
+    const from = Math.max(0, text.lastIndexOf(' ', text.toLowerCase().indexOf(terms[0]) - EXCERPT_BEFORE));
+    const words = text
+      .slice(from, from + EXCERPT_LENGTH)
+      .replace(/ \S*$/, '')
+      .trim();
     return {
       ...section,
-      excerpt: `${from > 0 ? '…' : ''}${section.text.slice(from, from + EXCERPT_LENGTH).trim()}…`,
+      excerpt: `${from > 0 ? '…' : ''}${words}…`,
     };
   });
 }

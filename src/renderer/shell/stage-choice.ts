@@ -8,7 +8,8 @@ import { type PageName, type Preferences, usePreferences } from './preferences';
 /** The job for which the user has last picked a machine themselves. Their pick stands until the job changes. */
 const usePick = create<{ readonly job: string | null }>(() => ({ job: null }));
 
-function jobOf(page: PageName, { source }: View): string {
+function jobOf(page: PageName, { source, burnAndRun }: View): string {
+  if (burnAndRun.job?.isWatched) return 'watching';
   return page === 'Workbench' ? `${page} ${familyOf(source.cpu)}` : page;
 }
 
@@ -21,9 +22,10 @@ function ableToRunSource({ kit, source }: View, machine: MachineName): MachineNa
 /** Unless the user has picked one: the machine that the page is about, or else the kit if it has the teletype. */
 function onStage(view: View, { page, isKitChosen }: Preferences, pickedFor: string | null): MachineName {
   const { kit, cable, burnAndRun } = view;
-  if (burnAndRun.job?.isWatched) return COMPUTER;
+
   const chosen = isKitChosen ? kit.board : COMPUTER;
   if (pickedFor === jobOf(page, view)) return chosen;
+  if (burnAndRun.job?.isWatched) return COMPUTER;
   if (page === 'Kits') return kit.board;
   const usual = cable === kit.board ? cable : chosen;
   return page === 'Workbench' ? ableToRunSource(view, usual) : usual;

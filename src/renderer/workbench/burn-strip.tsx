@@ -38,14 +38,16 @@ function Progress(): JSX.Element | null {
 }
 
 function Plugged({ machine, set }: { readonly machine: MachineName; readonly set: PluggedSet }): JSX.Element {
-  const { id, name, chips, polarity, isBehind } = set;
+  const { id, name, chips, polarity, isBehind, cautions } = set;
   const [chip, setChip] = useState<ChipName>('1702A');
   return (
     <>
       <p className="fill">
         <strong>{name}</strong> is in {chips === 1 ? '1 chip' : `${chips} chips`} on the{' '}
         {socketHolderOf(machine)}, where {polarity}.{' '}
-        {isBehind && <span className="caution">Not the program as it is now.</span>}
+        <span className="caution">
+          {[...cautions, ...(isBehind ? ['Not the program as it is now.'] : [])].join(' ')}
+        </span>
       </p>
       <button onClick={() => send({ type: 'saveSet', id, format: 'bin', chip })}>Save as files…</button>
       <ActionMenu

@@ -48,7 +48,7 @@ test('a chip that the program does not reach is not blamed', () => {
   );
 });
 
-test.each(OWN_PROGRAMS.filter(({ boards }) => boards.includes('sim4-02')))(
+test.each(OWN_PROGRAMS.filter(({ machines }) => machines.includes('sim4-02')))(
   'the polarity of $name is told either way',
   ({ image }) => {
     expect(fitted(image, () => 'sim4').kit.diagnosis).toBeNull();

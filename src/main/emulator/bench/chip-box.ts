@@ -36,7 +36,8 @@ export const setMemberSchema = schema(({ z, count, label }) =>
     name: label,
     target: z.enum(PROM_TARGETS),
     page: count.max(0xff),
-    isReplaceable: z.boolean().optional(),
+    asBurned: z.object({ pages: z.array(count.max(0xff)).max(0x100).readonly(), sum: count }).optional(),
+    sourceId: label.optional(),
   } satisfies Fields<SetMember>),
 );
 

@@ -1,7 +1,9 @@
 // One action from a program to a running machine: burn the chips for it, plug them in, and start it.
 
+import { createHash } from 'node:crypto';
 import {
   type BurnAndRunView,
+  damageToSet,
   DRAWER,
   factsOf,
   isInSocketOf,
@@ -18,11 +20,11 @@ import {
 } from '../../../preload/protocol';
 import type { Machine } from '../../emulator/machine';
 import { hexNumber } from '../../formats/hex-digits';
-import type { Image } from '../../formats/image';
+
 import { InputError } from '../../formats/input-error';
 import { chipLabel, programName, promSet } from '../../formats/prom-set';
 import { polarityInWords } from '../../formats/prom-target';
-import { cautionsFor } from '../../formats/set-cautions';
+
 import type { BenchControl } from '../bench-control';
 import { lacksMonitor } from '../monitor-chips';
 import type { Program } from '../program-file';
@@ -35,6 +37,8 @@ import { type BurnInput, holdsProgram } from './burn-plan';
 import type { Burner } from './burner';
 import { type Member, membersOf, pagesOf, socketsFor } from './chip-sets';
 import { invertedCopyOf } from './inverted-copy';
+
+const SOURCE_ID_DIGITS = 16;
 
 interface Order {
   readonly input: BurnInput;
@@ -74,7 +78,19 @@ export class BurnAndRun {
     const members = membersOf(this.control.bench, newest);
     const { id, name, target } = members[0].set;
     const isBehind = this.isBehind(machine, members);
-    return { id, name, chips: members.length, polarity: polarityInWords(target), isBehind };
+    const elsewhere = members.filter(({ place }) => !isInSocketOf(place, machine));
+    const cautions = [
+      ...damageToSet(members),
+      ...elsewhere.map(({ label }) => `${label} has been taken out.`),
+    ];
+    return {
+      id,
+      name,
+      chips: members.length - elsewhere.length,
+      cautions,
+      polarity: polarityInWords(target),
+      isBehind,
+    };
   }
 
   watch(isWatched: boolean): void {
@@ -130,15 +146,16 @@ export class BurnAndRun {
 
     burner.take(input);
     burner.choose({ target, dialect: null, from: null });
+    const cautions = burner.view.plan?.cautions ?? [];
     const giveBack = borrowBench(control);
     this.job = { machine: machine.name, chips: chips.length, isWatched };
     try {
       burner.start({
-        isReplaceable: 'workbench' in input,
+        sourceId: 'workbench' in input ? sourceIdOf(this.workbench) : undefined,
         onEnd: (setId, isWhole) => {
           this.job = null;
           giveBack();
-          if (isWhole) this.plugAndStart(order, setId);
+          if (isWhole) this.plugAndStart(order, setId, cautions);
           else this.discard(control.bench.chips.chips.filter(({ set }) => set?.id === setId));
         },
       });
@@ -149,11 +166,15 @@ export class BurnAndRun {
     }
   }
 
-  private plugAndStart({ input, program, machine, target }: Order, setId: number): void {
+  private plugAndStart(
+    { input, program, machine, target }: Order,
+    setId: number,
+    cautions: readonly string[],
+  ): void {
     const { control, workbench } = this;
     const members = membersOf(control.bench, setId);
     const isOfSource = 'workbench' in input;
-    if (isOfSource) this.removeLastSet(machine.name, program.name);
+    if (isOfSource) this.removeLastSet(machine.name, program.name, members[0].set.sourceId);
     const places = socketsFor(members, machine.name);
     const displaced = places.flatMap((place) => control.bench.chips.find(place)?.label ?? []);
     members.forEach(({ id }, index) => control.perform({ type: 'moveChip', id, place: places[index] }));
@@ -167,17 +188,22 @@ export class BurnAndRun {
       `${programName(program.name)} is running from ${count} on the ${socketHolderOf(machine.name)}, where ${polarityInWords(target)}.${toDrawer}`,
       [
         ...(isBehind ? ['the program has changed meanwhile, and this is how it was when burning began'] : []),
-        ...(program.warnings ?? []),
-        ...cautionsOnBoard(program.name, program.image, target),
+        ...cautions,
       ],
     );
   }
 
-  /** It is thrown away only if it is the same program under the label that it was given. */
-  private removeLastSet(machine: MachineName, fileName: string): void {
-    for (const chip of this.ownChips(machine)) {
-      if (chip.label === chipLabel(fileName, chip.set.page)) this.discard([chip]);
-      else this.control.perform({ type: 'moveChip', id: chip.id, place: DRAWER });
+  /** It is thrown away only if it is of the same source, and the user has done nothing to any of its chips. */
+  private removeLastSet(machine: MachineName, fileName: string, sourceId: string | undefined): void {
+    const { control } = this;
+    const isUntouched = ({ label, place, set }: Member): boolean =>
+      set.sourceId === sourceId && label === chipLabel(fileName, set.page) && isInSocketOf(place, machine);
+    for (const setId of new Set(this.ownChips(machine).map(({ set }) => set.id))) {
+      const members = membersOf(control.bench, setId);
+      if (members.every(isUntouched) && damageToSet(members).length === 0) this.discard(members);
+      else
+        for (const { id, place } of members)
+          if (isInSocketOf(place, machine)) control.perform({ type: 'moveChip', id, place: DRAWER });
     }
   }
 
@@ -192,7 +218,7 @@ export class BurnAndRun {
 
   private ownChips(machine: MachineName): Member[] {
     return this.control.bench.chips.chips.filter(
-      (chip): chip is Member => chip.set?.isReplaceable === true && isInSocketOf(chip.place, machine),
+      (chip): chip is Member => chip.set?.sourceId !== undefined && isInSocketOf(chip.place, machine),
     );
   }
 
@@ -223,6 +249,10 @@ function requireFreeSocket(machine: Machine, page: number, fileName: string): vo
   );
 }
 
-function cautionsOnBoard(fileName: string, image: Image, target: PromTarget): string[] {
-  return cautionsFor(promSet(fileName, image, target), target);
+/** A bench file can be given away, so the path itself is not kept. */
+function sourceIdOf({ sources }: Workbench): string {
+  return createHash('sha256')
+    .update(sources.state.picked?.path ?? '')
+    .digest('hex')
+    .slice(0, SOURCE_ID_DIGITS);
 }

@@ -14,6 +14,7 @@ import type { Bench } from '../../emulator/bench/bench';
 
 import { TICKS_PER_SECOND } from '../../emulator/bench/scheduler';
 import type { BurnProcedure, Machine } from '../../emulator/machine';
+import { sumOf } from '../../formats/hex-digits';
 import { InputError } from '../../formats/input-error';
 import type { SetChip } from '../../formats/prom-set';
 import type { BenchControl } from '../bench-control';
@@ -98,7 +99,8 @@ export function* burnJob(
     if (!burned?.cells.every((cell, address) => cell === cells[address])) {
       throw new InputError(`burning stopped at ${label}: the chip does not hold the program`);
     }
-    control.perform({ type: 'labelChip', id: burned.id, label, set: { ...set, page } });
+    const asBurned = { pages: chips.map((each) => each.page), sum: sumOf(cells) };
+    control.perform({ type: 'labelChip', id: burned.id, label, set: { ...set, page, asBurned } });
     control.perform({ type: 'moveChip', id: burned.id, place: DRAWER });
   }
 }

@@ -31,7 +31,7 @@ import {
 
 /** Whoever has started a job for a purpose of their own. They tell the user of its success. */
 export interface JobOwner {
-  readonly isReplaceable: boolean;
+  readonly sourceId?: string;
   /** `isWhole` is false if the job was stopped, or failed. */
   onEnd(setId: number, isWhole: boolean): void;
 }
@@ -121,7 +121,7 @@ export class Burner {
     this.noteSets();
     const name = programName(program.name);
     const setId = ++this.lastSetId;
-    const set = { id: setId, name, target, ...(owner?.isReplaceable && { isReplaceable: true }) };
+    const set = { id: setId, name, target, ...(owner?.sourceId && { sourceId: owner.sourceId }) };
     const steps = burnJob(control, chips, set);
     const reader = control.bench.teletype.reader.save();
     this.setJob({
@@ -143,6 +143,7 @@ export class Burner {
     if (this.job === null) return;
     this.abandon(this.job);
     this.control.perform({ type: 'reset', machine: COMPUTER });
+    this.control.notify('done', 'Burning has been stopped.');
   }
 
   forgetJob(): void {

@@ -8,6 +8,7 @@ import {
   type BurnRequest,
   CHIP_FORMATS,
   CHIP_NAMES,
+  damageToSet,
   KEYED_TARGETS,
   PROM_TARGETS,
   takesProms,
@@ -29,6 +30,7 @@ import {
 import { plugSet } from '../burning/plug-set';
 import { PROGRAM_FILES } from '../file-chooser';
 import { leftOverChips } from '../left-over-chips';
+import { otherCpuWarnings } from '../source-warnings';
 import type { Workbench } from '../workbench/workbench';
 import { count, flag, machine, name } from './fields';
 import { type Handlers, type RequestContext, withFile } from './handler';
@@ -64,13 +66,14 @@ async function saveFiles(
   );
 }
 
-function isBehind(workbench: Workbench, members: readonly Member[]): boolean {
+/** Sentences, for whoever is about to rely on these chips. */
+function cautionsOn(members: readonly Member[], workbench: Workbench): string[] {
   const { name, target } = members[0].set;
-  return programName(workbench.name) === name && !holdsProgram(pagesOf(members), target, workbench);
-}
-
-function notAsItIsNow({ name }: Workbench): string {
-  return `These chips do not hold ${name} as it is on the workbench now.`;
+  const damage = damageToSet(members);
+  if (programName(workbench.name) !== name) return damage;
+  if (!holdsProgram(pagesOf(members), target, workbench))
+    return [...damage, `These chips do not hold ${workbench.name} as it is on the workbench now.`];
+  return otherCpuWarnings(workbench.name, workbench.cpu, target, true).map((warning) => `Note: ${warning}.`);
 }
 
 export const BURN_HANDLERS: Handlers<BurnRequest> = {
@@ -134,7 +137,7 @@ export const BURN_HANDLERS: Handlers<BurnRequest> = {
           keyed
             ? keypadFiles(keyed, members[0].set.name, trueImageOf(members))
             : chipFiles(members, format, chip),
-        () => (isBehind(workbench, members) ? [notAsItIsNow(workbench)] : []),
+        () => cautionsOn(members, workbench),
       );
     },
   },
@@ -142,7 +145,8 @@ export const BURN_HANDLERS: Handlers<BurnRequest> = {
     fields: { id: count, machine },
     handle: ({ id, machine }, { live: { bench, control, burner, workbench } }) => {
       plugSet(control, burner.isBurning, id, machine);
-      if (isBehind(workbench, membersOf(bench, id))) control.notify('warning', notAsItIsNow(workbench));
+      const cautions = cautionsOn(membersOf(bench, id), workbench);
+      if (cautions.length > 0) control.notify('warning', cautions.join(' '));
     },
   },
   burnAndRun: {

@@ -9,6 +9,7 @@ import { encodeBench, FORMAT_VERSION, type SavedBench } from './bench-file';
 import { ChangeWatcher, type Snapshot } from './change-watcher';
 import { FactoryMonitors } from './factory-monitor';
 import { releaseSwitches } from '../release-switches';
+import { settleCarriedKits } from './carried-kits';
 import { SaveSlot } from './save-slot';
 import { NOTHING_UNKNOWN } from './saved-machines';
 
@@ -125,10 +126,7 @@ export class SavedWork {
     for (const machine of live.bench.allMachines) machine.forgetShortcuts?.();
     live.debug.timeline.forget();
     releaseSwitches(live.control);
-    // A release that lacked a kit has carried it as it was, perhaps on, while another took its place.
-    for (const machine of live.bench.allMachines)
-      if (machine.isPowered && !live.bench.machinesOnBench.includes(machine))
-        live.control.perform({ type: 'setPower', machine: machine.name, on: false });
+    settleCarriedKits(live.control);
     this.updateMonitor();
     if (monitors.isOutdated)
       live.control.notify('done', "This version's monitor will be fitted when you next start the monitor.");

@@ -59,6 +59,15 @@ function hintForKit(live: LiveBench, kit: Machine): Hint | null {
       text: `The sockets of the ${title} are empty, so it has nothing to run.`,
       remedy: wayToProgram(live, kit),
     };
+  // Burning the same source again would mend nothing.
+  if (diagnosis && invertedSockets.length === 0 && holdsSource(live, kit)) {
+    const { name: source, cpu } = live.workbench;
+    const own = factsOf(name).cpu;
+    return {
+      text: cpu === own ? diagnosis : `${source} is a source for the ${cpu}, and the ${title} has a ${own}.`,
+      remedy: remedy('Step through it', { type: 'runSource', stopAtStart: true, machine: name }),
+    };
+  }
   if (diagnosis)
     return {
       text: diagnosis,
@@ -73,6 +82,11 @@ function hintForKit(live: LiveBench, kit: Machine): Hint | null {
       remedy: remedy('Switch it on', { type: 'setPower', machine: name, on: true }),
     };
   return terminals.includes('teletype') ? hintForTeletype(bench, kit) : null;
+}
+
+function holdsSource({ workbench, burnAndRun }: LiveBench, { name }: Machine): boolean {
+  const set = workbench.isOpen ? burnAndRun.pluggedSet(name) : undefined;
+  return set !== undefined && !set.isBehind && set.cautions.length === 0;
 }
 
 function hintForTeletype({ teletype, cables }: Bench, machine: Machine): Hint | null {

@@ -21,5 +21,8 @@ export function requireMachineFor(
   if (machine && !(CPU_FACTS[cpu].needsOwnCpu && factsOf(machine.name).cpu !== cpu)) return machine;
   const { title, cpu: own } = factsOf((machine ?? bench.kit).name);
   const has = `the ${title} has ${own.startsWith('8') ? 'an' : 'a'} ${own}`;
-  throw fileError(programName, `it is for the ${cpu}, and ${has}; it can still be punched or burned`);
+  throw fileError(
+    programName,
+    `it is for the ${cpu}, and ${has}; it can still be punched, or burned for another board with Burn…`,
+  );
 }
