@@ -32,6 +32,7 @@ async function stage({ page, paper, send }: OpenWindow): Promise<void> {
 async function shoot({ page }: OpenWindow, tab: string, path: string): Promise<void> {
   await page.getByRole('tab', { name: tab, exact: true }).click();
   await page.mouse.move(0, 0);
+  await page.evaluate('document.activeElement.blur()');
   await page.waitForTimeout(600);
   await page.screenshot({ path });
   console.log(path);
@@ -40,7 +41,7 @@ async function shoot({ page }: OpenWindow, tab: string, path: string): Promise<v
 await provideWindow();
 build();
 await withWindow(async (window) => {
-  await window.resize(1600, 860);
+  await window.resize(1600, 890);
   await stage(window);
   await shoot(window, 'PROMs', join(ROOT, 'docs/bench.png'));
 });

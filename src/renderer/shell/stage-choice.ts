@@ -48,7 +48,7 @@ export function putOnStage(machine: MachineName): void {
   usePick.setState({ job: jobOf(usePreferences.getState().page, useView.getState()) });
 }
 
-/** The teletype goes with it, if it can, unless a burn is using that. */
+/** The debugger goes with it. So does the teletype, if it can, unless a burn is using that. */
 export function chooseMachine(machine: MachineName): void {
   const { kit, burn, cable, debugger: debug } = useView.getState();
   const { kind, terminals } = factsOf(machine);
@@ -58,6 +58,7 @@ export function chooseMachine(machine: MachineName): void {
   // Looking at another machine must not count as new input in the past.
   else if (takesCable && cable !== machine && burn.job === null && debug.secondsBack === null)
     send({ type: 'plugTeletype', into: machine });
+  if (debug.machine !== machine) send({ type: 'chooseProcessor', machine });
   putOnStage(machine);
 }
 
