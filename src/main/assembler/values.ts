@@ -8,7 +8,6 @@ import { SourceError } from './diagnostics';
 import type { ErrorKind } from './diagnostics';
 import { evaluate, integerOf } from './expression';
 import type { Environment, ExpressionFunction, ExpressionRules } from './expression';
-
 import { opcodeOf, suitsAnOpcode, withOpcodeBracketed } from './mnemonic-values';
 import { loneName } from './statement';
 import type { Label, Operand, Token } from './statement';

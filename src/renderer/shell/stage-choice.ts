@@ -22,7 +22,6 @@ function ableToRunSource({ kit, source }: View, machine: MachineName): MachineNa
 /** Unless the user has picked one: the machine that the page is about, or else the kit if it has the teletype. */
 function onStage(view: View, { page, isKitChosen }: Preferences, pickedFor: string | null): MachineName {
   const { kit, cable, burnAndRun } = view;
-
   const chosen = isKitChosen ? kit.board : COMPUTER;
   if (pickedFor === jobOf(page, view)) return chosen;
   if (burnAndRun.job?.isWatched) return COMPUTER;

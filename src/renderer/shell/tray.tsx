@@ -5,7 +5,6 @@ import { useView } from '../bench';
 import { BurnPage } from '../burn/burn-page';
 import { IconButton } from '../controls/icon';
 import { TabList, TabPage, Tabs } from '../controls/tabs';
-
 import { useStrayFocus } from '../controls/use-stray-focus';
 import { GuideCompanion } from '../guide/companion';
 import { GuidePage } from '../guide/guide-page';

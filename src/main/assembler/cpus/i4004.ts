@@ -5,7 +5,6 @@ import { hexNumber } from '../../formats/hex-digits';
 import { BYTE, operandRange } from './cpu';
 import type { Cpu, Instruction, OperandKind } from './cpu';
 import { CONDITION_NAMES, PAIR_NAMES, REGISTER_NAMES } from './i4004-names';
-
 import {
   OPCODES_ADDED_BY_4040,
   OPCODES_OF_4004,

@@ -3,7 +3,6 @@
 
 import { BYTE, WORD, operandRange } from './cpu';
 import type { Cpu, Instruction, OperandKind } from './cpu';
-
 import {
   FIELDS_OF_8080,
   OPCODES_ADDED_BY_8085,

@@ -20,11 +20,9 @@ import {
 } from '../../../preload/protocol';
 import type { Machine } from '../../emulator/machine';
 import { hexNumber } from '../../formats/hex-digits';
-
 import { InputError } from '../../formats/input-error';
 import { chipLabel, programName, promSet } from '../../formats/prom-set';
 import { polarityInWords } from '../../formats/prom-target';
-
 import type { BenchControl } from '../bench-control';
 import { lacksMonitor } from '../monitor-chips';
 import type { Program } from '../program-file';

@@ -11,7 +11,6 @@ import {
   type SetMember,
 } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
-
 import { TICKS_PER_SECOND } from '../../emulator/bench/scheduler';
 import type { BurnProcedure, Machine } from '../../emulator/machine';
 import { sumOf } from '../../formats/hex-digits';

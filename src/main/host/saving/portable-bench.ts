@@ -5,7 +5,6 @@ import type { FileChooser, FileKind } from '../file-chooser';
 import { writeOutputFile } from '../files';
 import type { LiveBench } from '../live-bench';
 import { BENCH_EXTENSION, encodeBench, type SavedBench } from './bench-file';
-
 import { readBenchFile } from './save-slot';
 import type { SavedWork } from './saved-work';
 

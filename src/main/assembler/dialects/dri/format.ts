@@ -8,7 +8,6 @@ import { ALSO_IGNORED, IGNORED_LINE, withoutIncludeControl } from '../intel/cont
 import { LISTING_CONTROLS } from '../intel/directives';
 import { INTEL_FORMAT, parseStatement } from '../intel/format';
 import type { Format } from '../intel/format';
-
 import { INTEL_LEXICON } from '../intel/lexicon';
 
 const LEXICON: Lexicon = {
