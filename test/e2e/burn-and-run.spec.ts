@@ -5,6 +5,9 @@ import { join } from 'node:path';
 import { expect, test } from './desk';
 import { editor, fromMenu } from './workbench';
 
+/** A pane's edge can fall within a pixel. */
+const WHOLE = { ratio: 0.995 };
+
 const SHOW = ' NOP\n FIM P0,0\n SRC P0\n LDM 1\n WMP\n JUN SHOW\nSHOW: LDM 0\n WRR\n JUN $\n';
 
 test('two rounds of edit, burn and run, and the files saved, take at most eight clicks', async ({ desk }) => {
@@ -48,7 +51,7 @@ test('a laptop shows 20 lines of source with the machine and the paper, wired to
   await desk.resize(1366, 680);
   await page.reload();
   await expect(desk.machine('Intellec 8/MOD 80')).toBeChecked();
-  await expect(page.getByRole('region', { name: 'Front panel' })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('region', { name: 'Front panel' })).toBeInViewport(WHOLE);
   await desk.show('Workbench');
   await fromMenu(desk, 'File', 'calculator (4004)');
   await expect(desk.machine('SIM4-02')).toBeChecked();
@@ -57,8 +60,8 @@ test('a laptop shows 20 lines of source with the machine and the paper, wired to
   await desk.expectPaperToEnd('4004 CALCULATOR');
 
   await expect(editor(desk).locator('.cm-line').nth(19)).toBeInViewport({ ratio: 0.3 });
-  await expect(page.getByRole('region', { name: 'SIM4-02' })).toBeInViewport({ ratio: 1 });
-  await expect(desk.teletype).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('region', { name: 'SIM4-02' })).toBeInViewport(WHOLE);
+  await expect(desk.teletype).toBeInViewport(WHOLE);
   await expect(desk.group("Teletype's cable")).toHaveText('Wired to the SIM4-02');
   await desk.type('2+2=', '2+2=4');
   await desk.use('Intellec 8/MOD 80');
