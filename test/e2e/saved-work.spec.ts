@@ -81,7 +81,9 @@ test('kills while burning and punching lose nothing older than two seconds @elec
     if (saved === 0) {
       // The punch copies whatever is printed, so the sign-on must be over.
       await desk.expectPaperToEnd('\n.');
-      await desk.page.evaluate((all) => Promise.all(all.map(window.intellec.send)), BURN_AND_PUNCH);
+      // Nor may the monitor run between the reset and the jump.
+      const requests = [{ type: 'pause' }, ...BURN_AND_PUNCH, { type: 'resume' }];
+      await desk.page.evaluate((all) => Promise.all(all.map(window.intellec.send)), requests);
     }
     await setTimeout(waitMs);
     const owed = await framesPunched(desk);
