@@ -26,7 +26,8 @@ interface PictureProps {
 export function Picture({ className, art, children }: PictureProps): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(frame);
-  const scale = Math.min(width / WIDTH, height / HEIGHT);
+  // Until it has been measured: SVG text that Chromium first lays out at a scale of 0 keeps the wrong size.
+  const scale = Math.min(width / WIDTH, height / HEIGHT) || 1;
   return (
     <div ref={frame} className={`picture ${className}`}>
       <svg className="picture-art" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
