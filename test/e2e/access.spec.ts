@@ -1,25 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type { AxeResults } from 'axe-core';
+import { violations } from './axe';
 import { type Desk, expect, test } from './desk';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 // These are bound by the processor, so on a busy machine they take several times as long.
 test.describe.configure({ timeout: 360_000 });
 
-/** Every rule, over the whole window or over the one part of it that has changed. */
-async function audit({ page }: Desk, view: string, part?: string) {
-  if (await page.evaluate('window.axe === undefined')) await page.evaluate(AXE);
-  const context = part ? JSON.stringify(part) : 'document';
-  // Only the violations cross to this process: the passes are far more, and slow to carry.
-  const violations = await page.evaluate<AxeResults['violations']>(
-    `axe.run(${context}, { resultTypes: ['violations'] }).then(({ violations }) => violations)`,
-  );
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
-  );
-  expect.soft(found, view).toEqual([]);
+async function audit(desk: Desk, view: string, part?: string) {
+  expect.soft(await violations(desk, part), view).toEqual([]);
 }
 
 const auditTray = (desk: Desk, view: string) => audit(desk, view, '.tray');

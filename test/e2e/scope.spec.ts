@@ -1,16 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { type Desk, expect, test } from './desk';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-
-async function violations({ page }: Desk, part: string) {
-  await page.evaluate(AXE);
-  return page.evaluate(
-    `axe.run('${part}', { resultTypes: ['violations'] }).then(({ violations }) =>
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html.slice(0, 160))))`,
-  );
-}
+import { violations } from './axe';
+import { expect, test } from './desk';
 
 test('the scope decodes, measures, goes back and exports, all by keyboard', async ({ desk }) => {
   const { page } = desk;

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as shown from '../../src/renderer/proms/checksums';
 import { checksumInWords } from '../../src/main/formats/chip-types';
-import { CHIP_NAMES } from '../../src/preload/protocol';
+import { CHIP_NAMES, sumOf } from '../../src/preload/protocol';
 import { atTheWindow } from './at-the-window';
 import { scratchFolder } from './scratch-folder';
 
@@ -64,7 +64,7 @@ test("a burned set's files have the checksums that its card shows, for every chi
   await ask({ type: 'startBurning' });
   runUntil(() => live.burner.view.job === null);
   const pages = bench.chips.chips.flatMap(({ set, cells }) =>
-    set ? { page: set.page, sum: shown.sumOf(cells) } : [],
+    set ? { page: set.page, sum: sumOf(cells) } : [],
   );
   for (const chip of CHIP_NAMES) {
     await ask({ type: 'saveSet', id: 1, format: 'bin', chip }, path('out'), true);

@@ -1,7 +1,7 @@
 // The size and the checksum of a chip's file.
 
-import { CHIP_NAMES, CHIP_TYPES, type ChipName } from '../../preload/protocol';
-import { hexWord, sumOf } from './hex-digits';
+import { CHIP_NAMES, CHIP_TYPES, type ChipName, sumOf } from '../../preload/protocol';
+import { hexWord } from './hex-digits';
 
 export function chipOfSize(bytes: number): ChipName | undefined {
   return CHIP_NAMES.find((name) => CHIP_TYPES[name].bytes === bytes);

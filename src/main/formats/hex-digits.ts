@@ -15,9 +15,3 @@ export function bytesOfDigits(text: string): number[] {
     parseInt(text.slice(2 * index, 2 * index + 2), 16),
   );
 }
-
-export function sumOf(bytes: Iterable<number>): number {
-  let sum = 0;
-  for (const byte of bytes) sum += byte;
-  return sum;
-}

@@ -1,10 +1,11 @@
 // The hexadecimal tape of the Intellec 8/MOD 80 Operator's Manual, appendix D, and the record types that
 // Intel added later. A record is `:`, count, address, type, data and checksum, each byte as two digits.
 
-import { bytesOfDigits, hexByte, hexNumber, sumOf } from './hex-digits';
+import { sumOf } from '../../preload/protocol';
+import { bytesOfDigits, hexByte, hexNumber } from './hex-digits';
 import type { Image } from './image';
 import { ADDRESS_SPACE, inRecords } from './image-builder';
-import { FileMessages, fileError, type Warn } from './input-error';
+import { fileError, FileMessages, type Warn } from './input-error';
 import { RecordLoader } from './record-loader';
 import { decodeAscii } from './text';
 

@@ -1,7 +1,8 @@
 // Motorola S-records. A record is S, a digit for its type, and then a count, an address, data and a checksum,
 // each byte as two digits. The count is of the bytes that follow it.
 
-import { bytesOfDigits, hexByte, hexNumber, sumOf } from './hex-digits';
+import { sumOf } from '../../preload/protocol';
+import { bytesOfDigits, hexByte, hexNumber } from './hex-digits';
 import type { Image } from './image';
 import { ADDRESS_SPACE, inRecords } from './image-builder';
 import { FileMessages, type Warn } from './input-error';

@@ -35,3 +35,9 @@ export interface ChipSum {
   readonly page: number;
   readonly sum: number;
 }
+
+export function sumOf(bytes: Iterable<number>): number {
+  let sum = 0;
+  for (const byte of bytes) sum += byte;
+  return sum;
+}

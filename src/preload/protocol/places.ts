@@ -1,7 +1,7 @@
 // The chips on the bench, and where one can be.
 
 import { factsOf, type MachineName, type PromTarget } from './catalogue';
-import { PAGE_BYTES, type PromPart } from './chips';
+import { PAGE_BYTES, type PromPart, sumOf } from './chips';
 import { COMPUTER } from './machines/index';
 
 /** The drawer and the eraser take any number of chips. */
@@ -88,9 +88,7 @@ export function damageToSet(members: readonly LabelledChip[]): string[] {
   const missing = (members.at(0)?.set?.asBurned?.pages ?? []).filter((page) =>
     members.every(({ set }) => set?.page !== page),
   );
-  const changed = members.filter(
-    ({ set, cells }) => set?.asBurned && set.asBurned.sum !== cells.reduce((sum, cell) => sum + cell, 0),
-  );
+  const changed = members.filter(({ set, cells }) => set?.asBurned && set.asBurned.sum !== sumOf(cells));
   return [
     ...missing.map((page) => `The set lacks its chip for page ${page.toString(16).toUpperCase()}.`),
     ...changed.map(({ label }) => `${label} has changed since it was burned.`),

@@ -3,7 +3,6 @@
 import './burn.css';
 import { type JSX, useState } from 'react';
 import {
-  type ChipFileFormat,
   type ChipName,
   type ChipSum,
   COMPUTER,
@@ -12,19 +11,20 @@ import {
   familyOf,
   familyOfTarget,
   KEYED_TARGETS,
-  type KeyedTarget,
   KIT_NAMES,
   type LabelledChip,
   MACHINE_NAMES,
   type MachineName,
+  sumOf,
   TARGET_FACTS,
   type View,
 } from '../../preload/protocol';
 import { send, useView } from '../bench';
-import { type MenuItem, ActionMenu } from '../controls/action-menu';
-import { sumOf, sumsAs } from '../proms/checksums';
+import { ActionMenu, type MenuItem } from '../controls/action-menu';
+import { sumsAs } from '../proms/checksums';
 import { showPage } from '../shell/preferences';
-import { Checksums, ChipChoice, FORMAT_NAMES } from './chip-files';
+import { Checksums } from './chip-files';
+import { SaveSet } from './save-set';
 
 type SetFacts = NonNullable<LabelledChip['set']>;
 
@@ -44,8 +44,10 @@ function differsFromPlan(
 function SetCard({
   set: { id, name, target },
   pages,
+  damage,
   isSuperseded,
 }: {
+  readonly damage: string;
   /** A later set has the same name and target. */
   readonly isSuperseded: boolean;
   readonly set: SetFacts;
@@ -53,7 +55,6 @@ function SetCard({
 }): JSX.Element {
   const [chip, setChip] = useState<ChipName>('1702A');
   const isBehind = useView(({ burn }) => differsFromPlan(burn, name, target, pages));
-  const damage = useView(({ chipBox }) => damageToSet(chipBox.filter(({ set }) => set?.id === id)).join(' '));
   // A set can go wherever its processor is, even with the wrong polarity.
   const takers = MACHINE_NAMES.filter(
     (machine) =>
@@ -68,13 +69,7 @@ function SetCard({
       showPage('Kits');
     },
   });
-  const save = (label: string, format: ChipFileFormat | KeyedTarget): MenuItem => ({
-    label,
-    run: () => send({ type: 'saveSet', id, format, chip }),
-  });
-  const otherForms = FORMAT_NAMES.filter(([format]) => format !== 'bin').map(([format, label]) =>
-    save(label, format),
-  );
+
   return (
     <li className="set-card" aria-label={`${name} set`}>
       <p>
@@ -94,15 +89,7 @@ function SetCard({
           <button onClick={() => send({ type: 'plugSet', id, machine: COMPUTER })}>Fit on the card</button>
         )}
         {kits.length > 0 && <ActionMenu label="Plug into" actions={kits.map(plug)} />}
-        <button onClick={() => send({ type: 'saveSet', id, format: 'bin', chip })}>Save as files…</button>
-        <ActionMenu
-          label="Other forms"
-          actions={[
-            ...otherForms,
-            ...keyed.map((other) => save(`Image and listing for ${TARGET_FACTS[other].boards}…`, other)),
-          ]}
-        />
-        <ChipChoice chip={chip} onChange={setChip} />
+        <SaveSet id={id} keyed={keyed} chip={chip} onChipChange={setChip} />
       </div>
       <Checksums chip={chip} sums={sumsAs(chip, pages)} />
       {chip !== '1702A' && (
@@ -113,9 +100,8 @@ function SetCard({
 }
 
 export function Sets(): JSX.Element | null {
-  const members = useView((view) => view.chipBox).flatMap(({ set, cells }) =>
-    set ? { ...set, sum: sumOf(cells) } : [],
-  );
+  const chips = useView((view) => view.chipBox);
+  const members = chips.flatMap(({ set, cells }) => (set ? { ...set, sum: sumOf(cells) } : []));
   const sets = [...new Map(members.map((set) => [set.id, set])).values()].reverse();
   if (sets.length === 0) return null;
   return (
@@ -127,6 +113,7 @@ export function Sets(): JSX.Element | null {
           isSuperseded={sets.some(
             ({ id, name, target }) => name === set.name && target === set.target && id > set.id,
           )}
+          damage={damageToSet(chips.filter((chip) => chip.set?.id === set.id)).join(' ')}
           pages={members.filter(({ id }) => id === set.id)}
         />
       ))}

@@ -3,11 +3,10 @@
 import './kits.css';
 import type { JSX } from 'react';
 import { type LabelledChip, type MachineName, type Place, socketsOf } from '../../preload/protocol';
-import { Tip } from '../controls/tip';
 import { Dip, DipSocket, footprint } from '../parts/dip';
 import { clearing, type Part, times } from '../parts/part';
-import { nameOf, startDragging, useChipAt, useChipDrop } from '../proms/places';
-import { selectChip, useSelectedChip } from '../proms/selection';
+import { ChipButton } from '../proms/chip-button';
+import { nameOf, useChipAt, useChipDrop } from '../proms/places';
 
 const PROM = { pins: 24, isWide: true };
 const VIEW_BOX = '-39 -22 78 44';
@@ -25,21 +24,12 @@ export function socketFootprints(x: number, y: number, columns: number, rows: nu
 }
 
 function SeatedChip({ chip }: { readonly chip: LabelledChip }): JSX.Element {
-  const isSelected = useSelectedChip()?.id === chip.id;
   return (
-    <Tip text={chip.label}>
-      <button
-        aria-label={`${chip.label} (${nameOf(chip.place)})`}
-        aria-pressed={isSelected}
-        draggable
-        onDragStart={(event) => startDragging(event, chip)}
-        onClick={() => selectChip(chip.id)}
-      >
-        <svg viewBox={VIEW_BOX} aria-hidden>
-          <Dip {...PROM} marking={chip.part} finish="ceramic" hasWindow={chip.part === '1702A'} />
-        </svg>
-      </button>
-    </Tip>
+    <ChipButton chip={chip}>
+      <svg viewBox={VIEW_BOX} aria-hidden>
+        <Dip {...PROM} marking={chip.part} finish="ceramic" hasWindow={chip.part === '1702A'} />
+      </svg>
+    </ChipButton>
   );
 }
 

@@ -1,8 +1,7 @@
 // What boards and their parts are made of, as gradients. The light comes from above, a little to the left.
 
 import type { JSX } from 'react';
-
-type Stops = readonly (readonly [percent: number, colour: string])[];
+import { type Stops, stopsOf } from './gradient-stops';
 
 // prettier-ignore
 const DOWNWARD = {
@@ -47,10 +46,6 @@ export const SOFT_SHADOW = 'url(#part-soft-shadow)';
 export const DEEP_SHADOW = 'url(#part-deep-shadow)';
 export const GRAIN = 'url(#part-grain)';
 export const GLASS_WEAVE = 'url(#part-weave)';
-
-function stopsOf(stops: Stops): JSX.Element[] {
-  return stops.map(([percent, colour]) => <stop key={percent} offset={`${percent}%`} stopColor={colour} />);
-}
 
 export function Materials(): JSX.Element {
   return (

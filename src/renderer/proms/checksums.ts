@@ -3,10 +3,6 @@
 import { CHIP_TYPES, type ChipName, type ChipSum, PAGE_BYTES } from '../../preload/protocol';
 import { hex } from '../hex';
 
-export function sumOf(cells: Uint8Array): number {
-  return cells.reduce((sum, cell) => sum + cell, 0);
-}
-
 /** Some programmers keep four digits of the sum, and some all. */
 export function checksumOf(sum: number): string {
   return hex(sum & 0xffff, 4) + (sum > 0xffff ? ` (${hex(sum, 8)} in full)` : '');

@@ -1,11 +1,11 @@
 // One chip at close range: its label, its 256 bytes, and what can be done with it.
 
 import { type JSX, useState } from 'react';
-import { isSamePlace, type LabelledChip } from '../../preload/protocol';
+import { isSamePlace, type LabelledChip, sumOf } from '../../preload/protocol';
 import { send } from '../bench';
 import { Tip } from '../controls/tip';
 import { hex } from '../hex';
-import { checksumOf, sumOf } from './checksums';
+import { checksumOf } from './checksums';
 import { nameOf, PLACES } from './places';
 import { selectChip } from './selection';
 

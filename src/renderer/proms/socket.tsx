@@ -1,34 +1,22 @@
 import type { JSX } from 'react';
 import type { LabelledChip, Place } from '../../preload/protocol';
-import { Tip } from '../controls/tip';
 import { CHIP_VIEW_BOX, ChipArt } from './chip-art';
-import { nameOf, startDragging, useChipAt, useChipDrop } from './places';
-import { selectChip, useSelectedChip } from './selection';
+import { ChipButton } from './chip-button';
+import { nameOf, useChipAt, useChipDrop } from './places';
 
 interface ChipProps {
   readonly chip: LabelledChip;
   readonly caption: string;
 }
 
-/** A chip that can be picked up, or picked out for a closer look. */
 export function Chip({ chip, caption }: ChipProps): JSX.Element {
-  const isSelected = useSelectedChip()?.id === chip.id;
   return (
-    <Tip text={chip.label}>
-      <button
-        className="chip"
-        aria-label={`${chip.label} (${nameOf(chip.place)})`}
-        aria-pressed={isSelected}
-        draggable
-        onDragStart={(event) => startDragging(event, chip)}
-        onClick={() => selectChip(chip.id)}
-      >
-        <svg viewBox={CHIP_VIEW_BOX} aria-hidden>
-          <ChipArt chip={chip} />
-        </svg>
-        <span className="one-line">{caption}</span>
-      </button>
-    </Tip>
+    <ChipButton chip={chip} className="chip">
+      <svg viewBox={CHIP_VIEW_BOX} aria-hidden>
+        <ChipArt chip={chip} />
+      </svg>
+      <span className="one-line">{caption}</span>
+    </ChipButton>
   );
 }
 

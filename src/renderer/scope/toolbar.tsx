@@ -14,7 +14,7 @@ function PinsMenu({ view: { signals, picture } }: { readonly view: ScopeView }):
       <DropdownMenu.Trigger>Pins…</DropdownMenu.Trigger>
       <DropdownMenu.Portal container={document.querySelector('main')}>
         <DropdownMenu.Content
-          className="scope-menu"
+          className="menu scope-menu"
           align="start"
           sideOffset={3}
           collisionPadding={6}

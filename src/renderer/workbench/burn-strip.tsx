@@ -9,9 +9,8 @@ import {
   socketHolderOf,
 } from '../../preload/protocol';
 import { send, useView } from '../bench';
-import { ChipChoice, FORMAT_NAMES } from '../burn/chip-files';
+import { SaveSet } from '../burn/save-set';
 import { BURN_STEPS } from '../burn/steps';
-import { ActionMenu } from '../controls/action-menu';
 import { useStageMachine } from '../shell/stage-choice';
 
 function Progress(): JSX.Element | null {
@@ -49,15 +48,7 @@ function Plugged({ machine, set }: { readonly machine: MachineName; readonly set
           {[...cautions, ...(isBehind ? ['Not the program as it is now.'] : [])].join(' ')}
         </span>
       </p>
-      <button onClick={() => send({ type: 'saveSet', id, format: 'bin', chip })}>Save as files…</button>
-      <ActionMenu
-        label="Other forms"
-        actions={FORMAT_NAMES.filter(([format]) => format !== 'bin').map(([format, label]) => ({
-          label,
-          run: () => send({ type: 'saveSet', id, format, chip }),
-        }))}
-      />
-      <ChipChoice chip={chip} onChange={setChip} />
+      <SaveSet id={id} chip={chip} onChipChange={setChip} />
     </>
   );
 }

@@ -1,7 +1,8 @@
 // Bytes with no address before each line: a list with commas or blanks, an array in C, or xxd's plain digits.
 // A list may still say where it belongs, by the @3100 of Verilog and TI-TXT or the $A3100 of ASCII-Hex.
 
-import { bytesOfDigits, hexWord, sumOf } from '../hex-digits';
+import { sumOf } from '../../../preload/protocol';
+import { bytesOfDigits, hexWord } from '../hex-digits';
 import type { Image } from '../image';
 import type { FileMessages } from '../input-error';
 import { RecordLoader } from '../record-loader';
@@ -16,8 +17,8 @@ import {
 import {
   bytesOfRow,
   chooseNotation,
-  type NumberRow,
   notationsFitting,
+  type NumberRow,
   SHORTEST_RUN_OF_BYTES,
 } from './numbers';
 

@@ -1,7 +1,7 @@
 // Bytes written out as numbers, by a dump program, a monitor or a person. There is no standard and no checksum,
 // so the reader works out the layout from the whole file, and says so wherever the file allows two readings.
 
-import { sumOf } from '../hex-digits';
+import { sumOf } from '../../../preload/protocol';
 import type { Image } from '../image';
 import { FileMessages, type Warn } from '../input-error';
 import { decodeText } from '../text';

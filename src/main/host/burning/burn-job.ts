@@ -9,11 +9,11 @@ import {
   operate,
   PROGRAMMER,
   type SetMember,
+  sumOf,
 } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
 import { TICKS_PER_SECOND } from '../../emulator/bench/scheduler';
 import type { BurnProcedure, Machine } from '../../emulator/machine';
-import { sumOf } from '../../formats/hex-digits';
 import { InputError } from '../../formats/input-error';
 import type { SetChip } from '../../formats/prom-set';
 import type { BenchControl } from '../bench-control';

@@ -15,11 +15,11 @@ import {
   type SetMember,
   socketAt,
   socketHolderOf,
+  sumOf,
 } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
 import { keyInFor } from '../../emulator/definitions';
 import { writeChipFile } from '../../formats/chip-file';
-import { sumOf } from '../../formats/hex-digits';
 import type { Image } from '../../formats/image';
 import { fileError, InputError } from '../../formats/input-error';
 import { imageOfSet, promSet, type SetChip } from '../../formats/prom-set';

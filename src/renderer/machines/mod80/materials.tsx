@@ -1,8 +1,7 @@
 // The panel's paint, plastic, metal and light, as gradients.
 
 import type { JSX } from 'react';
-
-type Stops = readonly (readonly [percent: number, colour: string])[];
+import { type Stops, stopsOf } from '../../parts/gradient-stops';
 
 // prettier-ignore
 const DOWNWARD: Readonly<Record<string, Stops>> = {
@@ -26,10 +25,6 @@ const OUTWARD: Readonly<Record<string, Stops>> = {
   'lamp-halo': [[30, '#ff2a148c'], [100, '#ff2a1400']],
   'lever-knob': [[0, '#8fdcc3'], [100, '#318a71']],
 };
-
-function stopsOf(stops: Stops): JSX.Element[] {
-  return stops.map(([percent, colour]) => <stop key={percent} offset={`${percent}%`} stopColor={colour} />);
-}
 
 export function Materials(): JSX.Element {
   return (
