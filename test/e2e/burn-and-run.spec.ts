@@ -135,3 +135,42 @@ test('the manual opens in the window, is searched, follows its links, and lists 
   await fromMenu(desk, 'Help', 'Keys');
   await expect(manual.getByRole('row', { name: /Ctrl\+Shift\+Enter/ })).toContainText('Burn and run');
 });
+
+test('a round needs no pointer: the machine, the source, the burn and the files', async ({ desk }) => {
+  const { keyboard } = desk.page;
+  /** Backwards, since the teletype and the source take Tab. */
+  const reach = async (control) => {
+    for (let stops = 0; stops < 120; stops++) {
+      if (await control.evaluate((element) => element.contains(document.activeElement))) return;
+      await keyboard.press('Shift+Tab');
+    }
+    throw new Error('the keyboard does not reach it');
+  };
+  const tab = (name: string) => desk.page.getByRole('tab', { name, exact: true });
+  await reach(tab('Guide'));
+  for (const name of ['Tapes', 'PROMs', 'Burn', 'Kits', 'Workbench']) {
+    await keyboard.press('ArrowRight');
+    await expect(tab(name)).toBeFocused();
+  }
+  await reach(desk.button('File'));
+  await keyboard.press('Enter');
+  await expect(desk.item('New')).toBeFocused();
+  await keyboard.type('chaser (');
+  await expect(desk.item('chaser (4004)')).toBeFocused();
+  await keyboard.press('Enter');
+  await expect(desk.machine('SIM4-02')).toBeChecked();
+  await reach(desk.page.getByRole('radiogroup', { name: 'Machine in use' }));
+  await keyboard.press('Home');
+  await expect(desk.machine('Intellec 8/MOD 80')).toBeFocused();
+  await keyboard.press('ArrowRight', { delay: 100 });
+  await expect(desk.machine('SIM4-01')).toBeChecked();
+  await reach(desk.button('Burn and run'));
+  await keyboard.press('Enter');
+  await expect(desk.group('Burned chips')).toContainText('in 1 chip on the SIM4-01');
+
+  const folder = await desk.willChoose('chips');
+  mkdirSync(folder);
+  await reach(desk.button('Save as files…'));
+  await keyboard.press('Enter');
+  await expect.poll(() => readdirSync(folder)).toEqual(['chaser-0.bin']);
+});
