@@ -5,7 +5,7 @@ import { ticksOfCycles } from '../bench/clock';
 import { ticksOfMs } from '../bench/scheduler';
 import { type Forecast, forecastOf, POLLS_TO_SETTLE, type Trial } from '../running/key-wait';
 import { type LaggingRunner, SYNC_CYCLES } from '../running/lagging-runner';
-import { RepeatFinder } from '../running/repeat-finder';
+import { IdleLoopFinder } from '../running/idle-loop';
 import { SerialPort } from '../running/serial-port';
 import type { Board, BoardState } from './board';
 import { BIT_CYCLES, type SerialLine } from './serial-line';
@@ -76,7 +76,7 @@ export class BitBangedPort extends SerialPort {
     const copy = this.newBoard();
     copy.load(this.board.program);
     copy.restore(this.board.save());
-    const finder = new RepeatFinder(copy);
+    const finder = new IdleLoopFinder(copy);
     const { cpu } = copy;
     const present = this.runner.cycle;
     return {

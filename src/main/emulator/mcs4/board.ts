@@ -7,10 +7,13 @@ import { I4002, type I4002State, i4002State } from '../chips/i4002';
 import { type I4004Bus, RDR, WRR } from '../cpus/i4004/bus';
 import type { I4004, I4004State } from '../cpus/i4004/i4004';
 import type { Lagging } from '../running/lagging-runner';
+import { isSameData } from '../running/same-data';
 import type { SchemaTools } from '../schema';
 import type { LevelPin } from '../scope/pins';
 
 export const PROGRAM_BYTES = CPU_FAMILIES[4004].addressSpace;
+
+const NO_CHIP = -1;
 
 export interface BoardState<Wiring = unknown> {
   readonly cpu: I4004State;
@@ -109,7 +112,7 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
   }
 
   fetch(address: number): number {
-    return this.bytes[address % PROGRAM_BYTES];
+    return this.bytes[address & (PROGRAM_BYTES - 1)];
   }
 
   abstract test(): boolean;
@@ -117,26 +120,30 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
   /** Only the banks that are on the line hear it, and the others keep the address that they had. */
   select(ramCode: number, address: number): void {
     this.romPort = address >> 4;
-    const banks = this.banksOf(ramCode);
-    for (let index = 0; index < this.ram.length; index++)
-      if (isInBanks(index, banks)) this.ram[index].address = address;
+    const { ram } = this;
+    for (let banks = this.banksOf(ramCode), first = 0; banks > 0; banks >>= 1, first += CHIPS_PER_BANK) {
+      if ((banks & 1) === 0) continue;
+      for (let index = first; index < first + CHIPS_PER_BANK && index < ram.length; index++)
+        ram[index].address = address;
+    }
   }
 
   read(ramCode: number, operation: number): number {
     if (operation === RDR) return this.readRomPort(this.romPort);
-    const banks = this.banksOf(ramCode);
     let data = 0;
-    for (let index = 0; index < this.ram.length; index++)
-      if (isInBanks(index, banks) && this.ram[index].isSelected) data |= this.ram[index].read(operation);
+    for (let banks = this.banksOf(ramCode), bank = 0; banks > 0; banks >>= 1, bank++) {
+      const index = banks & 1 ? this.selectedIn(bank) : NO_CHIP;
+      if (index !== NO_CHIP) data |= this.ram[index].read(operation);
+    }
     return data;
   }
 
   write(ramCode: number, operation: number, data: number): void {
     if (operation === WRR) return this.writeRomPort(this.romPort, data);
-    const banks = this.banksOf(ramCode);
-    for (let index = 0; index < this.ram.length; index++) {
+    for (let banks = this.banksOf(ramCode), bank = 0; banks > 0; banks >>= 1, bank++) {
+      const index = banks & 1 ? this.selectedIn(bank) : NO_CHIP;
+      if (index === NO_CHIP) continue;
       const chip = this.ram[index];
-      if (!isInBanks(index, banks) || !chip.isSelected) continue;
       const { port } = chip;
       chip.write(operation, data);
       if (chip.port !== port) this.ramPortChanged(index, data, port);
@@ -168,13 +175,15 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
     ];
   }
 
-  mayBeIn({ cpu: other }: BoardState<Wiring>): boolean {
+  isBackAt(mark: BoardState<Wiring>): boolean {
     const { cpu } = this;
-    return (
-      cpu.pc === other.stack[other.level] &&
-      cpu.accumulator === other.accumulator &&
-      cpu.registers.every((value, register) => value === other.registers[register])
-    );
+    const { cycles, instructions, stack, level, accumulator, registers } = mark.cpu;
+    // These rule out nearly every look without saving the board.
+    if (cpu.pc !== stack[level] || cpu.accumulator !== accumulator) return false;
+    for (let index = 0; index < registers.length; index++)
+      if (cpu.registers[index] !== registers[index]) return false;
+    const state = this.save();
+    return isSameData({ ...state, cpu: { ...state.cpu, cycles, instructions } }, mark);
   }
 
   save(): BoardState<Wiring> {
@@ -201,6 +210,14 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
   protected abstract ramPortChanged(chip: number, data: number, before: number): void;
   protected abstract saveWiring(): Wiring;
   protected abstract restoreWiring(wiring: Wiring): void;
+
+  /** All the chips of a bank have heard the same SRC, whose top two bits choose one of them. */
+  private selectedIn(bank: number): number {
+    const first = bank * CHIPS_PER_BANK;
+    if (first >= this.ram.length) return NO_CHIP;
+    const index = first + (this.ram[first].address >> 6);
+    return index < this.ram.length ? index : NO_CHIP;
+  }
 }
 
 function isInBanks(chip: number, banks: number): boolean {

@@ -2,7 +2,7 @@
 
 import type { SystemBus } from '../cpus/bus';
 import type { BusCpu, CpuCard } from '../cpus/cpu-card';
-import { IdleLoopFinder, type TrialPorts } from './idle-loop';
+import { LoopTrial, type TrialPorts } from './loop-trial';
 import { POLLS_TO_SETTLE, type Trial } from './key-wait';
 
 /** A program that does more than this between two looks at the keyboard is working, not waiting. */
@@ -17,7 +17,7 @@ export class BusTrial implements Trial {
   readonly isBuffered = true;
   private readonly memory = new Uint8Array(0x10000);
   private readonly cpu: BusCpu;
-  private readonly loops: IdleLoopFinder;
+  private readonly loops: LoopTrial;
   private startStates = 0;
   private statusPort = 0;
   private lastPortRead = -1;
@@ -41,7 +41,7 @@ export class BusTrial implements Trial {
       },
     };
     this.cpu = card.create(copy);
-    this.loops = new IdleLoopFinder(card, copy, wiring);
+    this.loops = new LoopTrial(card, copy, wiring);
   }
 
   get cycles(): number {
@@ -60,7 +60,7 @@ export class BusTrial implements Trial {
 
   findLoop(polls: number): ReturnType<Trial['findLoop']> {
     const loop = polls === 0 || polls === POLLS_TO_SETTLE ? this.loops.find(this.cpu) : null;
-    if (loop?.counter !== null) return null;
+    if (loop === null || loop.counter) return null;
     return loop.portsRead.includes(this.statusPort) ? 'polling' : 'deaf';
   }
 

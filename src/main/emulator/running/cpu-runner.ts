@@ -6,7 +6,8 @@ import { FETCH, HALT_ACKNOWLEDGE, type MachineCycle, type SystemBus } from '../c
 import type { BusCpu, CpuCard } from '../cpus/cpu-card';
 import { BusTrial, type TrialWiring } from './bus-trial';
 import { type ControlLines, CycleStepper } from './cycle-stepper';
-import { type IdleLoop, IdleLoopFinder, skipTurns } from './idle-loop';
+import { skipTurns, type Totals } from './idle-loop';
+import { LoopTrial, type PollingLoop, TotalsOfCpu } from './loop-trial';
 import { type Forecast, forecastOf } from './key-wait';
 
 const LONGEST_BURST_STATES = 2 ** 29;
@@ -49,7 +50,8 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
   readonly stepper: CycleStepper;
   /** It misses nothing, since no loop with an effect at a port is skipped. */
   portWatcher: PortWatcher | null = null;
-  private readonly idleLoops: IdleLoopFinder;
+  private readonly idleLoops: LoopTrial;
+  private readonly totals: Totals;
   private isSteppedByHand = false;
   private readonly trial: BusTrial;
   /** Status reads since anything else happened at the ports, and the count at which to look for a loop. */
@@ -70,7 +72,8 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     };
     this.cpu = card.create(bus);
     this.stepper = new CycleStepper(card, this.cpu, bus, wiring.lines);
-    this.idleLoops = new IdleLoopFinder(card, bus, wiring);
+    this.idleLoops = new LoopTrial(card, bus, wiring);
+    this.totals = new TotalsOfCpu(this.cpu);
     this.trial = new BusTrial(card, wiring);
     clock.scheduler.addRunner(this);
   }
@@ -97,7 +100,9 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
 
   /** Nothing will change until a device or the operator acts. */
   get isIdle(): boolean {
-    return this.isStopped || this.findIdleLoop()?.counter === null;
+    if (this.isStopped) return true;
+    const loop = this.findIdleLoop();
+    return loop !== null && !loop.counter;
   }
 
   /** The cycle that the CPU is in, or is about to begin. */
@@ -106,7 +111,7 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     return this.stepper.waitingIn ?? { status: halted ? HALT_ACKNOWLEDGE : FETCH, address: pc, data: 0 };
   }
 
-  findIdleLoop(): IdleLoop | null {
+  findIdleLoop(): PollingLoop | null {
     return this.isStopped || this.needsEveryCycle ? null : this.idleLoops.find(this.cpu);
   }
 
@@ -211,7 +216,7 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     const loop = this.idleLoops.find(this.cpu);
     if (loop === null) return false;
 
-    const turns = skipTurns(this.cpu, loop, Math.max(0, Math.floor(states / loop.cycles) - 1));
+    const turns = skipTurns(this.cpu, this.totals, loop, states - loop.cycles);
     for (let count = 0; count < loop.instructions; count++) {
       if (lamps) this.stepShowing(turns + 1);
       else this.cpu.run(1);

@@ -6,19 +6,21 @@ import type { Clock } from '../bench/clock';
 import type { Timer } from '../bench/scheduler';
 import type { SchemaTools } from '../schema';
 import {
-  type Repeat,
-  type Repeatable,
-  RepeatFinder,
-  type RepeatFinderState,
-  repeatFinderState,
-  type Repeating,
-} from './repeat-finder';
+  type IdleLoop,
+  IdleLoopFinder,
+  type IdleLoopFinderState,
+  idleLoopFinderState,
+  type Looping,
+  type Mark,
+  skipTurns,
+  type Totals,
+} from './idle-loop';
 
 /** For a 4004, about half a teletype bit, and a whole fraction of a calculator's drum. What a machine sends waits for this. */
 export const SYNC_CYCLES = 432;
 
-export interface Lagging<State extends Repeating> extends Repeatable<State> {
-  readonly cpu: { cycles: number; instructions: number };
+export interface Lagging<State extends Mark> extends Looping<State> {
+  readonly cpu: Totals;
   readonly isRunning: boolean;
   /** Runs to the first instruction boundary at or after `cycle`. */
   runUntil(cycle: number): void;
@@ -26,8 +28,8 @@ export interface Lagging<State extends Repeating> extends Repeatable<State> {
 
 export interface LaggingRunnerState<State> {
   readonly isStarted: boolean;
-  readonly repeat: Repeat | null;
-  readonly finder: RepeatFinderState<State>;
+  readonly repeat: IdleLoop | null;
+  readonly finder: IdleLoopFinderState<State>;
 }
 
 export function laggingRunnerState<State>(
@@ -38,27 +40,27 @@ export function laggingRunnerState<State>(
   return z.object({
     isStarted: flag,
     repeat: z.object({ cycles: total.positive(), instructions: total }).nullable(),
-    finder: repeatFinderState(tools, machine),
+    finder: idleLoopFinderState(tools, machine),
   });
 }
 
-export class LaggingRunner<State extends Repeating> {
+export class LaggingRunner<State extends Mark> {
   isStarted = false;
   /** False while every turn has to be seen. The outcome is the same. */
   skipsRepeats = true;
   /** Hears each time that the machine has caught up by the timer. */
   onSync: (() => void) | null = null;
   /** While the machine only repeats itself there is no timer, and catching up skips the whole turns. */
-  private repeat: Repeat | null = null;
+  private repeat: IdleLoop | null = null;
 
-  private readonly finder: RepeatFinder<State>;
+  private readonly finder: IdleLoopFinder<State>;
   private readonly timer: Timer;
 
   constructor(
     readonly clock: Clock,
     private readonly machine: Lagging<State>,
   ) {
-    this.finder = new RepeatFinder(machine);
+    this.finder = new IdleLoopFinder(machine);
     this.timer = clock.timer('sync', () => this.sync(), { isDevice: false });
   }
 
@@ -92,11 +94,8 @@ export class LaggingRunner<State extends Repeating> {
   catchUp(): void {
     if (!this.isStarted || this.time >= this.clock.now) return;
     const { machine, repeat, cycle } = this;
-    if (repeat !== null && this.skipsRepeats) {
-      const turns = Math.max(0, Math.floor((cycle - machine.cpu.cycles) / repeat.cycles));
-      machine.cpu.cycles += turns * repeat.cycles;
-      machine.cpu.instructions += turns * repeat.instructions;
-    }
+    const { cpu } = machine;
+    if (repeat !== null && this.skipsRepeats) skipTurns(cpu, cpu, repeat, cycle - cpu.cycles);
     machine.runUntil(cycle);
   }
 

@@ -110,8 +110,7 @@ export class I4004 implements I4004State {
         this.accumulator = registers[opa];
         return;
       case 0xb: // XCH
-        [this.accumulator, registers[opa]] = [registers[opa], this.accumulator];
-        return;
+        return this.exchange(opa);
       case 0xc: // BBL
         this.accumulator = opa;
         return this.branchBack();
@@ -161,7 +160,16 @@ export class I4004 implements I4004State {
   }
 
   private nextByte(): number {
-    return this.cycle(this.pc++);
+    const { stack, level } = this;
+    const address = stack[level];
+    stack[level] = (address + 1) & ADDRESS_MASK;
+    return this.cycle(address);
+  }
+
+  private exchange(register: number): void {
+    const value = this.registers[register];
+    this.registers[register] = this.accumulator;
+    this.accumulator = value;
   }
 
   /** The page is that of the next instruction, so one that ends a page reaches into the following page. */
