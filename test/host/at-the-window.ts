@@ -16,11 +16,13 @@ export function atTheWindow() {
     bench: live.bench,
     questions,
     /** `answer` is the path that a dialog gives, and whether the user then confirms. */
-    ask: async (request: object, answer?: string, confirms = false) => {
-      const pick = async () => answer;
+    ask: async (request: object, answer?: string | string[], confirms = false) => {
+      const paths = [answer ?? []].flat();
+      const pick = async () => paths.at(0);
       const confirm = async (question: string) => (questions.push(question), confirms);
       return handleRequest(parseRequest(request, live.bench), live, {
         toOpen: pick,
+        toOpenSeveral: async () => paths,
         toSave: pick,
         toFolder: pick,
         confirm,

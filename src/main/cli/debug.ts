@@ -19,7 +19,7 @@ async function debug(path: string, options: RunOptions): Promise<void> {
   const script = readSource(path);
   // A test that has lost its checks must not pass.
   if (script.text.trim() === '') throw fileError(path, 'the file is empty');
-  const runner = new ScriptRunner(machine, options.speed !== 'real', options.limit ?? Infinity);
+  const runner = new ScriptRunner(machine, options.speed !== 'real');
   process.exitCode = await superviseRun(runner, () => runner.run(script));
   if (options.stats) printStats(machine.bench);
 }

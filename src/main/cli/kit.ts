@@ -5,11 +5,18 @@ import { factsOf, familyOf, KIT_NAMES, type MachineName } from '../../preload/pr
 import { Bench } from '../emulator/bench/bench';
 import { ticksOfCycles } from '../emulator/bench/clock';
 import { definitionOf } from '../emulator/definitions';
+import { deliveredProgramOf } from '../host/delivered-chips';
 import { checkDialect, defineOption, dialectOption, includeOption } from './assembler-options';
 import { startKit } from './kit/fit';
 import type { KitOptions } from './kit/options';
 import { runWithoutTeletype } from './kit/without-teletype';
-import { machineOptions, machinesWithOption } from './machine-options';
+import {
+  baudOption,
+  machineOptions,
+  machinesWithOption,
+  refuseForeignOptions,
+  valuesOf,
+} from './machine-options';
 import { address, count, placedFiles } from './option-values';
 import { MediaFiles } from './teletype/media-files';
 import { runOnStdio } from './teletype/stdio';
@@ -24,10 +31,10 @@ function kitsWithOption(name: string): readonly MachineName[] {
   const shared: Readonly<Partial<Record<string, MachineName[]>>> = {
     prom: kitsThat((kit) => factsOf(kit).sockets.count > 0),
     speed: WITH_TELETYPE,
+    baud: WITH_TELETYPE,
     go: WITH_START_ADDRESS,
   };
-  const owners = shared[name] ?? machinesWithOption(KIT_NAMES, name);
-  return owners.length > 0 ? owners : KIT_NAMES;
+  return shared[name] ?? machinesWithOption(KIT_NAMES, name);
 }
 
 /** Kits that have the same to say share an entry. */
@@ -68,6 +75,7 @@ export function kitCommand(): Command {
         `${WITH_TELETYPE.join(', ')}: by default real on a terminal, max on a pipe`,
       ).choices(['real', 'max']),
     )
+    .addOption(baudOption(`${WITH_TELETYPE.join(', ')}: `))
     .option(
       '--go <addr>',
       `${WITH_START_ADDRESS.join(', ')}: start there; by default at the program's first byte`,
@@ -78,20 +86,19 @@ export function kitCommand(): Command {
 }
 
 async function runKit(board: MachineName, options: KitOptions, command: Command): Promise<void> {
-  for (const name of command.options.map((option) => option.attributeName())) {
-    const kits = kitsWithOption(name);
-    if (command.getOptionValueSource(name) === 'cli' && !kits.includes(board))
-      command.error(`error: --${name} is for ${kits.join(', ')}, and not for ${board}`);
-  }
-  if (!options.prom && !options.rom)
+  refuseForeignOptions(command, board, kitsWithOption);
+  if (!options.prom && !options.rom && deliveredProgramOf(board) === undefined)
     command.error(
       `error: the board needs a program: give ${factsOf(board).sockets.count > 0 ? '--prom or ' : ''}--rom`,
     );
   checkDialect(command, familyOf(factsOf(board).cpu), options.dialect);
 
   const bench = new Bench();
-  const media = new MediaFiles(bench);
+  const media = new MediaFiles(bench, board);
   startKit(bench, board, options);
+  const { programmerOption = '' } = definitionOf(board).commandLine;
+  const chipFile = valuesOf(board, options)[programmerOption];
+  if (chipFile !== undefined) media.changeProm(chipFile);
   const limitTicks = ticksOfCycles(definitionOf(board).clockRate, options.limit ?? Infinity);
   process.exitCode = WITH_TELETYPE.includes(board)
     ? await runOnStdio(bench, media, { speed: options.speed, limitTicks })

@@ -18,16 +18,20 @@ export function systemDialogs(
     if (path !== undefined) memory.lastFolder = folderOf(path);
     return path;
   };
+  async function toOpen(title: string, kinds: readonly FileKind[], several: boolean): Promise<string[]> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+      title,
+      defaultPath: lastFolder(),
+      filters: filtersOf(kinds),
+      properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
+    });
+    if (canceled) return [];
+    remember(filePaths.at(0), dirname);
+    return filePaths;
+  }
   return {
-    async toOpen(title, kinds) {
-      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-        title,
-        defaultPath: lastFolder(),
-        filters: filtersOf(kinds),
-        properties: ['openFile'],
-      });
-      return remember(canceled ? undefined : filePaths[0], dirname);
-    },
+    toOpen: async (title, kinds) => (await toOpen(title, kinds, false)).at(0),
+    toOpenSeveral: (title, kinds) => toOpen(title, kinds, true),
     async toSave(title, suggestedName, kinds) {
       const folder = lastFolder();
       const { canceled, filePath } = await dialog.showSaveDialog(window, {

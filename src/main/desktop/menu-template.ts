@@ -1,7 +1,7 @@
 // What the native menus hold. Control with a letter is a key of the teletype's, so no shortcut here uses it.
 
 import type { MenuItemConstructorOptions } from 'electron';
-import { COMPUTER, type Request } from '../../preload/protocol';
+import { COMPUTER, type MachineName, type Request } from '../../preload/protocol';
 import type { Machine } from '../emulator/machine';
 
 type Item = MenuItemConstructorOptions;
@@ -18,12 +18,15 @@ export interface MenuActions {
 /** All that the menus show of the bench. */
 export interface MenuState {
   readonly fullSpeed: boolean;
+  /** The one that the items on a monitor are for. */
+  readonly computer?: MachineName;
   readonly fittings: NonNullable<Machine['fittings']>;
   readonly undo: string | null;
   readonly isInPast: boolean;
 }
 
 export function menuTemplate(state: MenuState, actions: MenuActions, isMac: boolean): Item[] {
+  const { computer = COMPUTER } = state;
   const shortcut = (key: string): string => (isMac ? `Cmd+${key}` : `Ctrl+Shift+${key}`);
   const item = (label: string, request: Request, more: Item = {}): Item => ({
     label,
@@ -37,7 +40,7 @@ export function menuTemplate(state: MenuState, actions: MenuActions, isMac: bool
     item('Save Paper as Text…', { type: 'savePaper', terminal: 'teletype' }),
     SEPARATOR,
     item('Open Chip…', { type: 'openChip', place: { in: 'drawer' } }),
-    item('Fit a Monitor Dump…', { type: 'fitMonitorDump', machine: COMPUTER }),
+    item('Fit a Monitor Dump…', { type: 'fitMonitorDump', machine: computer }),
     SEPARATOR,
     { label: 'New Bench', click: () => actions.newBench() },
     { label: 'Open Bench…', click: () => actions.openBench() },
@@ -76,14 +79,14 @@ export function menuTemplate(state: MenuState, actions: MenuActions, isMac: bool
     // Cmd+M is Minimize.
     item(
       'Start the Monitor',
-      { type: 'startMonitor', machine: COMPUTER },
+      { type: 'startMonitor', machine: computer },
       { accelerator: isMac ? 'Cmd+Shift+M' : shortcut('M') },
     ),
-    item('Restore the Monitor', { type: 'restoreMonitor', machine: COMPUTER }),
+    item('Restore the Monitor', { type: 'restoreMonitor', machine: computer }),
     item('Return to the Present', { type: 'returnToPresent' }, { enabled: state.isInPast }),
     SEPARATOR,
     ...state.fittings.map(({ label, isChosen, action }) =>
-      item(label, { type: 'operate', machine: COMPUTER, action }, { type: 'radio', checked: isChosen }),
+      item(label, { type: 'operate', machine: computer, action }, { type: 'radio', checked: isChosen }),
     ),
   ];
   const view: Item[] = [

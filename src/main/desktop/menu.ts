@@ -15,9 +15,11 @@ export class AppMenu {
   /** Builds the menus anew if they no longer tell the truth. */
   update(): void {
     const { control, bench, undo, debug } = this.live;
+    const computer = bench.computerInUse;
     const state: MenuState = {
       fullSpeed: control.fullSpeed,
-      fittings: bench.computer.fittings ?? [],
+      computer: computer.name,
+      fittings: computer.fittings ?? [],
       undo: undo.action,
       isInPast: debug.timeline.present !== null,
     };

@@ -4,11 +4,13 @@
 import type { z } from 'zod';
 import type {
   CpuName,
+  Eprom,
   Hint,
   LabelledChip,
   MachineAction,
   MachineCommand,
   MachineName,
+  SerialPin,
   TerminalName,
 } from '../../preload/protocol';
 import type { Image } from '../formats/image';
@@ -33,7 +35,13 @@ export interface Machine<State = unknown, Action = MachineAction, View = object>
   readonly processor: Processor;
   /** One for each of the terminals in its facts. */
   readonly serialPorts: Readonly<Partial<Record<TerminalName, SerialPort>>>;
+  /** If it can be changed, the CPU that is fitted now. */
+  readonly cpuName?: CpuName;
+  /** One larger chip is in place of those in its sockets. */
+  readonly hasEprom?: boolean;
   readonly programmer?: Programmer;
+  /** Its programmer is a card that is not attached now. */
+  readonly lacksProgrammerCard?: boolean;
   readonly monitor?: Monitor;
   readonly isPowered: boolean;
   /** Nothing will change until a timer fires or the operator acts. */
@@ -57,12 +65,17 @@ export interface Machine<State = unknown, Action = MachineAction, View = object>
   perform(action: Action): void;
   /** The true bytes of the chip in each socket. */
   fitChips(pages: readonly (Uint8Array | null)[]): void;
+  fitEprom?(eprom: Eprom | null): void;
   /** Into memory of its own. Without it, a program goes into the sockets. */
   loadImage?(name: string, image: Image): void;
   /** Starts the CPU there, with a stack. Without it, only the program counter is set. */
   jump?(address: number): void;
   /** What starts a program that has just been put in, if switching on does not. */
-  commandsToStart?(address: number, image: Image): MachineCommand[];
+  commandsToStart?(address: number, image: Image, from: 'memory' | 'sockets'): MachineCommand[];
+  /** What gives its programmer the burning voltage, or takes it away. */
+  actionsToPowerProgrammer?(on: boolean): Action[];
+  /** What wires its serial output to another pin. */
+  actionsToRewire?(output: SerialPin): Action[];
   /** What lets go of controls that were held down when the window went. */
   actionsToRelease?(): Action[];
   /** Asked before an action: what it would tear off, if anything, which `putBack` then takes. */
@@ -77,6 +90,8 @@ export interface Machine<State = unknown, Action = MachineAction, View = object>
   view(isFrozen: boolean): View;
   /** For a machine that lags behind the bench. */
   catchUp?(): void;
+  /** For one that lags, after any command: a reader that it waits for may now have a tape. */
+  noticeTapes?(): void;
   /** After its state has come from a file. */
   forgetShortcuts?(): void;
   save(): State;
@@ -103,7 +118,6 @@ export interface BurnProcedure {
   readonly keys: Readonly<Record<'reading' | 'burning' | 'checking', string>>;
   /** All that a step prints besides its keys, if it goes well. */
   readonly prompt: string;
-  setProgrammingPower(on: boolean): MachineAction;
 }
 
 export interface OwnProgramFacts {
@@ -112,6 +126,12 @@ export interface OwnProgramFacts {
   /** Its source, under `resources`. */
   readonly file: string;
   readonly cpu: CpuName;
+  /** Its source, and its object tape if a monitor can read that, are in the library under this name. */
+  readonly tape?: string;
+  /** What else the board needs for it. */
+  readonly actions?: readonly MachineAction[];
+  /** A board that is useless without it has it in its sockets from the start. */
+  readonly isDelivered?: boolean;
 }
 
 /** A machine's line in the list. */
@@ -144,6 +164,9 @@ export interface KeyIn {
   readonly caution?: string;
 }
 
+/** By the names that a machine gives its options. */
+export type OptionValues = Readonly<Partial<Record<string, string>>>;
+
 /** What `intellec run` or `intellec kit` needs to know of a machine. */
 export interface CommandLine<Built> {
   /** Lines for `--help`. */
@@ -151,10 +174,16 @@ export interface CommandLine<Built> {
   readonly options?: readonly MachineOption[];
   /** A kit that takes `--go`, by its `commandsToStart`. */
   readonly takesStartAddress?: boolean;
-  /** What the values of those options call for. */
-  actionsFor?(values: Readonly<Partial<Record<string, string>>>): MachineAction[];
+  /** What the values of those options call for before the machine is switched on, and once it has been started. */
+  fittingsFor?(values: OptionValues): MachineAction[];
+  actionsFor?(values: OptionValues): MachineAction[];
   /** For `~int`. */
-  interrupt?(instruction: number): MachineAction[];
+  readonly interrupt?: {
+    readonly takesInstruction: boolean;
+    actionsFor(instruction: number): MachineAction[];
+  };
+  /** The option that attaches its programmer card, and names the file of the chip in it. */
+  readonly programmerOption?: string;
   /** Stops the CPU and lets the devices go on. */
   readonly hold?: MachineAction;
 
@@ -175,4 +204,8 @@ export interface MachineOption {
   readonly help: string;
   readonly choices?: readonly string[];
   readonly default?: string;
+  /** Why that is no value for it, as a sentence. */
+  readonly whyInvalid?: (value: string) => string | undefined;
+  /** The operator can also give it during the run, as `~NAME VALUE`. */
+  readonly isAction?: boolean;
 }

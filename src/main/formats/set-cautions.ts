@@ -20,11 +20,13 @@ export function cautionsFor(chips: readonly SetChip[], target: PromTarget): stri
   const spare = chips.filter(({ used }) => used === 0).map(({ label }) => label);
   const [holds, is] = spare.length === 1 ? ['holds', 'is'] : ['hold', 'are'];
   const padding = `${spare.join(', ')} ${holds} nothing but padding, and ${is} not needed unless the program runs into it or reads it`;
-  const withCard = machinesOfTarget(target).find((machine) => factsOf(machine).sockets.card !== undefined);
+  const withCard = machinesOfTarget(target).find((machine) => factsOf(machine).sockets.firstAddress > 0);
+  const { caution } = TARGET_FACTS[target];
   return [
     ...(spare.length > 0 ? [padding] : []),
     ...(withCard ? cautionsForCard(needed, withCard) : cautionsForBoard(chips, needed, target)),
     ...cautionsForSockets(chips, target),
+    ...(caution ? [caution] : []),
   ];
 }
 

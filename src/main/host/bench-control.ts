@@ -6,6 +6,8 @@ import type { Command } from '../emulator/bench/perform';
 import { ticksOfMs } from '../emulator/bench/scheduler';
 import { Debugger } from '../emulator/debug/debugger';
 
+import { unpackingFor } from './delivered-chips';
+
 const SIGN_ON_TICKS = ticksOfMs(4_000);
 
 export class BenchControl {
@@ -26,6 +28,8 @@ export class BenchControl {
   /** Every command goes this way, so that history has it. */
   perform(command: Command): void {
     this.markActive();
+    const unpacking = unpackingFor(this.bench, command);
+    if (unpacking) this.debug.timeline.perform(unpacking);
     this.debug.timeline.perform(command);
     this.afterCommand?.();
   }

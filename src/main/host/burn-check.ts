@@ -1,7 +1,7 @@
 // Tells whether the chip in the programming socket has taken what it was given. It sees only the programmer's
 // pins and the chip, so it holds for any monitor, and for a program that burns by itself.
 
-import { factsOf, PROGRAMMER } from '../../preload/protocol';
+import { factsOf, programmerPlaceOf } from '../../preload/protocol';
 import type { Bench } from '../emulator/bench/bench';
 import type { Programmer } from '../emulator/chips/programmer';
 import type { Machine } from '../emulator/machine';
@@ -25,8 +25,11 @@ export class BurnCheck {
 
   private readonly programmer: Programmer;
 
-  constructor(private readonly bench: Bench) {
-    this.programmer = programmerOf(bench.computer);
+  constructor(
+    private readonly bench: Bench,
+    private readonly machine: Machine = bench.computer,
+  ) {
+    this.programmer = programmerOf(machine);
     this.programmer.onTrigger = (address, data) => {
       if (this.pulses.get(address)?.data !== data) this.pulses.set(address, { data, since: bench.now });
     };
@@ -34,7 +37,7 @@ export class BurnCheck {
 
   /** Call it after the bench has been wound back. */
   forgetFuture(): void {
-    const { time } = this.bench.computer.processor;
+    const time = Math.max(this.bench.now, this.machine.processor.time);
     for (const [address, { since }] of this.pulses) if (since > time) this.pulses.delete(address);
   }
 
@@ -47,7 +50,8 @@ export class BurnCheck {
       .filter(({ address, data, cell }) => cell !== data && address !== programmer.pulsingAddress);
     this.pulses.clear();
     if (wrong.length === 0) return undefined;
-    if (this.bench.chips.find(PROGRAMMER) === undefined) return 'there is no chip in the socket';
+    if (this.bench.chips.find(programmerPlaceOf(this.machine.name)) === undefined)
+      return 'there is no chip in the socket';
 
     const [{ address, data, cell }] = wrong;
     const others = wrong.length > 1 ? ` (${wrong.length} bytes are wrong in all)` : '';

@@ -16,11 +16,12 @@ export function readProgramToLoad(
   address?: number,
   onFile?: (path: string) => void,
 ): Program {
-  const { cpu, kind } = factsOf(machine);
+  const { cpu, kind, sockets } = factsOf(machine);
   // A computer loads it into RAM, at any address.
   const forRom = kind === 'kit';
   if (!isSourceName(path)) {
-    if (forRom) return programFor({ path, address }, machine);
+    // Where programs start at 0, an image that has no address belongs there.
+    if (sockets.firstAddress === 0) return programFor({ path, address }, machine);
     const warnings: string[] = [];
     return {
       name: path,
@@ -30,7 +31,7 @@ export function readProgramToLoad(
   }
   if (address !== undefined) throw fileError(path, 'a source says by ORG where it belongs: give no address');
   const assembly = assembleFile(path, { defaultCpu: cpu, forRom, onFile });
-  const warnings = sourceWarnings(path, assembly, targetOf(machine));
+  const warnings = sourceWarnings(path, assembly, targetOf(machine), false, forRom ? undefined : cpu);
   return { name: path, image: assembly.image, facts: assembly, warnings };
 }
 

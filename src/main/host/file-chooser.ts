@@ -11,6 +11,8 @@ export interface FileKind {
 /** Each gives undefined if the user cancels. */
 export interface FileChooser {
   toOpen(title: string, kinds: readonly FileKind[]): Promise<string | undefined>;
+  /** Empty if the user cancels. */
+  toOpenSeveral(title: string, kinds: readonly FileKind[]): Promise<string[]>;
   toSave(title: string, suggestedName: string, kinds: readonly FileKind[]): Promise<string | undefined>;
   toFolder(title: string): Promise<string | undefined>;
   /** Asks before something is lost. True if the user picks `action`. */

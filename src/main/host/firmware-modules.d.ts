@@ -18,6 +18,7 @@ declare module 'virtual:firmware' {
     readonly name: string;
     readonly description: string;
     readonly cpu: string;
+    readonly tape?: string;
     readonly machines: readonly string[];
     readonly object: string;
     readonly source: string;

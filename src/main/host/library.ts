@@ -26,9 +26,10 @@ import primes from '../../../resources/tapes/primes.asm?object';
 import primesSource from '../../../resources/tapes/primes.asm?source';
 import saturn from '../../../resources/tapes/saturn.asm?object';
 import saturnSource from '../../../resources/tapes/saturn.asm?source';
-import type { LibraryEntry, Tape } from '../../preload/protocol';
+import { factsOf, type LibraryEntry, type Tape } from '../../preload/protocol';
 import { InputError } from '../formats/input-error';
 import { encodeText } from '../formats/text';
+import { OWN_PROGRAMS, type OwnProgram } from './own-programs';
 
 interface LibraryTape extends LibraryEntry {
   readonly text: string;
@@ -50,6 +51,22 @@ function sourceTape(name: string, text: string, description: string): LibraryTap
   return { name, kind: 'source', text, description };
 }
 
+/** The object tape is for the machines that have a monitor to read it. */
+function tapesOf({ tape, cpu, description, object, source, machines }: OwnProgram): LibraryTape[] {
+  if (tape === undefined) return [];
+  const readers = machines.filter((machine) => factsOf(machine).kind === 'computer');
+  const forWhom = `For the ${readers.map((machine) => factsOf(machine).title).join(' or ')}.`;
+  const tapes: LibraryTape[] = [
+    { name: tape, kind: 'object', text: object, description: `${forWhom} ${description}` },
+    sourceTape(
+      `${tape}-source`,
+      source,
+      `The source of ${tape}, in ${cpu} assembly, for the cross assembler.`,
+    ),
+  ];
+  return tapes.slice(readers.length > 0 ? 0 : 1).map((each) => ({ ...each, cpu }));
+}
+
 const PROGRAMS: readonly LibraryTape[] = [
   program('hello', hello, helloSource, 'A first program'),
   program('editor', editor, editorSource, 'The text editor', 'G10'),
@@ -68,6 +85,7 @@ const PROGRAMS: readonly LibraryTape[] = [
     'A device driver that lists in numbered pages',
     'G100, then type AL=1',
   ),
+  ...OWN_PROGRAMS.map(tapesOf),
 ].flat();
 
 const TAPES: readonly LibraryTape[] = [
@@ -79,10 +97,11 @@ const TAPES: readonly LibraryTape[] = [
   sourceTape('mcs4-macros', mcs4Macros, 'Feed it first, and the assembler makes 4004 code.'),
 ];
 
-export const LIBRARY: readonly LibraryEntry[] = TAPES.map(({ name, kind, description }) => ({
+export const LIBRARY: readonly LibraryEntry[] = TAPES.map(({ name, kind, description, cpu }) => ({
   name,
   kind,
   description,
+  ...(cpu && { cpu }),
 }));
 
 export function libraryTape(name: string): Tape | undefined {

@@ -8,7 +8,10 @@ import type { Warn } from '../formats/input-error';
 import { type PlacedFile, readPlacedImage } from './placed-image';
 import { type Program, type ProgramOptions, readProgram } from './program-file';
 
-export type MachineSourceOptions = Pick<ProgramOptions, 'dialect' | 'includeFolders' | 'defines'>;
+export type MachineSourceOptions = Pick<
+  ProgramOptions,
+  'dialect' | 'includeFolders' | 'defines' | 'boardCpu'
+>;
 
 export function programFor(
   file: PlacedFile,
@@ -18,7 +21,7 @@ export function programFor(
   return readProgram(file, {
     ...options,
     target: targetOf(machine),
-    boardCpu: factsOf(machine).cpu,
+    boardCpu: options.boardCpu ?? factsOf(machine).cpu,
     bnpfAdvice: 'fit it as a chip and not as a program',
   });
 }

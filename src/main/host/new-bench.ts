@@ -1,13 +1,11 @@
-import { MACHINE_NAMES } from '../../preload/protocol';
+import { COMPUTER, type MachineName } from '../../preload/protocol';
 import { Bench } from '../emulator/bench/bench';
-import { ownMonitor } from './own-programs';
+import { addChips } from '../emulator/bench/fit-image';
+import { deliveredChipsOf } from './delivered-chips';
 
-/** A bench as it is delivered: switched off, with each monitor's PROMs in their sockets. */
-export function newBench(): Bench {
+/** A bench as it is delivered: switched off, with that machine's own PROMs in their sockets. */
+export function newBench(machine: MachineName = COMPUTER): Bench {
   const bench = new Bench();
-  for (const machine of MACHINE_NAMES) {
-    const image = ownMonitor(machine);
-    if (image) bench.perform({ type: 'fitImage', machine, name: 'Monitor', image });
-  }
+  addChips(bench.chips, deliveredChipsOf(machine));
   return bench;
 }

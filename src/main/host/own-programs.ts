@@ -11,20 +11,24 @@ export interface OwnProgram {
   readonly name: string;
   readonly description: string;
   readonly cpu: string;
+  /** Its name in the library, if it is there. */
+  readonly tape?: string;
   readonly machines: readonly MachineName[];
   /** In its processor's first dialect. Lines end in CR LF. */
   readonly source: string;
+  /** As a hex tape. */
+  readonly object: string;
   /** Its true bytes. */
   readonly image: Image;
 }
 
 const imageOn = (tape: string): Image => readIntelHex('firmware', encodeText(tape));
 
-export const OWN_PROGRAMS: readonly OwnProgram[] = PROGRAM_TAPES.map(({ object, machines, ...program }) => ({
+export const OWN_PROGRAMS: readonly OwnProgram[] = PROGRAM_TAPES.map(({ machines, ...program }) => ({
   ...program,
   machines: MACHINE_NAMES.filter((machine) => machines.includes(machine)),
   get image(): Image {
-    return imageOn(object);
+    return imageOn(program.object);
   },
 }));
 

@@ -146,6 +146,6 @@ function assembled(path: string, options: ProgramOptions): Program {
     forRom: true,
     onFile: (file) => files.push(file),
   });
-  const warnings = sourceWarnings(path, assembly, options.target, namedCpu !== undefined);
+  const warnings = sourceWarnings(path, assembly, options.target, namedCpu !== undefined, options.boardCpu);
   return { name: path, image: assembly.image, reading: `assembled for the ${assembly.cpu}`, files, warnings };
 }

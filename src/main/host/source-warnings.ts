@@ -11,8 +11,10 @@ export function sourceWarnings(
   assembly: ChosenAssembly,
   board: BurnTarget,
   userNamedCpu = false,
+  fittedCpu?: string,
 ): string[] {
-  return [...remarksOn(path, assembly), ...otherCpuWarnings(path, assembly.cpu, board, userNamedCpu)];
+  const ofCpu = otherCpuWarnings(path, assembly.cpu, board, userNamedCpu, fittedCpu);
+  return [...remarksOn(path, assembly), ...ofCpu];
 }
 
 /** A source for a foreign processor is refused, unless the user has named that one. */
@@ -21,8 +23,11 @@ export function otherCpuWarnings(
   cpu: string,
   board: BurnTarget,
   userNamedCpu: boolean,
+  fittedCpu?: string,
 ): string[] {
-  const cpus: readonly string[] = TARGET_FACTS[board].cpus;
+  // Of the CPUs that such boards have, this one may have the first.
+  const all: readonly string[] = TARGET_FACTS[board].cpus;
+  const cpus = fittedCpu === all[0] ? [fittedCpu] : all;
   if (cpus.includes(cpu)) return [];
   const cause = `this is a source for the ${cpu}, and the board's processor is the ${cpus.join(' or ')}`;
   // A later processor adds only a few instructions, so its programs often run on the first of its family.

@@ -21,7 +21,7 @@ export function launch(control: BenchControl, machine: Machine, name: string, im
     replaceProgram(control, machine.name, WORKBENCH_CHIPS, image);
     restart(control, machine.name);
   }
-  goToEntry(control, machine, image);
+  goToEntry(control, machine, image, 'memory');
 }
 
 /** Starts a program whose chips have just been plugged in. */
@@ -31,12 +31,12 @@ export function startFromSockets(control: BenchControl, machine: Machine, image:
     control.perform({ type: 'startMonitor', machine: machine.name });
     control.debug.resume({ isFreshStart: true });
   } else restart(control, machine.name);
-  goToEntry(control, machine, image);
+  goToEntry(control, machine, image, 'sockets');
 }
 
-function goToEntry(control: BenchControl, machine: Machine, image: Image): void {
+function goToEntry(control: BenchControl, machine: Machine, image: Image, from: 'memory' | 'sockets'): void {
   const entry = image.start ?? image.segments[0].address;
-  for (const command of machine.commandsToStart?.(entry, image) ?? []) control.perform(command);
+  for (const command of machine.commandsToStart?.(entry, image, from) ?? []) control.perform(command);
 }
 
 /** The chips that this made before are replaced, so the drawer does not fill. Any other goes to the drawer. */

@@ -14,18 +14,17 @@ export function factsOf(machine: MachineName): MachineFacts {
   return MACHINE_FACTS[machine];
 }
 
-export const MACHINE_NAMES = Object.keys(MACHINE_FACTS) as readonly MachineName[];
+const isPartNumber = (name: string): number => Number(/^\d+$/.test(name));
+
+/** An object puts keys that are numbers first, wherever they were written. Here they come last. */
+export const MACHINE_NAMES: readonly MachineName[] = (Object.keys(MACHINE_FACTS) as MachineName[]).sort(
+  (a, b) => isPartNumber(a) - isPartNumber(b),
+);
+export const COMPUTER_NAMES = MACHINE_NAMES.filter((name) => factsOf(name).kind === 'computer');
 export const KIT_NAMES = MACHINE_NAMES.filter((name) => factsOf(name).kind === 'kit');
 
-/** Boards that people own and that are not on the bench. A 4289 serves the 4040 as well as the 4004. */
+/** Boards that people own and that are not on the bench. */
 const OTHER_TARGETS = [
-  {
-    name: '4289',
-    title: '4289 board, wired direct',
-    boards: 'a 4289 or 4008/4009 board with its PROMs wired direct',
-    polarity: 'positive',
-    cpus: ['4004', '4040'],
-  },
   {
     name: '4289-inverted',
     title: '4289 board with inverters',

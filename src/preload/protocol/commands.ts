@@ -15,6 +15,12 @@ interface NamedImage {
   image: { readonly segments: readonly { readonly address: number; readonly bytes: Uint8Array }[] };
 }
 
+/** The physical cells of a whole chip. */
+export interface Eprom {
+  readonly name: string;
+  readonly cells: Uint8Array;
+}
+
 export type MachineCommand = Messages<{
   /** Works one of the controls that are the machine's own. */
   operate: { machine: MachineName; action: MachineAction };
@@ -24,11 +30,15 @@ export type MachineCommand = Messages<{
   setPower: { machine: MachineName; on: boolean };
   reset: { machine: MachineName };
   plugTeletype: { into: MachineName };
+  /** Of the line that the teletype's cable plugs into, and of the terminal on it. */
+  setBaud: { machine: MachineName; baud: number };
   startMonitor: { machine: MachineName };
   /** Into the machine's own memory for programs, or if it has none, as `fitImage` does. */
   loadImage: NamedImage;
   /** As new chips in the machine's sockets. Those that were there go to the drawer. */
   fitImage: NamedImage;
+  /** One larger chip, in place of those in the sockets, which go to the drawer. Null takes it out. */
+  fitEprom: { machine: MachineName; eprom: Eprom | null };
   jump: { machine: MachineName; address: number };
 
   // The debugger's changes are commands like any other, so that history has them.

@@ -19,6 +19,8 @@ export interface TargetFacts {
   /** The first is the one that a source is taken to be for. */
   readonly cpus: readonly CpuName[];
   readonly takesOnly1702As?: boolean;
+  /** A clause for anyone who burns for it. */
+  readonly caution?: string;
   /** A caution for a program that begins with a two-byte instruction. */
   readonly twoByteStartCaution?: string;
   /** One of its boards has fewer sockets than the others. */
@@ -31,6 +33,16 @@ export interface SocketFacts {
   readonly firstAddress: number;
   /** The card that they are on, if they are on one. Such sockets go by address, and others by number. */
   readonly card?: string;
+  /** One larger chip can take the place of them all. */
+  readonly takesEprom?: boolean;
+}
+
+/** Sockets that hold a monitor from address 0, apart from those for programs, after which they are numbered. */
+export interface MonitorBankFacts {
+  readonly name: string;
+  readonly count: number;
+  /** One with their polarity. */
+  readonly target: TargetFacts;
 }
 
 export interface MachineFacts {
@@ -47,9 +59,11 @@ export interface MachineFacts {
   readonly terminals: readonly TerminalName[];
   readonly hasProgrammer?: boolean;
   /** It works the fast reader and punch. */
-  readonly hasFastTape?: boolean;
+  readonly hasFastTape?: boolean | 'reader only';
   /** It is delivered with a monitor, in the sockets from this address up. */
   readonly monitorAddress?: number;
+  /** Or in a bank of its own. */
+  readonly monitorBank?: MonitorBankFacts;
 }
 
 /** A machine's facts, with the types of what its controls send and what its face shows. */

@@ -37,3 +37,17 @@ export const PROM_AS_4001 = {
     caution: 'a SIM4-01 has sockets for pages 0 to 3 only, so this set needs a SIM4-02',
   },
 } as const;
+
+/** Where a serial line is wired. TEST has neither port nor bit, so both are 0. */
+export interface SerialPin {
+  readonly chip: 'test' | 'rom' | 'ram';
+  /** A RAM port goes by its chip, bank after bank. */
+  readonly port: number;
+  readonly bit: number;
+  readonly isInverted: boolean;
+}
+
+/** As the command line takes it: `test`, `ram0.0` or `/rom12.3`. */
+export function nameOfPin({ chip, port, bit, isInverted }: SerialPin): string {
+  return `${isInverted ? '/' : ''}${chip}${chip === 'test' ? '' : `${port}.${bit}`}`;
+}

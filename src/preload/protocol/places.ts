@@ -1,7 +1,8 @@
 // The chips on the bench, and where one can be.
 
-import { factsOf, type MachineName, type PromTarget } from './catalogue';
+import { type BurnTarget, factsOf, type MachineName, type PromTarget } from './catalogue';
 import { PAGE_BYTES, type PromPart, sumOf } from './chips';
+import type { MonitorBankFacts } from './machine';
 import { COMPUTER } from './machines/index';
 
 /** The drawer and the eraser take any number of chips. */
@@ -19,8 +20,12 @@ export interface SocketPlace {
 
 export const DRAWER: Place = { in: 'drawer' };
 
-/** The programming socket of the bench's computer. */
-export const PROGRAMMER: Place = { in: 'programmer', machine: COMPUTER };
+export function programmerPlaceOf(machine: MachineName): Place {
+  return { in: 'programmer', machine };
+}
+
+/** The programming socket in which sets are burned. */
+export const PROGRAMMER: Place = programmerPlaceOf(COMPUTER);
 
 /** What a chip was burned as: one page of a program, in the polarity of a target. */
 export interface SetMember {
@@ -46,16 +51,42 @@ export interface LabelledChip {
   readonly cells: Uint8Array;
 }
 
-export function socketsOf(machine: MachineName): SocketPlace[] {
-  return Array.from({ length: factsOf(machine).sockets.count }, (_, socket) => ({
-    in: 'socket',
-    machine,
-    socket,
-  }));
+function numberedSockets(machine: MachineName, first: number, length: number): SocketPlace[] {
+  return Array.from({ length }, (_, index) => ({ in: 'socket', machine, socket: first + index }));
 }
 
-export function addressOfSocket({ machine, socket }: SocketPlace): number {
-  return factsOf(machine).sockets.firstAddress + socket * PAGE_BYTES;
+/** Those for programs. */
+export function socketsOf(machine: MachineName): SocketPlace[] {
+  return numberedSockets(machine, 0, factsOf(machine).sockets.count);
+}
+
+/** With those of a monitor's own bank. */
+export function allSocketsOf(machine: MachineName): SocketPlace[] {
+  const { sockets, monitorBank } = factsOf(machine);
+  return numberedSockets(machine, 0, sockets.count + (monitorBank?.count ?? 0));
+}
+
+/** Empty for a machine that has no monitor. */
+export function monitorSocketsOf(machine: MachineName): SocketPlace[] {
+  const { sockets, monitorBank, monitorAddress = Infinity } = factsOf(machine);
+  if (monitorBank) return numberedSockets(machine, sockets.count, monitorBank.count);
+  return socketsOf(machine).filter((place) => addressOfSocket(place) >= monitorAddress);
+}
+
+/** Undefined for a socket that is for programs. */
+export function bankOfSocket({ machine, socket }: SocketPlace): MonitorBankFacts | undefined {
+  const { sockets, monitorBank } = factsOf(machine);
+  return socket < sockets.count ? undefined : monitorBank;
+}
+
+export function addressOfSocket(place: SocketPlace): number {
+  const { count, firstAddress } = factsOf(place.machine).sockets;
+  return bankOfSocket(place) ? (place.socket - count) * PAGE_BYTES : firstAddress + place.socket * PAGE_BYTES;
+}
+
+/** What a chip must have been burned for, to be read rightly there. */
+export function targetOfSocket(place: SocketPlace): BurnTarget {
+  return (bankOfSocket(place) ?? factsOf(place.machine)).target.name as BurnTarget;
 }
 
 /** Undefined if the machine has none for that address. */

@@ -28,7 +28,8 @@ export type ProgramRequest = Messages<{
   loadLibraryTape: { machine: MachineName; name: string };
   loadImageFile: { machine: MachineName; address: number };
   fitImageFile: { machine: MachineName; socket: number };
-  /** These two also restart the machine. */
+  /** These three also restart the machine. */
+  openEprom: { machine: MachineName };
   runProgramFile: { machine: MachineName; address: number };
   runOwnProgram: { machine: MachineName; name: string };
   openChip: { place: Place };

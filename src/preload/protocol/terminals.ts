@@ -49,4 +49,16 @@ export interface LibraryEntry {
   readonly description: string;
   /** An object tape is read with R; a source tape is text for the editor, the assembler or BASIC. */
   readonly kind: 'object' | 'source';
+  /** Unless it is for the 8080. */
+  readonly cpu?: string;
+}
+
+export const TELETYPE_BAUD = 110;
+export const LEAST_BAUD = 50;
+export const MOST_BAUD = 115_200;
+export const USUAL_BAUDS = [110, 150, 300, 600, 1200, 2400, 4800, 9600, 19_200] as const;
+
+/** A Model 33 cannot keep up with a faster line, so the CRT then takes its printer's place. */
+export function terminalAt(baud: number): TerminalName {
+  return baud > TELETYPE_BAUD ? 'crt' : 'teletype';
 }

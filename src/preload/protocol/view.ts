@@ -35,6 +35,8 @@ export interface BenchView {
   readonly teletype: TeletypeControls;
   /** The machine that the teletype is plugged into. */
   readonly cable: MachineName;
+  /** Of the line that it is plugged into. */
+  readonly baud: number;
   readonly keysWaiting: Readonly<Record<TerminalName, number>>;
   readonly readers: Readonly<Record<Station, TapeView | null>>;
   readonly punches: Readonly<Record<Station, TapeView>>;

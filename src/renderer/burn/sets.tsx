@@ -23,6 +23,7 @@ import { send, useView } from '../bench';
 import { ActionMenu, type MenuItem } from '../controls/action-menu';
 import { sumsAs } from '../proms/checksums';
 import { showPage } from '../shell/preferences';
+import { chooseMachine } from '../shell/stage-choice';
 import { Checksums } from './chip-files';
 import { SaveSet } from './save-set';
 
@@ -60,13 +61,14 @@ function SetCard({
     (machine) =>
       factsOf(machine).sockets.count > 0 && familyOf(factsOf(machine).cpu) === familyOfTarget(target),
   );
-  const kits = takers.filter((machine) => KIT_NAMES.includes(machine));
+  const others = takers.filter((machine) => machine !== COMPUTER);
   const keyed = KEYED_TARGETS.filter((other) => familyOfTarget(other) === familyOfTarget(target));
   const plug = (machine: MachineName): MenuItem => ({
     label: factsOf(machine).title,
     run: () => {
       send({ type: 'plugSet', id, machine });
-      showPage('Kits');
+      if (KIT_NAMES.includes(machine)) showPage('Kits');
+      else chooseMachine(machine);
     },
   });
 
@@ -88,7 +90,7 @@ function SetCard({
         {takers.includes(COMPUTER) && (
           <button onClick={() => send({ type: 'plugSet', id, machine: COMPUTER })}>Fit on the card</button>
         )}
-        {kits.length > 0 && <ActionMenu label="Plug into" actions={kits.map(plug)} />}
+        {others.length > 0 && <ActionMenu label="Plug into" actions={others.map(plug)} />}
         <SaveSet id={id} keyed={keyed} chip={chip} onChipChange={setChip} />
       </div>
       <Checksums chip={chip} sums={sumsAs(chip, pages)} />

@@ -1,6 +1,7 @@
 // The part of the Guide that stays with the user whichever page the tray shows.
 
 import { type JSX, useEffect } from 'react';
+import { COMPUTER } from '../../preload/protocol';
 import { useView } from '../bench';
 import { showPage, usePreferences } from '../shell/preferences';
 import { showCard, useCard } from './guide-page';
@@ -18,7 +19,7 @@ export function GuideCompanion(): JSX.Element | null {
   usePointer();
   // Every lesson begins at the computer.
   useEffect(() => {
-    if (lessonAtStart !== null) usePreferences.setState({ isKitChosen: false });
+    if (lessonAtStart !== null) usePreferences.setState({ isKitChosen: false, computer: COMPUTER });
   }, [lessonAtStart]);
   useEffect(() => {
     if (completed === null) return;

@@ -14,6 +14,8 @@ export interface Face<Name extends MachineName> {
   readonly Inside?: (props: FaceProps<Name>) => JSX.Element;
   /** For a computer: the least height at which it is legible in a pane of this width. */
   legibleHeightPx?(widthPx: number): number;
+  /** For a computer: the positions of its rockers, each of which clicks when it moves. */
+  rockersIn?(view: ViewOf<Name>): readonly (number | boolean)[];
   /** What an action will change in its view, so that a switch need not wait a frame to move. */
   anticipate?(view: ViewOf<Name>, action: ActionOf<Name>): Partial<ViewOf<Name>>;
 }

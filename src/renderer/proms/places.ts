@@ -3,6 +3,8 @@
 import type { DragEvent } from 'react';
 import {
   addressOfSocket,
+  allSocketsOf,
+  bankOfSocket,
   COMPUTER,
   DRAWER,
   factsOf,
@@ -10,8 +12,9 @@ import {
   type LabelledChip,
   MACHINE_NAMES,
   type Place,
+  PAGE_BYTES,
   PROGRAMMER,
-  socketsOf,
+  programmerPlaceOf,
 } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { useDrop } from '../controls/use-drop';
@@ -23,7 +26,10 @@ export const PLACES: readonly Place[] = [
   DRAWER,
   PROGRAMMER,
   { in: 'eraser' },
-  ...MACHINE_NAMES.flatMap(socketsOf),
+  ...MACHINE_NAMES.flatMap((machine) => [
+    ...(machine !== COMPUTER && factsOf(machine).hasProgrammer ? [programmerPlaceOf(machine)] : []),
+    ...allSocketsOf(machine),
+  ]),
 ];
 
 /** Each place has a name of its own. */
@@ -39,8 +45,10 @@ export function nameOf(place: Place): string {
         : `${factsOf(place.machine).title}, programming socket`;
     case 'socket': {
       const { title, sockets } = factsOf(place.machine);
+      const [bank, address] = [bankOfSocket(place), addressOfSocket(place)];
+      if (bank) return `${title}, ${bank.name} socket ${address / PAGE_BYTES}`;
       return sockets.card
-        ? `${sockets.card}, ${hex(addressOfSocket(place), 4)}H`
+        ? `${place.machine === COMPUTER ? '' : `${title}, `}${sockets.card}, ${hex(address, 4)}H`
         : `${title}, socket ${place.socket}`;
     }
   }

@@ -4,6 +4,7 @@ import './cable.css';
 import type { JSX } from 'react';
 import { factsOf } from '../../preload/protocol';
 import { useView } from '../bench';
+import { BaudField } from '../controls/baud-field';
 import { putOnStage, useStageMachine } from './stage-choice';
 
 /** Each goes down beside the paper, and in behind the teletype's cover. */
@@ -15,6 +16,7 @@ const ROUTES = {
 
 export function Cable({ isUnderStage }: { readonly isUnderStage: boolean }): JSX.Element {
   const wiredTo = useView(({ cable }) => cable);
+  const baud = useView((view) => view.baud);
   const isToStage = useStageMachine() === wiredTo;
   const route = ROUTES[isToStage ? (isUnderStage ? 'fromAbove' : 'fromLeft') : 'fromElsewhere'];
   return (
@@ -27,6 +29,7 @@ export function Cable({ isUnderStage }: { readonly isUnderStage: boolean }): JSX
       <span className="one-line">
         Wired to the <strong>{factsOf(wiredTo).title}</strong>
       </span>
+      <BaudField label="Rate of the line" machine={wiredTo} baud={baud} />
       {!isToStage && <button onClick={() => putOnStage(wiredTo)}>Show it</button>}
     </div>
   );

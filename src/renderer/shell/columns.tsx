@@ -12,7 +12,7 @@ import {
 } from 'react-resizable-panels';
 import { COMPUTER } from '../../preload/protocol';
 import { faceOf } from '../machines/index';
-import { Teletype } from '../teletype/teletype';
+import { Terminal } from '../teletype/terminal';
 import { Cable } from './cable';
 import { Pane } from './pane';
 import { usePreferences } from './preferences';
@@ -92,7 +92,7 @@ export function Columns(): JSX.Element {
           <Pane name="The teletype">
             <div className="wired-teletype">
               <Cable isUnderStage={isWriting} />
-              <Teletype />
+              <Terminal />
             </div>
           </Pane>
         </Column>

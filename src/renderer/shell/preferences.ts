@@ -3,12 +3,16 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 
+import { COMPUTER, type MachineName } from '../../preload/protocol';
+
 export type PageName = 'Guide' | 'Tapes' | 'PROMs' | 'Burn' | 'Kits' | 'Workbench' | 'Scope' | 'CRT';
 
 export interface Preferences {
   readonly page: PageName;
   /** The kit, and not the computer, was last chosen for the stage. */
   readonly isKitChosen: boolean;
+  /** The computer that was last chosen. */
+  readonly computer: MachineName;
   /** Burn and run goes at the teletype's pace. */
   readonly watchesBurning: boolean;
   readonly stepBy: 'line' | 'instruction';
@@ -22,6 +26,7 @@ export const usePreferences = create<Preferences>()(
     (): Preferences => ({
       page: 'Guide',
       isKitChosen: false,
+      computer: COMPUTER,
       watchesBurning: false,
       stepBy: 'line',
       isMuted: false,

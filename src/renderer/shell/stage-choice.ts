@@ -1,7 +1,14 @@
 // Which machine stands on the stage.
 
 import { create } from 'zustand';
-import { COMPUTER, factsOf, familyOf, type MachineName, type View } from '../../preload/protocol';
+import {
+  COMPUTER,
+  COMPUTER_NAMES,
+  factsOf,
+  familyOf,
+  type MachineName,
+  type View,
+} from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { type PageName, type Preferences, usePreferences } from './preferences';
 
@@ -19,14 +26,15 @@ function ableToRunSource({ kit, source }: View, machine: MachineName): MachineNa
   return ([machine, kit.board, COMPUTER] as const).find(isAble) ?? machine;
 }
 
-/** Unless the user has picked one: the machine that the page is about, or else the kit if it has the teletype. */
-function onStage(view: View, { page, isKitChosen }: Preferences, pickedFor: string | null): MachineName {
+/** Unless the user has picked one: the machine that the page is about, or else one that has taken the teletype. */
+function onStage(view: View, preferences: Preferences, pickedFor: string | null): MachineName {
+  const { page, isKitChosen, computer } = preferences;
   const { kit, cable, burnAndRun } = view;
-  const chosen = isKitChosen ? kit.board : COMPUTER;
+  const chosen = isKitChosen ? kit.board : (COMPUTER_NAMES.find((name) => name === computer) ?? COMPUTER);
   if (pickedFor === jobOf(page, view)) return chosen;
   if (burnAndRun.job?.isWatched) return COMPUTER;
   if (page === 'Kits') return kit.board;
-  const usual = cable === kit.board ? cable : chosen;
+  const usual = cable === COMPUTER ? chosen : cable;
   return page === 'Workbench' ? ableToRunSource(view, usual) : usual;
 }
 
@@ -36,6 +44,12 @@ export function useStageMachine(): MachineName {
   return useView((view) => onStage(view, preferences, pickedFor));
 }
 
+/** The one whose RAM and sockets the tray's pages are about. */
+export function useComputerInUse(): MachineName {
+  const machine = useStageMachine();
+  return factsOf(machine).kind === 'computer' ? machine : COMPUTER;
+}
+
 export function machineForSource(): MachineName {
   const view = useView.getState();
   return ableToRunSource(view, onStage(view, usePreferences.getState(), usePick.getState().job));
@@ -43,7 +57,8 @@ export function machineForSource(): MachineName {
 
 /** Changes nothing on the bench. */
 export function putOnStage(machine: MachineName): void {
-  usePreferences.setState({ isKitChosen: factsOf(machine).kind === 'kit' });
+  const isKitChosen = factsOf(machine).kind === 'kit';
+  usePreferences.setState(isKitChosen ? { isKitChosen } : { isKitChosen, computer: machine });
   usePick.setState({ job: jobOf(usePreferences.getState().page, useView.getState()) });
 }
 

@@ -16,7 +16,7 @@ export function Stage(): JSX.Element {
   if (kind === 'computer') {
     return (
       <Pane name="The front panel">
-        <Outside machine={machine} />
+        <Outside key={machine} machine={machine} />
       </Pane>
     );
   }

@@ -1,8 +1,9 @@
 // Hears what moves on the bench, by comparing each picture of it with the one before. The first picture has none
 // before it, so a window that is catching up is silent.
 
-import { COMPUTER, STATIONS, type TapeView, type View } from '../../preload/protocol';
+import { COMPUTER_NAMES, STATIONS, type TapeView, type View, type ViewOf } from '../../preload/protocol';
 import { papers, useView } from '../bench';
+import { faceOf } from '../machines/index';
 import { usePreferences } from '../shell/preferences';
 import { Speaker } from './speaker';
 import type { VoiceName } from './voices';
@@ -18,10 +19,9 @@ function hasAdvanced(tape: TapeView | null, before: TapeView | null): boolean {
 }
 
 /** Switches are compared by position, since a request and then its answer each bring a new view. */
-function positionsOf({ machines: { [COMPUTER]: panel }, teletype }: View): string {
+function positionsOf({ machines, teletype }: View): string {
   return [
-    panel?.dataSwitches,
-    ...Object.values(panel?.switches ?? {}),
+    ...COMPUTER_NAMES.map((name) => faceOf(name).rockersIn?.(machines[name] as ViewOf<typeof name>)),
     teletype.mode,
     teletype.readerLever,
     teletype.punchOn,

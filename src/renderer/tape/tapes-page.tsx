@@ -1,9 +1,10 @@
 // The library, the user's own tapes, and the high-speed reader and punch.
 
 import { type JSX, type ReactNode, useState } from 'react';
-import { COMPUTER, type Request, type Station } from '../../preload/protocol';
+import { factsOf, familyOf, type MachineName, type Request, type Station } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { HexField } from '../controls/hex-field';
+import { useComputerInUse } from '../shell/stage-choice';
 import { Punch } from './punch';
 import { Reader } from './reader';
 
@@ -29,11 +30,12 @@ function TapeCard({ name, description, mount, children }: TapeCardProps): JSX.El
   );
 }
 
-function StraightIntoRam(): JSX.Element {
-  const [address, setAddress] = useState(0x100);
+function StraightIntoRam({ machine }: { readonly machine: MachineName }): JSX.Element {
+  // A monitor in the same memory keeps the first page for itself.
+  const [address, setAddress] = useState(factsOf(machine).monitorBank ? 0 : 0x100);
   return (
     <div className="row">
-      <button onClick={() => send({ type: 'loadImageFile', machine: COMPUTER, address })}>
+      <button onClick={() => send({ type: 'loadImageFile', machine, address })}>
         File straight into RAM…
       </button>
       <span className="quiet">if raw, at</span>
@@ -43,7 +45,12 @@ function StraightIntoRam(): JSX.Element {
 }
 
 export function TapesPage(): JSX.Element {
-  const library = useView((view) => view.library);
+  const machine = useComputerInUse();
+  const { cpu: ownCpu, hasFastTape } = factsOf(machine);
+  const isForIt = ({ cpu = '8080' }: { readonly cpu?: string }): boolean =>
+    familyOf(cpu) === familyOf(ownCpu);
+  const tapes = useView((view) => view.library);
+  const library = [...tapes.filter(isForIt), ...tapes.filter((tape) => !isForIt(tape))];
   const shelf = useView((view) => view.shelf);
   return (
     <div className="two-columns">
@@ -66,17 +73,15 @@ export function TapesPage(): JSX.Element {
         )}
         <h2>Library</h2>
         <ul className="stack" aria-label="Library">
-          {library.map(({ name, description, kind }) => (
+          {library.map(({ name, description, kind, cpu }) => (
             <TapeCard
               key={name}
               name={name}
               description={description}
               mount={(reader) => ({ type: 'mountLibraryTape', reader, name })}
             >
-              {kind === 'object' && (
-                <button onClick={() => send({ type: 'loadLibraryTape', machine: COMPUTER, name })}>
-                  Load now
-                </button>
+              {kind === 'object' && isForIt({ cpu }) && (
+                <button onClick={() => send({ type: 'loadLibraryTape', machine, name })}>Load now</button>
               )}
             </TapeCard>
           ))}
@@ -84,12 +89,20 @@ export function TapesPage(): JSX.Element {
       </div>
       <div className="stack">
         <Reader station="fast" />
-        <Punch station="fast" />
-        <p className="quiet">
-          At the monitor, <code>AR=P</code> reads from this reader and <code>AP=P</code> punches on this
-          punch.
-        </p>
-        <StraightIntoRam />
+        {hasFastTape === true ? (
+          <>
+            <Punch station="fast" />
+            <p className="quiet">
+              At the monitor, <code>AR=P</code> reads from this reader and <code>AP=P</code> punches on this
+              punch.
+            </p>
+          </>
+        ) : (
+          <p className="quiet">
+            At the monitor, <code>J</code> chooses this reader and <code>K</code> the teletype's.
+          </p>
+        )}
+        <StraightIntoRam key={machine} machine={machine} />
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import { type JSX, useState } from 'react';
-import { COMPUTER, factsOf, type Request } from '../../preload/protocol';
+import { COMPUTER, COMPUTER_NAMES, factsOf, type MachineName, type Request } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { IconButton, type IconName } from '../controls/icon';
 import { TabList, TabPage, Tabs } from '../controls/tabs';
@@ -66,6 +66,11 @@ function Page({ name }: { readonly name: (typeof PAGES)[number] }): JSX.Element 
   );
 }
 
+/** The kits share one choice. */
+function choiceOf(machine: MachineName): string {
+  return machine === COMPUTER ? 'intellec' : factsOf(machine).kind === 'kit' ? 'kit' : machine;
+}
+
 export function DebugPane(): JSX.Element {
   const { status, machine } = useView((view) => view.debugger);
   const kit = useView((view) => view.kit.board);
@@ -76,12 +81,19 @@ export function DebugPane(): JSX.Element {
       <div className="bar">
         <select
           aria-label="Processor to debug"
-          value={machine === COMPUTER ? 'intellec' : 'kit'}
-          onChange={(event) =>
-            send({ type: 'chooseProcessor', machine: event.target.value === 'kit' ? kit : COMPUTER })
+          value={choiceOf(machine)}
+          onChange={({ target: { value } }) =>
+            send({
+              type: 'chooseProcessor',
+              machine: COMPUTER_NAMES.find((name) => choiceOf(name) === value) ?? kit,
+            })
           }
         >
-          <option value="intellec">{factsOf(COMPUTER).cpu}</option>
+          {COMPUTER_NAMES.map((name) => (
+            <option key={name} value={choiceOf(name)}>
+              {name === COMPUTER ? factsOf(name).cpu : factsOf(name).title}
+            </option>
+          ))}
           <option value="kit">Kit</option>
         </select>
         <p className="debug-status fill" aria-live="polite">

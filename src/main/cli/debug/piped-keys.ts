@@ -37,7 +37,7 @@ export class PipedKeys {
     if (now < this.lastSeenAt) this.typedAt = this.movedAt = this.askAgainAt = now;
     this.lastSeenAt = now;
     if (!bench.isAtRest) this.movedAt = now;
-    const hasKeys = bench.teletype.keyboard.keysWaiting > 0;
+    const hasKeys = bench.terminal(bench.terminalInUse).keyboard.keysWaiting > 0;
     if (hasKeys) this.typedAt = now;
     // After BACK, what was typed the first time comes again by itself.
     if (timeline.isReplaying || (hasKeys && !bench.isAtRest)) return 'busy';
@@ -86,7 +86,8 @@ export class PipedKeys {
     // The rest of the script still runs, or its ASSERTs would pass unseen.
     if (perform === null) return debug.pause();
     atLineOfStdin(line, () => {
-      if (kind === 'keys') return debug.timeline.perform({ type: 'paste', terminal: 'teletype', text });
+      if (kind === 'keys')
+        return debug.timeline.perform({ type: 'paste', terminal: debug.bench.terminalInUse, text });
       perform(debug.bench, this.media);
       // An action reaches into files, which cannot be taken back.
       debug.timeline.forget();

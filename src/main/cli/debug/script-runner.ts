@@ -1,5 +1,6 @@
 // Works through a script for the command line, and runs the bench whenever the script has set it going.
 
+import type { Bench } from '../../emulator/bench/bench';
 import { ticksOfMs } from '../../emulator/bench/scheduler';
 import { Console, type Script } from '../../emulator/debug/console/console';
 import { Debugger } from '../../emulator/debug/debugger';
@@ -19,6 +20,8 @@ export class ScriptRunner {
   /** Set from outside, to end the run at its next step. */
   leaving = false;
   readonly media: MediaFiles;
+  readonly bench: Bench;
+  private readonly limitTicks: number;
   private readonly debug: Debugger;
   private readonly console: Console;
   private readonly transcript: Transcript;
@@ -33,12 +36,14 @@ export class ScriptRunner {
   private idleTicks = 0;
 
   constructor(
-    { bench, media, programs }: SetUp,
+    { bench, media, programs, limitTicks }: SetUp,
     private readonly isFlatOut: boolean,
-    private readonly limitTicks: number,
   ) {
+    this.limitTicks = limitTicks;
     this.media = media;
+    this.bench = bench;
     this.debug = new Debugger(bench);
+    this.debug.choose(bench.computerInUse.name);
     this.debug.pause();
     this.transcript = new Transcript(bench);
     this.keys = new PipedKeys(this.debug, media);
@@ -57,7 +62,7 @@ export class ScriptRunner {
     try {
       while (!work.next().done) {
         transcript.noticeRewind();
-        this.media.burnCheck.forgetFuture();
+        this.media.burnCheck?.forgetFuture();
         if (debug.stop === null) await this.runBench();
         if (debug.stop !== null) this.idleTicks = 0;
         await transcript.flush();

@@ -1,15 +1,18 @@
 // Stdout for a script: the console's lines and the teletype's paper, in the order that the script and the program
 // gave them.
 
+import { isDeepStrictEqual } from 'node:util';
 import { operate } from '../../../preload/protocol';
 import { Bench } from '../../emulator/bench/bench';
-import { TELETYPE_BAUD } from '../../emulator/bench/teletype/teletype';
+
+import { ticksOfMs } from '../../emulator/bench/scheduler';
 import { frameTicks } from '../../emulator/chips/uart';
 import { definitionOf } from '../../emulator/definitions';
 import { withoutFill, writeStdout } from '../teletype/runner';
 
 /** The UART holds one character while it sends another. */
-const IN_FLIGHT_TICKS = 3 * frameTicks(TELETYPE_BAUD);
+const FRAMES_IN_FLIGHT = 3;
+const BIT_BANGED_SLICE_TICKS = ticksOfMs(1);
 
 export class Transcript {
   private text = '';
@@ -60,11 +63,14 @@ export class Transcript {
     this.listen(spare, () => finishPrinting(spare), isShown);
   }
 
-  private listen({ teletype, scheduler }: Bench, run: () => void, isShown: boolean): void {
+  private listen(bench: Bench, run: () => void, isShown: boolean): void {
+    const { teletype, scheduler } = bench;
+    // A fast line may bring several characters at one moment.
+    const { shownUntil } = this;
     teletype.onPrint = (byte) => {
-      if (scheduler.now <= this.shownUntil) return;
+      if (scheduler.now <= shownUntil) return;
       this.shownUntil = scheduler.now;
-      const character = isShown ? withoutFill(String.fromCharCode(byte & 0x7f)) : '';
+      const character = isShown ? withoutFill(String.fromCharCode(byte & 0x7f), bench.terminalInUse) : '';
       this.text += character;
       if (character !== '' && character !== '\r') this.isAtMargin = character === '\n';
     };
@@ -74,8 +80,15 @@ export class Transcript {
 }
 
 function finishPrinting(bench: Bench): void {
-  const { name } = bench.computer;
-  const { hold } = definitionOf(name).commandLine;
-  if (hold) bench.perform(operate(name, hold));
-  bench.runFor(IN_FLIGHT_TICKS);
+  const { machine, port } = bench.cables.teletype;
+  const { hold } = definitionOf(machine.name).commandLine;
+  if (hold) {
+    bench.perform(operate(machine.name, hold));
+    return bench.runFor(Math.ceil(FRAMES_IN_FLIGHT * frameTicks(port.baud)));
+  }
+  // A CPU that sends each bit itself has to run on, but only to the end of the character that it has begun.
+  const { paper } = bench.terminal(bench.terminalInUse);
+  const [end, before] = [bench.now + frameTicks(port.baud), paper.save()];
+  while (port.isBusy && bench.now < end && isDeepStrictEqual(paper.roll, before))
+    bench.runFor(BIT_BANGED_SLICE_TICKS);
 }

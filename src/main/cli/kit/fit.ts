@@ -3,36 +3,31 @@
 import { basename } from 'node:path';
 import { CPU_FAMILIES, factsOf, type MachineName } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
+import { addChips } from '../../emulator/bench/fit-image';
+import type { Machine } from '../../emulator/machine';
 import { readChipFile } from '../../formats/chip-file';
 import { hexNumber } from '../../formats/hex-digits';
 import type { Image } from '../../formats/image';
 import { fileError } from '../../formats/input-error';
+import { deliveredChipsOf } from '../../host/delivered-chips';
+import { readEpromFile } from '../../host/eprom-file';
 import { readInputFile } from '../../host/files';
 import { programFor } from '../../host/machine-program-file';
 import { sourceOptions } from '../assembler-options';
-import { applyMachineOptions } from '../machine-options';
+import { applyMachineOptions, fitMachine, valuesOf } from '../machine-options';
 import type { PlacedFile } from '../option-values';
 import type { KitOptions } from './options';
 
 export function startKit(bench: Bench, machine: MachineName, options: KitOptions): void {
-  const { title, sockets } = factsOf(machine);
-  for (const [socket, path] of (options.prom ?? []).entries()) {
-    if (socket >= sockets.count) throw fileError(path, `the ${title} has only ${sockets.count} sockets`);
-    const cells = readChipFile(path, readInputFile(path), console.error);
-    bench.perform({
-      type: 'addChip',
-      place: { in: 'socket', machine, socket },
-      label: basename(path),
-      cells,
-    });
-  }
+  const kit = bench.machine(machine);
+  fitMachine(bench, machine, options);
+  fitChipFiles(bench, machine, options.prom ?? []);
+  if (!options.prom && !options.rom) addChips(bench.chips, deliveredChipsOf(machine));
   let last: Image = { segments: [] };
   for (const file of options.rom ?? []) {
-    last = imageOf(file, machine, options);
+    last = imageOf(file, kit, options);
     bench.perform({ type: 'loadImage', machine, name: file.path, image: last });
   }
-
-  const kit = bench.machine(machine);
   if (kit.diagnosis) console.error(`warning: ${kit.diagnosis}`);
   bench.perform({ type: 'setPower', machine, on: true });
   const { family, codeSize } = kit.processor;
@@ -42,13 +37,35 @@ export function startKit(bench: Bench, machine: MachineName, options: KitOptions
       '--go',
       `${hexNumber(start)} is beyond the ${family}'s last address, ${hexNumber(codeSize - 1)}`,
     );
-  for (const command of kit.commandsToStart?.(start, last) ?? []) bench.perform(command);
-  applyMachineOptions(bench, machine, options);
+  for (const command of kit.commandsToStart?.(start, last, 'memory') ?? []) bench.perform(command);
+  applyMachineOptions(bench, machine, valuesOf(machine, options));
 }
 
-function imageOf(file: PlacedFile, board: MachineName, options: KitOptions): Image {
+function fitChipFiles(bench: Bench, machine: MachineName, paths: readonly string[]): void {
+  const { title, sockets } = factsOf(machine);
+  for (const [socket, path] of paths.entries()) {
+    if (socket >= sockets.count) throw fileError(path, `the ${title} has only ${sockets.count} sockets`);
+    const eprom = sockets.takesEprom ? readEpromFile(path, console.error) : undefined;
+    if (eprom && paths.length > 1)
+      throw fileError(path, 'a larger EPROM takes the place of all the 1702As, so give it alone');
+    if (eprom) return bench.perform({ type: 'fitEprom', machine, eprom });
+    const cells = readChipFile(path, readInputFile(path), console.error);
+    bench.perform({
+      type: 'addChip',
+      place: { in: 'socket', machine, socket },
+      label: basename(path),
+      cells,
+    });
+  }
+}
+
+function imageOf(file: PlacedFile, { name: board, cpuName: boardCpu }: Machine, options: KitOptions): Image {
   const { dialect, go, rom } = options;
-  const { image, addressed, warnings = [] } = programFor(file, board, { dialect, ...sourceOptions(options) });
+  const {
+    image,
+    addressed,
+    warnings = [],
+  } = programFor(file, board, { dialect, boardCpu, ...sourceOptions(options) });
   for (const warning of warnings) console.error(warning);
   const [{ bytes }] = image.segments;
   // `intellec asm` writes a raw image from its lowest address, and one that ends before --go cannot be meant for 0.

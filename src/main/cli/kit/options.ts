@@ -9,5 +9,6 @@ export interface KitOptions extends SourceFlags {
   readonly dialect?: string;
   readonly limit?: number;
   readonly speed?: Speed;
+  readonly baud?: number;
   readonly go?: number;
 }

@@ -1,9 +1,11 @@
 // What the operator does besides typing. The ASR-33 has no ~ key, so ~ begins an action.
 
-import { factsOf, type MachineName, operate, type Station } from '../../../preload/protocol';
+import { factsOf, operate, type Station } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
 import { definitionOf } from '../../emulator/definitions';
+import type { Machine } from '../../emulator/machine';
 import { InputError } from '../../formats/input-error';
+import { applyMachineOptions } from '../machine-options';
 import { hexValue } from '../option-values';
 import type { MediaFiles } from './media-files';
 
@@ -11,7 +13,8 @@ export const ACTIONS_HELP = `A ~ begins an action by the operator, which runs to
   ~tape FILE|NAME, ~fast-tape FILE|NAME   mount a tape on the teletype's or the fast reader
   ~punch FILE|off, ~fast-punch FILE|off   punch a new tape into FILE; off tears it off
   ~prom FILE|off                          change the chip in the programming socket
-  ~int BYTE, ~reset, ~break, ~quit        INT with that instruction, RESET, the BREAK key, leave`;
+  ~int BYTE, ~reset, ~break, ~quit        INT with that instruction, RESET, the BREAK key, leave
+  ~bank mon|ram|prom, ~int                on an Intellec 4: choose the bank; interrupt a MOD 40`;
 
 /** How long piped input holds something back for a program that does not come to wait for a key. */
 export interface Timeout {
@@ -31,10 +34,18 @@ const FOR_PANEL: Timeout = { seconds: 2, ofSilence: true };
 export const FOR_THE_REST: Timeout = { seconds: 10, ofSilence: true };
 
 /** For each action that needs more than a teletype, whether the machine has that. */
-function abilitiesOf(machine: MachineName): Readonly<Partial<Record<string, boolean>>> {
-  const { hasFastTape = false, hasProgrammer = false } = factsOf(machine);
-  const int = definitionOf(machine).commandLine.interrupt !== undefined;
-  return { 'fast-tape': hasFastTape, 'fast-punch': hasFastTape, prom: hasProgrammer, int };
+function abilitiesOf({
+  name,
+  programmer,
+  lacksProgrammerCard,
+}: Machine): Readonly<Partial<Record<string, boolean>>> {
+  const { hasFastTape = false } = factsOf(name);
+  return {
+    'fast-tape': hasFastTape !== false,
+    'fast-punch': hasFastTape === true,
+    prom: programmer !== undefined && !lacksProgrammerCard,
+    int: definitionOf(name).commandLine.interrupt !== undefined,
+  };
 }
 
 /** `line` is what follows the ~. */
@@ -52,8 +63,23 @@ export function parseAction(line: string, bench: Bench): OperatorAction {
   };
   const station: Station = name.startsWith('fast-') ? 'fast' : 'teletype';
   const machine = bench.cables.teletype.machine.name;
-  if (abilitiesOf(machine)[name] === false)
-    throw new InputError(`~${name} is for the Intellec, and not for a kit`);
+  const { kind, title } = factsOf(machine);
+  const { interrupt, options = [], programmerOption } = definitionOf(machine).commandLine;
+  if (abilitiesOf(bench.machine(machine))[name] === false) {
+    const unless = name === 'prom' && programmerOption ? ` without --${programmerOption}` : '';
+    throw new InputError(
+      kind === 'kit'
+        ? `~${name} is for the Intellec, and not for a kit${unless}`
+        : `the ${title} has nothing for ~${name} to work`,
+    );
+  }
+  const own = options.filter(({ isAction }) => isAction);
+  const { choices } = own.find((option) => option.name === name) ?? {};
+  if (choices) {
+    const value = rest.toLowerCase();
+    if (!choices.includes(value)) throw new InputError(`~${name} needs one of ${choices.join(', ')}`);
+    return { timeout: FOR_PANEL, perform: (bench) => applyMachineOptions(bench, machine, { [name]: value }) };
+  }
 
   switch (name) {
     case 'tape':
@@ -71,9 +97,15 @@ export function parseAction(line: string, bench: Bench): OperatorAction {
       return withMedia((media) => media.changeProm(path));
     }
     case 'int': {
-      const value = hexValue(argument('an instruction, such as CF'), 0xff);
+      const value = interrupt?.takesInstruction ? hexValue(argument('an instruction, such as CF'), 0xff) : 0;
       if (value === undefined) throw new InputError(`~int needs a hexadecimal byte, but has "${rest}"`);
-      return { timeout: FOR_PANEL, perform: (bench) => interrupt(bench, machine, value) };
+      const action: OperatorAction = {
+        timeout: FOR_PANEL,
+        perform: (bench) =>
+          interrupt?.actionsFor(value).forEach((each) => bench.perform(operate(machine, each))),
+      };
+      // One who is used to the MOD 80 may give a byte, which a 4040 has no use for.
+      return interrupt?.takesInstruction || hexValue(rest, 0xff) !== undefined ? action : bare(action);
     }
     case 'reset':
       return bare({
@@ -83,13 +115,13 @@ export function parseAction(line: string, bench: Bench): OperatorAction {
     case 'break':
       return bare({
         timeout: FOR_BREAK,
-        perform: (bench) => bench.perform({ type: 'break', terminal: 'teletype' }),
+        perform: (bench) => bench.perform({ type: 'break', terminal: bench.terminalInUse }),
       });
     case 'quit':
       return bare({ timeout: FOR_THE_REST, perform: null });
     default:
       throw new InputError(
-        `~${word} is not an action (tape, fast-tape, punch, fast-punch, prom, int, reset, break, quit)`,
+        `~${word} is not an action (tape, fast-tape, punch, fast-punch, prom, int, reset, break, quit${own.map((option) => `, ${option.name}`).join('')})`,
       );
   }
 }
@@ -103,9 +135,4 @@ function withMedia(perform: (media: MediaFiles) => void): OperatorAction {
       perform(media);
     },
   };
-}
-
-function interrupt(bench: Bench, machine: MachineName, instruction: number): void {
-  for (const action of definitionOf(machine).commandLine.interrupt?.(instruction) ?? [])
-    bench.perform(operate(machine, action));
 }

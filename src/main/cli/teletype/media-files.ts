@@ -2,13 +2,19 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { PROGRAMMER, type Station } from '../../../preload/protocol';
+import {
+  COMPUTER,
+  type MachineName,
+  type Place,
+  programmerPlaceOf,
+  type Station,
+} from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
 import { PUNCH_ROLL_FRAMES } from '../../emulator/bench/teletype/tape';
 import { readChipToBurn, writeChipFile } from '../../formats/chip-file';
 import { fileError } from '../../formats/input-error';
 import { BurnCheck } from '../../host/burn-check';
-import { setProgrammingPower } from '../../host/burning/burn-job';
+import { programmingPowerCommands } from '../../host/burning/burn-job';
 import { checkWritable, onFileRead, readInputFile, writeOutputFile } from '../../host/files';
 import { findTape } from '../../host/tape-source';
 import { identityOf } from '../output-files';
@@ -29,7 +35,9 @@ const READERS: Readonly<Record<Station, string>> = {
 };
 
 export class MediaFiles {
-  readonly burnCheck: BurnCheck;
+  /** For a machine that has a programmer. */
+  readonly burnCheck: BurnCheck | undefined;
+  private readonly socket: Place;
   /** A message for each chip whose burn has failed. */
   private readonly failedBurns: string[] = [];
   private prom: { readonly path: string; savedCells: Uint8Array | undefined } | null = null;
@@ -40,8 +48,12 @@ export class MediaFiles {
   private lastSaveMs = performance.now();
 
   /** Make it before the run reads any file. */
-  constructor(private readonly bench: Bench) {
-    this.burnCheck = new BurnCheck(bench);
+  constructor(
+    private readonly bench: Bench,
+    private readonly machine: MachineName = COMPUTER,
+  ) {
+    this.socket = programmerPlaceOf(machine);
+    this.burnCheck = bench.machine(machine).programmer && new BurnCheck(bench, bench.machine(machine));
     onFileRead((path) => this.noteRead(path));
   }
 
@@ -63,10 +75,11 @@ export class MediaFiles {
     if (path !== null && cells === undefined) checkWritable(path);
     this.save();
     this.concludeBurn();
-    const fitted = bench.chips.find(PROGRAMMER);
+    const fitted = bench.chips.find(this.socket);
     if (fitted) bench.perform({ type: 'discardChip', id: fitted.id });
-    if (path !== null) bench.perform({ type: 'addChip', place: PROGRAMMER, label: basename(path), cells });
-    bench.perform(setProgrammingPower(bench, path !== null));
+    if (path !== null) bench.perform({ type: 'addChip', place: this.socket, label: basename(path), cells });
+    for (const command of programmingPowerCommands(bench.machine(this.machine), path !== null))
+      bench.perform(command);
     this.prom = path === null ? null : { path, savedCells: this.promCells };
   }
 
@@ -125,7 +138,7 @@ export class MediaFiles {
   }
 
   private concludeBurn(): void {
-    const cause = this.burnCheck.conclude();
+    const cause = this.burnCheck?.conclude();
     if (cause === undefined) return;
     const text = `the burn failed: ${cause}`;
     this.failedBurns.push(
@@ -159,6 +172,6 @@ export class MediaFiles {
   }
 
   private get promCells(): Uint8Array | undefined {
-    return this.bench.chips.chipAt(PROGRAMMER)?.cells;
+    return this.bench.chips.chipAt(this.socket)?.cells;
   }
 }

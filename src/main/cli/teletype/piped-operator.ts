@@ -47,7 +47,7 @@ export class PipedOperator {
   private async awaitTurn(): Promise<Forecast['kind']> {
     const { runner } = this;
     const { bench } = runner;
-    const { keyboard } = bench.teletype;
+    const { keyboard } = bench.terminal(bench.terminalInUse);
     const start = bench.now;
     let typedAt = start;
     let movedAt = start;
@@ -80,7 +80,7 @@ export class PipedOperator {
   /** The program has halted or will never read them, and what follows them may be the cure. */
   private dropKeys(): void {
     const { bench } = this.runner;
-    bench.perform({ type: 'discardKeys', terminal: 'teletype' });
+    bench.perform({ type: 'discardKeys', terminal: bench.terminalInUse });
     if (this.hasSaidKeysAreIgnored) return;
     this.hasSaidKeysAreIgnored = true;
     const cause = bench.isStopped ? 'the CPU has halted' : 'the program does not read the keyboard';
@@ -118,7 +118,7 @@ export function actionOf({ kind, text }: Turn, bench: Bench): OperatorAction {
   if (kind === 'keys')
     return {
       timeout: ENDLESS,
-      perform: () => bench.perform({ type: 'paste', terminal: 'teletype', text }),
+      perform: () => bench.perform({ type: 'paste', terminal: bench.terminalInUse, text }),
     };
   try {
     return parseAction(text, bench);

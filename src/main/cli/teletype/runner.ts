@@ -1,6 +1,7 @@
 // Runs the bench for the command line: paces it, prints its paper on stdout, and saves its files.
 
 import { once } from 'node:events';
+import { nameOfPin, type TerminalName } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
 import { ticksOfMs } from '../../emulator/bench/scheduler';
 import { monitorWarnings } from '../../host/monitor-warnings';
@@ -15,8 +16,8 @@ const FILL = /[\0\x7f]/g;
 const IGNORED_CONTROLS = /[\0-\x06\x08\x0b\x0c\x0e-\x1f\x7f]/g;
 /* eslint-enable no-control-regex */
 
-export function withoutFill(printed: string): string {
-  return printed.replace(process.stdout.isTTY ? IGNORED_CONTROLS : FILL, '');
+export function withoutFill(printed: string, terminal: TerminalName = 'teletype'): string {
+  return printed.replace(process.stdout.isTTY && terminal === 'teletype' ? IGNORED_CONTROLS : FILL, '');
 }
 
 export async function writeStdout(text: string): Promise<void> {
@@ -26,6 +27,20 @@ export async function writeStdout(text: string): Promise<void> {
 
 export function warn(text: string): void {
   console.error(`warning: ${text}`);
+}
+
+const advised = new WeakSet<Bench>();
+
+/** Says once why nothing legible comes. Until the run has ended, that is only if it is known what would mend it. */
+export function adviseOnLine(bench: Bench, { isFinal }: { readonly isFinal: boolean }): void {
+  const advice = advised.has(bench) ? null : bench.cables.teletype.port.advice?.({ isFinal });
+  if (!advice || !(isFinal || advice.better)) return;
+  advised.add(bench);
+  const { better } = advice;
+  const canRewire = bench.cables.teletype.machine.actionsToRewire !== undefined;
+  const remedy =
+    better && `${canRewire ? `--serial-out ${nameOfPin(better.pin)} ` : ''}--baud ${better.baud}`;
+  warn(advice.text + (remedy ? `: try ${remedy}` : ''));
 }
 
 /** Keys go in between slices, so where those end decides the counts that `--stats` gives. They end with an instruction. */
@@ -79,11 +94,12 @@ export class Runner {
       this.media.saveNowAndThen();
       if (this.printed !== '') await this.print();
       monitorWarnings(bench).forEach(warn);
+      adviseOnLine(bench, { isFinal: false });
     }
   }
 
   private async print(): Promise<void> {
-    const text = withoutFill(this.printed);
+    const text = withoutFill(this.printed, this.bench.terminalInUse);
     this.printed = '';
     await writeStdout(text);
   }

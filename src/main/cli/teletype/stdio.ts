@@ -5,7 +5,7 @@ import type { Bench } from '../../emulator/bench/bench';
 import { BAD_INPUT, DONE, LIMIT_REACHED } from '../exit-status';
 import type { MediaFiles } from './media-files';
 import { PipedOperator } from './piped-operator';
-import { RunEnded, Runner } from './runner';
+import { adviseOnLine, RunEnded, Runner } from './runner';
 import { TerminalOperator } from './terminal-operator';
 
 export type Speed = 'real' | 'max';
@@ -30,7 +30,7 @@ export function runOnStdio(bench: Bench, media: MediaFiles, options: StdioOption
 
 /** Gives the exit status. However the work ends, what was burned or punched is in its file. */
 export async function superviseRun(
-  runner: Pick<Runner, 'leaving' | 'media'>,
+  runner: Pick<Runner, 'leaving' | 'media' | 'bench'>,
   work: () => Promise<void>,
 ): Promise<number> {
   const { media } = runner;
@@ -53,6 +53,7 @@ export async function superviseRun(
     }
   } finally {
     process.stdin.destroy();
+    adviseOnLine(runner.bench, { isFinal: true });
     const failedBurns = media.takeFailedBurns();
     for (const message of failedBurns) console.error(message);
     if (status === DONE && failedBurns.length > 0) status = BAD_INPUT;

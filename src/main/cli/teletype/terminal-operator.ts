@@ -43,7 +43,12 @@ export class TerminalOperator {
         if (key === CONTROL_C && this.lastKey === CONTROL_C) this.runner.leaving = true;
         else if (this.action !== null) this.editAction(this.action, key);
         else if (key === '~') this.beginAction();
-        else this.runner.bench.perform({ type: isPaste ? 'paste' : 'type', terminal: 'teletype', text: key });
+        else
+          this.runner.bench.perform({
+            type: isPaste ? 'paste' : 'type',
+            terminal: this.runner.bench.terminalInUse,
+            text: key,
+          });
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         console.error(error.message);

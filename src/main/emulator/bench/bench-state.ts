@@ -41,7 +41,7 @@ function savedMachine({ z, part }: SchemaTools, definition: MachineDefinition): 
 }
 
 export const benchState = schema((tools) => {
-  const { z, part, total } = tools;
+  const { z, part, total, label } = tools;
   const machines = Object.fromEntries(
     MACHINE_NAMES.map((name) => [name, savedMachine(tools, definitionOf(name))]),
   );
@@ -53,6 +53,7 @@ export const benchState = schema((tools) => {
       timers: part(timersState),
       machines: z.object(machines as Record<MachineName, z.ZodType<SavedMachine>>),
       kit: z.enum(KIT_NAMES),
+      unpacked: z.array(label).readonly().default([]),
       cables: z.object({ teletype: withLineFor('teletype'), crt: withLineFor('crt') }),
       teletype: part(teletypeState),
       crt: part(crtState),

@@ -1,15 +1,17 @@
 // The whole bench: the machines, the terminals and their cables, and the tapes and chips that lie around.
 
 import {
+  allSocketsOf,
   COMPUTER,
-  factsOf,
+  COMPUTER_NAMES,
   FIRST_KIT,
   MACHINE_NAMES,
   type MachineName,
-  socketsOf,
+  programmerPlaceOf,
+  type SocketPlace,
   type Station,
   takesProms,
-  targetOf,
+  targetOfSocket,
   TERMINAL_NAMES,
   type TerminalName,
 } from '../../../preload/protocol';
@@ -18,17 +20,17 @@ import { definitionOf, type Machines } from '../definitions';
 import type { Machine } from '../machine';
 import type { Forecast } from '../running/key-wait';
 import type { BenchState, SavedMachine } from './bench-state';
-import { Cable } from './cable';
+import type { Cable } from './cable';
 import { ChipBox } from './chip-box';
 import { Clock } from './clock';
 import type { BenchParts } from './parts';
 import { type Command, perform } from './perform';
 import { type RunOptions, Scheduler } from './scheduler';
 import { TapeShelf } from './tape-shelf';
-import { Crt } from './teletype/crt';
-import type { Line } from './teletype/keyboard';
+import type { Crt } from './teletype/crt';
 import { TapePunch, TapeTransport } from './teletype/tape';
-import { Teletype } from './teletype/teletype';
+import type { Teletype } from './teletype/teletype';
+import { Terminals } from './terminals';
 import { Timers } from './timers';
 
 export class Bench implements BenchParts {
@@ -44,7 +46,10 @@ export class Bench implements BenchParts {
   readonly chips: ChipBox;
   /** The kit that is on the bench. */
   kit: Machine;
+  /** The machines that have had the chips that they come with. It is replaced, never changed. */
+  unpacked: readonly string[] = [];
 
+  private readonly terminals: Terminals;
   private readonly timers = new Timers(this.scheduler);
   private readonly slots: readonly Slot[];
 
@@ -54,19 +59,16 @@ export class Bench implements BenchParts {
     this.slots = MACHINE_NAMES.map((name) => {
       const definition = definitionOf(name);
       const clock = new Clock(scheduler, definition.clockRate);
-      return { clock, machine: definition.create({ name, clock, fastReader, fastPunch }), seated: [] };
+      const machine = definition.create({ name, clock, fastReader, fastPunch });
+      return { clock, machine, sockets: allSocketsOf(name), seated: [] };
     });
     this.allMachines = this.slots.map(({ machine }) => machine);
     this.machines = Object.fromEntries(
       this.allMachines.map((machine) => [machine.name, machine]),
     ) as unknown as Machines;
     this.kit = this.machine(FIRST_KIT);
-    this.teletype = new Teletype(timers, this.lineOf('teletype', 'crt'));
-    this.crt = new Crt(timers, this.lineOf('crt', 'teletype'));
-    this.cables = {
-      teletype: new Cable('teletype', this.teletype, this.computer),
-      crt: new Cable('crt', this.crt, this.computer),
-    };
+    this.terminals = new Terminals(timers, this.computer);
+    ({ teletype: this.teletype, crt: this.crt, cables: this.cables } = this.terminals);
     this.chips = new ChipBox(timers, () => this.seatChips());
   }
 
@@ -79,9 +81,20 @@ export class Bench implements BenchParts {
     return this.machine(COMPUTER);
   }
 
+  /** The one that has the teletype, unless a kit has. */
+  get computerInUse(): Machine {
+    const { machine } = this.cables.teletype;
+    return COMPUTER_NAMES.includes(machine.name) ? machine : this.computer;
+  }
+
   /** The kit first, as the one that the user has chosen. */
   get machinesOnBench(): Machine[] {
-    return [this.kit, ...this.allMachines.filter(({ name }) => factsOf(name).kind === 'computer')];
+    return [this.kit, ...COMPUTER_NAMES.map((name) => this.machine(name))];
+  }
+
+  /** The one that prints what comes down the teletype's cable. */
+  get terminalInUse(): TerminalName {
+    return this.terminals.inUse;
   }
 
   /** No device is moving, and none has anything left to do. A processor may be at work. */
@@ -110,7 +123,10 @@ export class Bench implements BenchParts {
 
   /** Throws an InputError, and changes nothing, if the command cannot be carried out. */
   perform(command: Command): void {
+    // A machine that lags must not find a tape or a chip before it was put there.
+    this.catchUp();
     perform(this, command);
+    for (const machine of this.allMachines) machine.noticeTapes?.();
     this.teletype.wake();
     this.crt.wake();
     // Nothing is left due, so it makes no difference whether the bench is run before the next command.
@@ -148,6 +164,7 @@ export class Bench implements BenchParts {
       timers: this.timers.saveTimers(),
       machines: Object.fromEntries(machines) as BenchState['machines'],
       kit: this.kit.name,
+      unpacked: this.unpacked,
       cables: { teletype: this.cables.teletype.machine.name, crt: this.cables.crt.machine.name },
       teletype: this.teletype.save(),
       crt: this.crt.save(),
@@ -166,6 +183,7 @@ export class Bench implements BenchParts {
       clock.restore(state.machines[machine.name].clock);
     }
     this.kit = this.machine(state.kit);
+    this.unpacked = state.unpacked;
     for (const name of TERMINAL_NAMES) this.cables[name].restore(this.machine(state.cables[name]));
     this.teletype.restore(state.teletype);
     this.crt.restore(state.crt);
@@ -175,29 +193,20 @@ export class Bench implements BenchParts {
     this.timers.restoreTimers(state.timers);
   }
 
-  private lineOf(terminal: TerminalName, other: TerminalName): Line {
-    return {
-      holdOff: (pace) => this.cables[terminal].port.holdOff(pace),
-      frameStarts: (byte) => {
-        const { cables } = this;
-        cables[terminal].port.frameStarts(byte);
-        // What comes from one terminal may set the program listening to the other.
-        if (cables[other].machine === cables[terminal].machine) this.terminal(other).wake();
-      },
-    };
-  }
-
   private seatChips(): void {
     const { chips } = this;
     for (const slot of this.slots) {
-      const { machine } = slot;
-      const target = targetOf(machine.name);
-      machine.programmer?.insert(chips.chipAt({ in: 'programmer', machine: machine.name }));
-      const seated = socketsOf(machine.name).map((place) => chips.chipAt(place)?.cells ?? null);
-      if (!takesProms(target) || seated.every((cells, socket) => cells === (slot.seated[socket] ?? null)))
-        continue;
+      const { machine, sockets } = slot;
+      machine.programmer?.insert(chips.chipAt(programmerPlaceOf(machine.name)));
+      const seated = chips.cellsInSocketsOf(machine.name, sockets.length);
+      if (seated.every((cells, socket) => cells === (slot.seated[socket] ?? null))) continue;
       slot.seated = seated;
-      machine.fitChips(seated.map((cells) => cells && trueBytesOf(target, cells)));
+      machine.fitChips(
+        seated.map((cells, socket) => {
+          const target = targetOfSocket(sockets[socket]);
+          return cells && takesProms(target) ? trueBytesOf(target, cells) : null;
+        }),
+      );
     }
   }
 }
@@ -205,6 +214,7 @@ export class Bench implements BenchParts {
 interface Slot {
   readonly machine: Machine;
   readonly clock: Clock;
+  readonly sockets: readonly SocketPlace[];
   /** The cells of the chips that it was last given. */
   seated: readonly (Uint8Array | null)[];
 }

@@ -6,6 +6,7 @@ import {
   isSamePlace,
   type LabelledChip,
   MACHINE_NAMES,
+  type MachineName,
   type Place,
   PROM_PARTS,
   PROM_TARGETS,
@@ -106,6 +107,13 @@ export class ChipBox {
     return this.entryAt(place)?.chip ?? null;
   }
 
+  cellsInSocketsOf(machine: MachineName, count: number): (Uint8Array | null)[] {
+    const cells = new Array<Uint8Array | null>(count).fill(null);
+    for (const { place, chip } of this.entries)
+      if (place.in === 'socket' && place.machine === machine) cells[place.socket] = chip.cells;
+    return cells;
+  }
+
   add(chip: I1702A, label: string | undefined, place: Place): number {
     requireFit(chip, place);
     const id = this.nextId++;
@@ -193,9 +201,11 @@ export class ChipBox {
 
 function whyNoSuch(place: Place): string | undefined {
   if (!('machine' in place)) return undefined;
-  const { title, sockets, hasProgrammer } = factsOf(place.machine);
+  const { title, sockets, monitorBank, hasProgrammer } = factsOf(place.machine);
   if (place.in === 'programmer') return hasProgrammer ? undefined : `the ${title} has no programming socket`;
-  return place.socket < sockets.count ? undefined : `the ${title} has no socket ${place.socket}`;
+  return place.socket < sockets.count + (monitorBank?.count ?? 0)
+    ? undefined
+    : `the ${title} has no socket ${place.socket}`;
 }
 
 function requireFit({ part }: I1702A, place: Place): void {

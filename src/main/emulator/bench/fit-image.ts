@@ -1,43 +1,66 @@
-// Puts a program's true bytes into a machine's sockets without burning, as ready-made PROMs.
+// Makes ready-burned PROMs of a program's true bytes, for a machine's sockets.
 
 import {
   addressOfSocket,
+  bankOfSocket,
   factsOf,
   type MachineName,
   PAGE_BYTES,
-  socketAt,
   socketHolderOf,
+  type SocketPlace,
   socketsOf,
   takesProms,
   targetOf,
+  targetOfSocket,
 } from '../../../preload/protocol';
 import { hexNumber } from '../../formats/hex-digits';
 import type { Image } from '../../formats/image';
 import { fileError, InputError } from '../../formats/input-error';
 import { cellsFor } from '../../formats/prom-target';
-import { socketRangeOf } from '../../formats/set-cautions';
 import { I1702A } from '../chips/i1702a';
 import { programBytes } from '../program-bytes';
 import type { ChipBox } from './chip-box';
 
-/** A new chip for each page that the image touches, with 00 where it gives no byte. The old ones go to the drawer. */
-export function fitImage(chips: ChipBox, machine: MachineName, name: string, image: Image): void {
-  const target = targetOf(machine);
+export interface ReadyChip {
+  readonly place: SocketPlace;
+  readonly label: string;
+  readonly cells: Uint8Array;
+}
+
+/** One for each page that the image touches, with 00 where it gives no byte. The sockets are all of one bank. */
+export function chipsFor(
+  machine: MachineName,
+  name: string,
+  image: Image,
+  sockets: readonly SocketPlace[] = socketsOf(machine),
+): ReadyChip[] {
+  const target = sockets.length > 0 ? targetOfSocket(sockets[0]) : targetOf(machine);
   if (!takesProms(target)) throw new InputError(`the ${factsOf(machine).title} has no PROM socket`);
-  const pages = new Map<number, Uint8Array>();
+  const [first, bank] = [addressOfSocket(sockets[0]), bankOfSocket(sockets[0])];
+  const pages = new Map<SocketPlace, Uint8Array>();
   for (const [address, byte] of programBytes(machine, name, image)) {
-    const socket = socketAt(machine, address)?.socket;
-    if (socket === undefined) {
-      const holds = `the ${socketHolderOf(machine)} holds ${socketRangeOf(machine)}`;
-      throw fileError(name, `it has a byte for ${hexNumber(address)}, but ${holds}`);
+    const place = address < first ? undefined : sockets.at((address - first) / PAGE_BYTES);
+    if (place === undefined) {
+      const range = `${hexNumber(first)} to ${hexNumber(first + sockets.length * PAGE_BYTES - 1)}`;
+      const holder = bank ? `${bank.name} bank` : socketHolderOf(machine);
+      throw fileError(name, `it has a byte for ${hexNumber(address)}, but the ${holder} holds ${range}`);
     }
-    const page = pages.get(socket) ?? new Uint8Array(PAGE_BYTES);
+    const page = pages.get(place) ?? new Uint8Array(PAGE_BYTES);
     page[address % PAGE_BYTES] = byte;
-    pages.set(socket, page);
+    pages.set(place, page);
   }
-  for (const [socket, page] of pages) {
-    const place = socketsOf(machine)[socket];
-    const where = factsOf(machine).sockets.card ? hexNumber(addressOfSocket(place)) : `page ${socket}`;
-    chips.add(new I1702A('1702A', cellsFor(target, page)), `${name} ${where}`, place);
-  }
+  return Array.from(pages, ([place, page]) => {
+    const address = addressOfSocket(place);
+    const where = first > 0 ? hexNumber(address) : `page ${address / PAGE_BYTES}`;
+    return { place, label: `${name} ${where}`, cells: cellsFor(target, page) };
+  });
+}
+
+/** Those that were in the sockets go to the drawer. */
+export function addChips(box: ChipBox, chips: readonly ReadyChip[]): void {
+  for (const { place, label, cells } of chips) box.add(new I1702A('1702A', cells), label, place);
+}
+
+export function fitImage(chips: ChipBox, machine: MachineName, name: string, image: Image): void {
+  addChips(chips, chipsFor(machine, name, image));
 }

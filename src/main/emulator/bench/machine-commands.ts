@@ -1,6 +1,6 @@
 // Carries out the commands that any machine takes.
 
-import { factsOf, type MachineCommand } from '../../../preload/protocol';
+import { DRAWER, type Eprom, factsOf, type MachineCommand, socketsOf } from '../../../preload/protocol';
 import { InputError } from '../../formats/input-error';
 import type { Machine } from '../machine';
 import { requirePower } from '../power';
@@ -18,6 +18,10 @@ export function performOnMachine(bench: BenchParts, command: MachineCommand): vo
       return setPower(bench, machine, command.on);
     case 'reset':
       return machine.reset();
+    case 'setBaud':
+      return setBaud(machine, command.baud);
+    case 'fitEprom':
+      return fitEprom(bench, machine, command.eprom);
     case 'startMonitor':
       return startMonitor(bench, machine);
     case 'loadImage':
@@ -58,13 +62,33 @@ function setPower(bench: BenchParts, machine: Machine, on: boolean): void {
   if (on && isKit(machine)) chooseKit(bench, machine);
   machine.setPower(on);
   const cable = bench.cables.teletype;
-  if (on && isKit(machine) && machine.serialPorts.teletype) cable.plugInto(machine);
+  if (!isKit(machine)) return;
+  if (on && machine.serialPorts.teletype) plugTeletype(bench, machine);
   if (!on && cable.machine === machine) cable.plugInto(bench.computer);
 }
 
 function plugTeletype(bench: BenchParts, machine: Machine): void {
-  if (isKit(machine) && machine.serialPorts.teletype) requirePower(machine);
-  bench.cables.teletype.plugInto(machine);
+  const { teletype, cables } = bench;
+  const port = machine.serialPorts.teletype;
+  if (isKit(machine) && port) requirePower(machine);
+  // A tape that was left on the reader would pour into a line that has no relay.
+  if (port?.hasRelay === false && cables.teletype.machine !== machine && teletype.reader.hasFrame)
+    teletype.set({ readerLever: 'STOP' });
+  cables.teletype.plugInto(machine);
+}
+
+function setBaud({ name, serialPorts: { teletype: port } }: Machine, baud: number): void {
+  if (!port) throw new InputError(`the ${factsOf(name).title} has no serial line`);
+  port.setBaud(baud);
+}
+
+function fitEprom({ chips }: BenchParts, machine: Machine, eprom: Eprom | null): void {
+  if (!machine.fitEprom) throw new InputError(`the ${factsOf(machine.name).title} takes no larger EPROM`);
+  machine.fitEprom(eprom);
+  for (const place of eprom ? socketsOf(machine.name) : []) {
+    const chip = chips.find(place);
+    if (chip) chips.move(chip.id, DRAWER);
+  }
 }
 
 function startMonitor(bench: BenchParts, machine: Machine): void {

@@ -16,6 +16,7 @@ export interface BenchParts {
   readonly shelf: TapeShelf;
   readonly computer: Machine;
   kit: Machine;
+  unpacked: readonly string[];
   machine(name: MachineName): Machine;
   terminal(name: TerminalName): Teletype | Crt;
   reader(station: Station): TapeTransport;

@@ -8,7 +8,9 @@ import type { BenchParts } from './parts';
 import { putBack, type PutBackCommand } from './put-back';
 import { asciiCodes, teletypeCodes, withReturns } from './teletype/key-codes';
 
-export type Command = OperatorCommand | PutBackCommand;
+import { unpack, type UnpackCommand } from './unpack';
+
+export type Command = OperatorCommand | PutBackCommand | UnpackCommand;
 
 export function perform(bench: BenchParts, command: Command): void {
   const { teletype, chips, shelf } = bench;
@@ -59,6 +61,8 @@ export function perform(bench: BenchParts, command: Command): void {
       return chips.discard(command.id);
     case 'putBack':
       return putBack(bench, command.lost);
+    case 'unpack':
+      return unpack(bench, command);
 
     default:
       return performOnMachine(bench, command);

@@ -197,6 +197,10 @@ export class Chassis<Cpu extends BusCpu> implements Machine<ChassisState<Cpu>, C
     return held.map((name) => ({ type: 'setSwitch', name, on: false }));
   }
 
+  actionsToPowerProgrammer(on: boolean): ChassisAction[] {
+    return [{ type: 'setSwitch', name: 'PRGM PROM PWR', on }];
+  }
+
   pins(): Pins {
     return busPins(this.runner, this.io.wiredPorts);
   }

@@ -1,13 +1,11 @@
 // What the panel's lamps have shown since they were last looked at.
 
+import { steadied } from '../lamp-brightness';
 import type { BusLamps } from '../running/cpu-runner';
 import type { CycleStepper } from '../running/cycle-stepper';
 import type { FrontPanel } from './front-panel';
 import type { IoBoards } from './io-boards';
 import { cycleLamps, LampExposure, RUN, WAIT } from './lamps';
-
-/** A steady loop's duty cycles waver with where the frame happens to cut it; the eye cannot see so little. */
-const LEAST_VISIBLE_CHANGE = 0.02;
 
 export class PanelLamps implements BusLamps {
   private readonly exposure = new LampExposure();
@@ -65,11 +63,6 @@ export class PanelLamps implements BusLamps {
 
   /** The same list as last time, unless the eye could tell them apart. */
   takeSteady(isFrozen: boolean): readonly number[] {
-    const lamps = isFrozen ? this.takeFrozen() : this.take();
-    const looksTheSame = (was: number, lamp: number): boolean =>
-      was === lamps[lamp] ||
-      (was % 1 !== 0 && lamps[lamp] % 1 !== 0 && Math.abs(was - lamps[lamp]) < LEAST_VISIBLE_CHANGE);
-    if (!this.shown?.every(looksTheSame)) this.shown = lamps;
-    return this.shown;
+    return (this.shown = steadied(this.shown, isFrozen ? this.takeFrozen() : this.take()));
   }
 }

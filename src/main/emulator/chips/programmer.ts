@@ -9,7 +9,7 @@ import { type I1702A, PROM_BYTES } from './i1702a';
 
 const PULSE_TICKS = ticksOfMs(3.25);
 /** With no chip to drive them, the data pins float high. */
-const FLOATING = 0xff;
+export const FLOATING = 0xff;
 
 /** What was on the chip's pins during its latest pulse. */
 export const programmerState = schema(({ z, byte }) => z.object({ address: byte, data: byte }).nullable());
@@ -19,6 +19,8 @@ export type ProgrammerState = StateOf<typeof programmerState>;
 export class Programmer {
   /** Told of every pulse that a program asks for, whether or not it comes. */
   onTrigger: ((address: number, data: number) => void) | null = null;
+  /** Told when the chip in the socket, or any of its cells, has changed. */
+  onChange: (() => void) | null = null;
   private chip: I1702A | null = null;
   private pins: ProgrammerState = null;
   private readonly pulseTimer: Timer;
@@ -30,8 +32,14 @@ export class Programmer {
     readonly powerSwitch: string,
   ) {
     this.pulseTimer = timers.timer('programmer.pulse', () => {
+      const { cells } = this;
       if (this.hasPower() && this.pins) this.chip?.pulse(this.pins.address, this.pins.data);
+      if (this.cells !== cells) this.onChange?.();
     });
+  }
+
+  get cells(): Uint8Array | null {
+    return this.chip?.cells ?? null;
   }
 
   get isPulsing(): boolean {
@@ -53,6 +61,7 @@ export class Programmer {
     this.pulseTimer.cancel();
     this.pins = null;
     this.chip = chip;
+    this.onChange?.();
   }
 
   read(address: number, enabled: boolean): number {

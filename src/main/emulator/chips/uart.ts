@@ -53,7 +53,7 @@ export class Uart {
   constructor(
     timers: Timers,
     name: string,
-    readonly baud: number,
+    public baud: number,
     private readonly deliver: (byte: number) => void,
   ) {
     this.receiveTimer = timers.timer(`${name}.receive`, () => this.frameReceived());

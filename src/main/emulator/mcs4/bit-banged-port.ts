@@ -3,51 +3,64 @@
 
 import { ticksOfCycles } from '../bench/clock';
 import { ticksOfMs } from '../bench/scheduler';
-import { type Forecast, forecastOf, POLLS_TO_SETTLE, type Trial } from '../running/key-wait';
-import { type LaggingRunner, SYNC_CYCLES } from '../running/lagging-runner';
 import { IdleLoopFinder } from '../running/idle-loop';
-import { SerialPort } from '../running/serial-port';
-import type { Board, BoardState } from './board';
-import { BIT_CYCLES, type SerialLine } from './serial-line';
+import { type Forecast, forecastOf, POLLS_TO_SETTLE, type Trial } from '../running/key-wait';
+import { SYNC_CYCLES } from '../running/lagging-runner';
+import { type LineAdvice, SerialPort, type SerialPortState } from '../running/serial-port';
+import type { BoardRunner } from './board';
+import { adviceOn } from './line-advice';
+import type { SerialBoard } from './serial-board';
+import { BIT_CYCLES } from './serial-line';
 
 /** A key typed ahead is lost if it goes while the program works, so this outlasts any ordinary sum. */
 const QUIET_BEFORE_TYPED_KEY_TICKS = ticksOfMs(2_000);
-/** A program that looks less often cannot find the middle of a bit. */
+/** A program that looks less often cannot find the middle of even a teletype's bit. */
 const MOST_CYCLES_BETWEEN_READS = BIT_CYCLES / 2;
-
-export interface SerialBoard extends Board {
-  readonly line: SerialLine;
-  /** How often the program has looked at the keyboard's line. */
-  readonly lineReads: number;
-  readonly isRelayClosed: boolean;
-  /** What the reader's relay has done, and the teletype has yet to be told. */
-  takeRelayMoves(): readonly boolean[];
-}
+/** A program's first few characters are often controls, and any pin can pass for text for that long. */
+const CHANGES_BEFORE_ADVICE = 250;
+/** While the pins move, they are read again only when the log has grown by this much. */
+const GROWTH_BEFORE_NEW_ADVICE = 1.25;
 
 export class BitBangedPort extends SerialPort {
+  override readonly hasRelay: boolean;
   protected readonly holdsKey = false;
+  private twin: SerialBoard | undefined;
+  private advised: { readonly count: number; readonly advice: LineAdvice | null } | null = null;
 
   constructor(
     private readonly board: SerialBoard,
-    private readonly runner: Omit<LaggingRunner<BoardState>, 'save' | 'restore'>,
-    /** Makes another board of the same kind. */
-    private readonly newBoard: () => SerialBoard,
+    private readonly runner: BoardRunner,
   ) {
-    super(runner.clock, QUIET_BEFORE_TYPED_KEY_TICKS);
-    runner.onSync = () => this.deliver();
+    super(runner.clock, QUIET_BEFORE_TYPED_KEY_TICKS, board.line.baud);
+    this.hasRelay = board.hasRelay;
+    runner.syncListeners.push(() => this.deliver());
+  }
+
+  get baud(): number {
+    return this.board.line.baud;
+  }
+
+  set baud(baud: number) {
+    this.board.line.baud = baud;
   }
 
   get isBusy(): boolean {
-    return this.board.isInMotion;
+    return this.runner.isStarted && this.board.isInMotion;
   }
 
   get isRelayClosed(): boolean {
     return this.board.isRelayClosed;
   }
 
+  override setBaud(baud: number): void {
+    this.runner.change(() => (this.baud = baud));
+    this.forgetAdvice();
+  }
+
   forecast(): Forecast {
     const { board, runner } = this;
     const { rate } = runner.clock;
+    if (!runner.isStarted) return { kind: 'stuck' };
     // The answer must not depend on whether the board has been inspected since it last caught up.
     runner.catchUp();
     if (board.isInMotion) return { kind: 'busy', forTicks: ticksOfCycles(rate, SYNC_CYCLES) };
@@ -56,9 +69,38 @@ export class BitBangedPort extends SerialPort {
     return runner.isIdle && forecast.kind === 'busy' ? { kind: 'stuck' } : forecast;
   }
 
+  override advice({ isFinal = false } = {}): LineAdvice | null {
+    const { board, advised } = this;
+    const { count } = board.log;
+    const isSettled = isFinal || this.runner.isIdle;
+    if (!isSettled && count < CHANGES_BEFORE_ADVICE) return null;
+    const isCurrent =
+      advised !== null &&
+      count >= advised.count &&
+      (isSettled ? !isFinal && count === advised.count : count <= GROWTH_BEFORE_NEW_ADVICE * advised.count);
+    if (isCurrent) return advised.advice;
+    this.advised = { count, advice: adviceOn(board.log, board.lineSettings, this.runner.cycle) };
+    return this.advised.advice;
+  }
+
+  forgetAdvice(): void {
+    this.advised = null;
+  }
+
+  /** The board has lost its power, and the reader's relay with it. */
+  dropRelay(): void {
+    if (this.hasRelay) this.terminal?.setReaderRelay?.(false);
+  }
+
+  override restore(state: SerialPortState): void {
+    super.restore(state);
+    this.board.log.clear();
+    this.forgetAdvice();
+  }
+
   protected receive(byte: number): void {
-    const { line, cpu } = this.board;
-    this.runner.change(() => line.frameStarts(byte, cpu.cycles));
+    const { board, runner } = this;
+    if (runner.isStarted) runner.change(() => board.line.frameStarts(byte, board.cpu.cycles));
   }
 
   protected canHoldKey(): boolean {
@@ -73,9 +115,8 @@ export class BitBangedPort extends SerialPort {
   }
 
   private trial(): Trial {
-    const copy = this.newBoard();
-    copy.load(this.board.program);
-    copy.restore(this.board.save());
+    const copy = (this.twin ??= this.board.newTwin());
+    this.board.copyOnto(copy);
     const finder = new IdleLoopFinder(copy);
     const { cpu } = copy;
     const present = this.runner.cycle;

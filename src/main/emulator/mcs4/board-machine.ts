@@ -20,7 +20,7 @@ import type { Pins } from '../scope/pins';
 import { type Board, type BoardState, PROGRAM_BYTES } from './board';
 import { boardPins } from './board-pins';
 import { BoardProcessor } from './board-processor';
-import { diagnose, type Diagnosis, type Pages } from './diagnosis';
+import { diagnose, type Diagnosis, type DiagnosisOptions, type Pages } from './diagnosis';
 
 /** 10.8 microseconds a cycle. MCS-4 Micro Computer Set Users Manual, section II. */
 export const MCS4_CLOCK_RATE: ClockRate = { cycles: 5, microseconds: 54 };
@@ -43,11 +43,19 @@ export function cyclesOfBoard({ board, runner }: BoardMachineState<unknown>): nu
   return runner.isStarted ? board.cpu.cycles : null;
 }
 
+/** An empty socket reads as NOP. */
+export function programIn(pages: Pages): Uint8Array {
+  const program = new Uint8Array(PROGRAM_BYTES);
+  for (const [socket, page] of pages.entries()) if (page) program.set(page, socket * PAGE_BYTES);
+  return program;
+}
+
 export abstract class BoardMachine<Wiring, Own extends Board<Wiring>> {
   readonly name: MachineName;
   readonly runner: LaggingRunner<BoardState<Wiring>>;
   readonly processor: Processor;
   readonly serialPorts: Machine['serialPorts'] = {};
+  protected readonly diagnosisOptions: DiagnosisOptions = {};
   /** These follow from where the chips are, so they are not saved. */
   private seated: { readonly pages: Pages; diagnosis?: Diagnosis | null } = { pages: [] };
 
@@ -84,7 +92,7 @@ export abstract class BoardMachine<Wiring, Own extends Board<Wiring>> {
     const { seated } = this;
     const target = targetOf(this.name);
     if (seated.diagnosis === undefined)
-      seated.diagnosis = takesProms(target) ? diagnose(seated.pages, target) : null;
+      seated.diagnosis = takesProms(target) ? diagnose(seated.pages, target, this.diagnosisOptions) : null;
     return seated.diagnosis;
   }
 
@@ -103,12 +111,9 @@ export abstract class BoardMachine<Wiring, Own extends Board<Wiring>> {
     this.runner.change(() => this.board.reset());
   }
 
-  /** An empty socket's pins float high, which these boards read as NOP. */
   fitChips(pages: Pages): void {
-    this.seated = { pages };
-    const program = new Uint8Array(PROGRAM_BYTES);
-    for (const [socket, page] of pages.entries()) if (page) program.set(page, socket * PAGE_BYTES);
-    this.runner.change(() => this.board.load(program));
+    this.noteChips(pages);
+    this.runner.change(() => this.board.load(programIn(pages)));
   }
 
   pins(): Pins {
@@ -130,6 +135,11 @@ export abstract class BoardMachine<Wiring, Own extends Board<Wiring>> {
   restore({ board, runner }: BoardMachineState<Wiring>): void {
     this.board.restore(board);
     this.runner.restore(runner);
+  }
+
+  /** For the diagnosis. */
+  protected noteChips(pages: Pages): void {
+    this.seated = { pages };
   }
 
   protected insideView(): Mcs4View {

@@ -2,15 +2,14 @@
 
 import { UNKNOWN_LEVEL } from '../../../preload/protocol';
 import { RDR, WMP, WRR } from '../cpus/i4004/bus';
-import type { LaggingRunner } from '../running/lagging-runner';
+
 import type { LevelPin, Pins, Probe } from '../scope/pins';
-import type { Board, BoardState, PortTraffic } from './board';
+import type { Board, BoardRunner, PortTraffic } from './board';
 
 const IO_GROUP = 0xe0;
 const ROM_PORTS = 16;
 
-export function boardPins(board: Board, runner: Omit<LaggingRunner<BoardState>, 'save' | 'restore'>): Pins {
-  const { cpu } = board;
+export function boardPins(board: Board, runner: BoardRunner): Pins {
   const { clock } = runner;
   const written = new Int8Array(ROM_PORTS);
   const read = new Int8Array(ROM_PORTS);
@@ -35,10 +34,11 @@ export function boardPins(board: Board, runner: Omit<LaggingRunner<BoardState>, 
   }
 
   function step(probe: Probe): void {
+    const { cpu } = board;
     const start = cpu.cycles;
     const operation = board.fetch(cpu.pc) - IO_GROUP;
     lookOutside(probe, start);
-    cpu.step();
+    board.step();
     for (let cycle = start + 1; cycle < cpu.cycles; cycle++) lookOutside(probe, cycle);
     if (operation === WRR) written[board.romPort] = cpu.accumulator;
     else if (operation === RDR) read[board.romPort] = cpu.accumulator;
@@ -57,7 +57,7 @@ export function boardPins(board: Board, runner: Omit<LaggingRunner<BoardState>, 
     },
     settle() {
       runner.catchUp();
-      traffic.cycle = cpu.cycles;
+      traffic.cycle = board.cpu.cycles;
       // The probe may now see levels that `lookOutside` has not.
       levels.fill(UNKNOWN_LEVEL);
       return runner.isStarted ? runner.time : clock.now;

@@ -14,13 +14,14 @@ import { RD0, RDR, SBM, WMP, WR0, WRR } from '../cpus/i4004/bus';
 import { disassemble4004 } from '../cpus/i4004/disassemble';
 import type { I4004 } from '../cpus/i4004/i4004';
 import { byteCountOf, mnemonicOf } from '../cpus/i4004/opcodes';
-import { registersOf4004 } from '../cpus/i4004/registers';
+import { I4040 } from '../cpus/i4004/i4040';
+import { registersAddedBy4040, registersOf4004 } from '../cpus/i4004/registers';
 import type { CallStack, NameOf, Processor } from '../cpus/processor';
-import { checkedRegister, valuesOf } from '../cpus/registers';
+import { checkedRegister, type RegisterAccess, valuesOf } from '../cpus/registers';
 import { switchedOff } from '../power';
-import type { LaggingRunner } from '../running/lagging-runner';
+
 import { characterAt, dataAddress, FIRST_RAM_PORT, MCS4_DATA_SIZE } from './addresses';
-import { type Board, type BoardState, PROGRAM_BYTES } from './board';
+import { type Board, type BoardRunner, PROGRAM_BYTES } from './board';
 
 /** The stack is a ring that starts from level 0 at RESET, so the level is the depth unless it has overflowed. */
 function stackOf(cpuNow: () => I4004): CallStack {
@@ -48,14 +49,14 @@ export class BoardProcessor implements Processor {
   readonly dataSize = MCS4_DATA_SIZE;
   readonly dataBits = 4;
   readonly portCount = 2 * FIRST_RAM_PORT;
-  readonly isHeld = false;
+
   readonly stack = stackOf(() => this.board.cpu);
   lastAddress = 0;
 
   constructor(
     private readonly machine: MachineName,
     private readonly lagging: Board,
-    private readonly runner: Pick<LaggingRunner<BoardState>, 'time' | 'isStarted' | 'catchUp' | 'change'>,
+    private readonly runner: BoardRunner,
   ) {}
 
   get pc(): number {
@@ -64,7 +65,13 @@ export class BoardProcessor implements Processor {
 
   get whyStopped(): string | null {
     if (!this.runner.isStarted) return switchedOff(this.machine);
-    return this.lagging.isRunning ? null : `the ${this.title} is not running a program`;
+    if (!this.lagging.isRunning) return `the ${this.title} is not running a program`;
+    const standstill = this.lagging.has4040 ? this.board.cpu.standstill : null;
+    return standstill && (standstill === 'halted' ? 'the CPU has halted' : 'STOP is on');
+  }
+
+  get isHeld(): boolean {
+    return this.lagging.cpu.standstill === 'stopped';
   }
 
   get time(): number {
@@ -73,7 +80,7 @@ export class BoardProcessor implements Processor {
   }
 
   get cycles(): number {
-    return this.board.cpu.cycles;
+    return this.board.cpu.countedCycles;
   }
 
   get instructions(): number {
@@ -82,15 +89,19 @@ export class BoardProcessor implements Processor {
 
   get lastFlow(): 'call' | 'return' | null {
     const mnemonic = mnemonicOf(this.peekCode(this.lastAddress));
-    return mnemonic === 'JMS' ? 'call' : mnemonic === 'BBL' ? 'return' : null;
+    return mnemonic === 'JMS'
+      ? 'call'
+      : mnemonic === 'BBL' || (mnemonic === 'BBS' && this.lagging.has4040)
+        ? 'return'
+        : null;
   }
 
   registers(): Register[] {
-    return valuesOf(registersOf4004(this.board.cpu));
+    return valuesOf(this.registerAccess);
   }
 
   peekCode(address: number): number {
-    return this.lagging.fetch(address & (PROGRAM_BYTES - 1));
+    return (this.isWritable(address) ? this.board : this.lagging).fetch(address & (PROGRAM_BYTES - 1));
   }
 
   peekData(address: number): number {
@@ -103,8 +114,8 @@ export class BoardProcessor implements Processor {
     return port < FIRST_RAM_PORT ? board.peekRomPort(port) : (board.ram.at(port - FIRST_RAM_PORT)?.port ?? 0);
   }
 
-  isWritable(): boolean {
-    return false;
+  isWritable(address: number): boolean {
+    return this.lagging.isProgramRam?.(address) ?? false;
   }
 
   disassemble(address: number, nameOf?: NameOf, bytes?: readonly number[]): Disassembly {
@@ -116,7 +127,7 @@ export class BoardProcessor implements Processor {
   }
 
   setRegister(name: string, value: number): void {
-    const register = checkedRegister(registersOf4004(this.lagging.cpu), name, value);
+    const register = checkedRegister(this.registerAccess, name, value);
     this.runner.change(() => register.set(value));
   }
 
@@ -158,16 +169,23 @@ export class BoardProcessor implements Processor {
     return this.lagging;
   }
 
+  private get registerAccess(): RegisterAccess[] {
+    const { cpu, has4040 } = this.board;
+    return [...registersOf4004(cpu), ...(has4040 && cpu instanceof I4040 ? registersAddedBy4040(cpu) : [])];
+  }
+
   private get title(): string {
     return factsOf(this.machine).title;
   }
 
   private setCode(address: number, values: Uint8Array): void {
     const { lagging } = this;
-    if (factsOf(this.machine).sockets.count > 0)
+    const isRam = this.isWritable(address);
+    if (factsOf(this.machine).sockets.count > 0 && !isRam)
       throw new InputError(`the ${this.title}'s program is in PROMs`);
     if (address + values.length > PROGRAM_BYTES)
       throw new InputError(`the program ends at ${hexNumber(PROGRAM_BYTES - 1)}`);
+    if (isRam) return this.runner.change(() => lagging.writeProgramRam?.(address, values));
     const program = lagging.program.slice();
     program.set(values, address);
     this.runner.change(() => lagging.load(program));

@@ -6,7 +6,7 @@ import { CHIPS_PER_BANK, CPU_FAMILIES } from '../../../preload/protocol';
 import { I4002, type I4002State, i4002State } from '../chips/i4002';
 import { type I4004Bus, RDR, WRR } from '../cpus/i4004/bus';
 import type { I4004, I4004State } from '../cpus/i4004/i4004';
-import type { Lagging } from '../running/lagging-runner';
+import type { Lagging, LaggingRunner } from '../running/lagging-runner';
 import { isSameData } from '../running/same-data';
 import type { SchemaTools } from '../schema';
 import type { LevelPin } from '../scope/pins';
@@ -22,6 +22,9 @@ export interface BoardState<Wiring = unknown> {
   readonly visibleChanges: number;
   readonly wiring: Wiring;
 }
+
+/** For any board. */
+export type BoardRunner = Omit<LaggingRunner<BoardState>, 'save' | 'restore'>;
 
 export function boardState<Wiring>(
   { z, part, nibble, total }: SchemaTools,
@@ -66,7 +69,7 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
     this.ram = Array.from({ length: ramChips }, (_, chip) => new I4002(chip % CHIPS_PER_BANK));
   }
 
-  /** The true bytes that the CPU reads. The array is replaced, never changed, so it can be shared. */
+  /** The true bytes that the CPU reads. Unless it is RAM, the array is replaced, never changed, so it can be shared. */
   get program(): Uint8Array {
     return this.bytes;
   }
@@ -75,7 +78,17 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
     return true;
   }
 
+  /** It has all of a 4040's instructions. */
+  get has4040(): boolean {
+    return false;
+  }
+
   get isInMotion(): boolean {
+    return false;
+  }
+
+  /** It has a `step` of its own, which must see each instruction for now. */
+  protected get needsEveryStep(): boolean {
     return false;
   }
 
@@ -89,16 +102,30 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
     this.bytes = program;
   }
 
+  /** For a board whose programs can change their own code: whether that address is RAM, and the writing of it. */
+  isProgramRam?(address: number): boolean;
+  writeProgramRam?(address: number, values: Uint8Array): void;
+
+  /** One instruction, for whoever runs the board by those. */
+  step(): void {
+    this.cpu.step();
+  }
+
   runUntil(cycle: number): void {
     const { cpu } = this;
     if (!this.isRunning) cpu.cycles = Math.max(cpu.cycles, cycle);
     if (this.probedStep) while (cpu.cycles < cycle) this.probedStep();
+    else if (this.needsEveryStep) while (cpu.cycles < cycle) this.step();
     else while (cpu.cycles < cycle) cpu.step();
   }
 
   reset(): void {
     this.cpu.reset();
     this.romPort = 0;
+    this.clearRam();
+  }
+
+  protected clearRam(): void {
     this.ram.forEach((chip, index) => {
       const { port } = chip;
       chip.reset();

@@ -9,6 +9,8 @@ import { PROGRAM_BYTES } from './board';
 /** What the board reads from the chip in each socket. */
 export type Pages = readonly (Uint8Array | null)[];
 
+const ENDS_OF_PATH: readonly (string | undefined)[] = ['JUN', 'JIN', 'BBL', 'BBS', 'HLT'];
+
 /** What is met on all the paths from address 0. */
 interface Walk {
   /** Undefined opcodes, and returns with no call. */
@@ -24,23 +26,43 @@ export interface Diagnosis {
   readonly invertedSockets?: readonly number[];
 }
 
+export interface DiagnosisOptions {
+  /** Its programs may have a 4040's instructions, if only to find out which CPU they are on. */
+  readonly allows4040?: boolean;
+  /** With no chip in that socket, the page is RAM. */
+  readonly ramPage?: number;
+}
+
+/** For bytes that are said to be true: their complement would make more sense to a 4004 than they do. */
+export function seemsComplemented(pages: Pages): boolean {
+  const complemented = pages.map((page) => page && complementOf(page));
+  return walk(complemented, {}).nonsense < walk(pages, {}).nonsense;
+}
+
 /** Null if nothing looks wrong. */
-export function diagnose(sockets: Pages, target: PromTarget): Diagnosis | null {
+export function diagnose(
+  sockets: Pages,
+  target: PromTarget,
+  options: DiagnosisOptions = {},
+): Diagnosis | null {
   if (sockets.every((page) => page === null)) return null;
   const [blank] = trueBytesOf(target, Uint8Array.of(0));
   const burned = sockets.flatMap((page, socket) => (page?.some((byte) => byte !== blank) ? [socket] : []));
-  const walkWith = (flipped: readonly number[]): Walk =>
+  const walkWith = (flipped: readonly number[], as = options): Walk =>
     walk(
       sockets.map((page, socket) => {
         if (!page || !burned.includes(socket)) return null;
         return flipped.includes(socket) ? complementOf(page) : page;
       }),
+      as,
     );
   const asFitted = walkWith([]);
-  const cures = (flipped: readonly number[]): boolean => {
-    const { nonsense, missing } = walkWith(flipped);
-    return nonsense === 0 && (asFitted.nonsense > 0 || (asFitted.missing.size > 0 && missing.size === 0));
-  };
+  // The complement of the accumulator group is the 4040's own, so a 4004's rules are tried as well.
+  const cures = (flipped: readonly number[]): boolean =>
+    [options, { ...options, allows4040: false }].some((as) => {
+      const [before, { nonsense, missing }] = [walkWith([], as), walkWith(flipped, as)];
+      return nonsense === 0 && (before.nonsense > 0 || (before.missing.size > 0 && missing.size === 0));
+    });
 
   const wrong = [burned, ...burned.map((socket) => [socket])].find(cures);
   if (wrong) {
@@ -64,7 +86,7 @@ export function diagnose(sockets: Pages, target: PromTarget): Diagnosis | null {
 }
 
 /** Where a JIN leads is not known, so some code may be missed; data is seldom taken for code. */
-function walk(pages: Pages): Walk {
+function walk(pages: Pages, { allows4040 = false, ramPage }: DiagnosisOptions): Walk {
   const found: Walk = { nonsense: 0, missing: new Set(), reached: new Set() };
   const byteAt = (address: number): number | undefined => pages.at(address >> 8)?.[address % PAGE_BYTES];
   // A set visits what is added while it is being read. Each address goes in once as called, and once as not.
@@ -74,15 +96,16 @@ function walk(pages: Pages): Walk {
     const goTo = (to: number, called = isCalled): unknown => places.add(to + (called ? PROGRAM_BYTES : 0));
     const opcode = byteAt(address);
     if (opcode === undefined) {
-      found.missing.add(address >> 8);
+      if (address >> 8 !== ramPage) found.missing.add(address >> 8);
       continue;
     }
     found.reached.add(address >> 8);
     const mnemonic = mnemonicOf(opcode);
     const next = (address + byteCountOf(opcode)) % PROGRAM_BYTES;
     const offset = byteAt(address + 1) ?? 0;
-    if (!isDefinedOn4004(opcode) || (mnemonic === 'BBL' && !isCalled)) found.nonsense++;
-    else if (mnemonic !== 'JUN' && mnemonic !== 'JIN' && mnemonic !== 'BBL') goTo(next);
+    const isDefined = allows4040 ? mnemonic !== undefined : isDefinedOn4004(opcode);
+    if (!isDefined || (mnemonic === 'BBL' && !isCalled)) found.nonsense++;
+    else if (!ENDS_OF_PATH.includes(mnemonic)) goTo(next);
     if (mnemonic === 'JCN' || mnemonic === 'ISZ') goTo((next & 0xf00) | offset);
     if (mnemonic === 'JUN' || mnemonic === 'JMS')
       goTo(((opcode & 15) << 8) | offset, isCalled || mnemonic === 'JMS');

@@ -1,11 +1,18 @@
 // The two current loops between a 4004 board and its teletype, bit by bit, timed in the 4004's cycles.
 // MCS-4 Micro Computer Set Users Manual, section XI, "Teletype Interface".
 
+import { TELETYPE_BAUD } from '../../../preload/protocol';
 import { BREAK, byteOrBreak } from '../chips/uart';
 import { schema, type StateOf } from '../schema';
 
-/** 110 baud, at 10.8 microseconds a cycle. */
-export const BIT_CYCLES = 1e6 / 110 / 10.8;
+export const CYCLE_MICROSECONDS = 10.8;
+
+export function bitCyclesAt(baud: number): number {
+  return 1e6 / baud / CYCLE_MICROSECONDS;
+}
+
+/** A teletype's. */
+export const BIT_CYCLES = bitCyclesAt(TELETYPE_BAUD);
 
 const FIRST_STOP_BIT = 9;
 const BITS_OF_BREAK = 11;
@@ -32,6 +39,8 @@ export type SerialLineState = StateOf<typeof serialLineState>;
 const DEAD: SerialLineState = { incoming: null, outgoing: null, bitsSampled: 0, sendsMark: false, sent: [] };
 
 export class SerialLine {
+  /** The terminal's, which its port saves. */
+  baud: number = TELETYPE_BAUD;
   private state = { ...DEAD };
 
   get isBusy(): boolean {
@@ -47,7 +56,7 @@ export class SerialLine {
   receivesSpace(cycle: number): boolean {
     const { incoming } = this.state;
     if (incoming === null) return false;
-    const bit = Math.floor((cycle - incoming.startCycle) / BIT_CYCLES);
+    const bit = Math.floor((cycle - incoming.startCycle) / bitCyclesAt(this.baud));
     if (incoming.byte === BREAK) return bit < BITS_OF_BREAK;
     return bit < FIRST_STOP_BIT && (((incoming.byte << 1) >> bit) & 1) === 0;
   }
@@ -65,10 +74,11 @@ export class SerialLine {
   /** The printer samples the middle of each bit, so a program with the wrong timing prints the wrong things. */
   advanceTo(cycle: number): void {
     const { state } = this;
-    while (state.outgoing && state.outgoing.startCycle + (state.bitsSampled + 0.5) * BIT_CYCLES <= cycle)
+    const bitCycles = bitCyclesAt(this.baud);
+    while (state.outgoing && state.outgoing.startCycle + (state.bitsSampled + 0.5) * bitCycles <= cycle)
       this.sample(state.outgoing);
     const bits = state.incoming?.byte === BREAK ? BITS_OF_BREAK : FIRST_STOP_BIT;
-    if (state.incoming && state.incoming.startCycle + bits * BIT_CYCLES <= cycle) state.incoming = null;
+    if (state.incoming && state.incoming.startCycle + bits * bitCycles <= cycle) state.incoming = null;
   }
 
   takeSent(): readonly number[] {

@@ -48,8 +48,8 @@ export class LaggingRunner<State extends Mark> {
   isStarted = false;
   /** False while every turn has to be seen. The outcome is the same. */
   skipsRepeats = true;
-  /** Hears each time that the machine has caught up by the timer. */
-  onSync: (() => void) | null = null;
+  /** They hear each time that the machine has caught up by the timer, and pass on what it has done meanwhile. */
+  readonly syncListeners: (() => void)[] = [];
   /** While the machine only repeats itself there is no timer, and catching up skips the whole turns. */
   private repeat: IdleLoop | null = null;
 
@@ -106,6 +106,11 @@ export class LaggingRunner<State extends Mark> {
     this.wake();
   }
 
+  /** Its next cycle begins only after that long. */
+  holdFor(ticks: number): void {
+    this.change(() => this.clock.setCycleTime(this.machine.cpu.cycles, this.clock.now + ticks));
+  }
+
   /** Whether it repeats itself is worked out again. */
   wake(): void {
     this.repeat = null;
@@ -134,7 +139,7 @@ export class LaggingRunner<State extends Mark> {
   private sync(): void {
     const { finder } = this;
     this.catchUp();
-    this.onSync?.();
+    for (const listener of this.syncListeners) listener();
     if (finder.isOutdated) finder.forget();
     this.repeat = finder.look();
     this.bookSync();

@@ -1,5 +1,6 @@
 // A machine's end of a terminal's cable. It also says when a key may safely be sent.
 
+import { LEAST_BAUD, MOST_BAUD, type SerialPin } from '../../../preload/protocol';
 import type { Keyboard, Line, Pace } from '../bench/teletype/keyboard';
 import { MOST_LAG_TICKS, type Timers } from '../bench/timers';
 import { schema, type StateOf } from '../schema';
@@ -12,10 +13,24 @@ export interface Terminal {
   setReaderRelay?(closed: boolean): void;
 }
 
-export const serialPortState = schema(({ z }) =>
+/** Why a terminal gets nothing legible. */
+export interface LineAdvice {
+  /** What was seen, on which pin and at what rate, as a clause. */
+  readonly text: string;
+  /** Rubbish is being printed, or text is going elsewhere. Without that, the program may just not use the line. */
+  readonly isPressing: boolean;
+  /** With these there would be text. */
+  readonly better?: { readonly pin: SerialPin; readonly baud: number };
+}
+
+export const baudSchema = schema(({ z }) => z.int().min(LEAST_BAUD).max(MOST_BAUD));
+
+export const serialPortState = schema(({ z, part }) =>
   z.object({
     /** Since a frame was last sent, or asked for. */
     quietTicks: z.int().min(-MOST_LAG_TICKS, 'its clocks disagree'),
+    /** Unless it is the one that the port was made with. */
+    baud: part(baudSchema).optional(),
   }),
 );
 
@@ -30,10 +45,14 @@ export abstract class SerialPort implements Line {
   constructor(
     private readonly timers: Timers,
     private readonly quietTicks: number,
+    private readonly usualBaud: number,
   ) {
     this.lastUsedAt = -quietTicks;
   }
 
+  abstract baud: number;
+  /** Without a relay, a reader runs whenever its lever is at START. */
+  readonly hasRelay: boolean = true;
   /** Something is on its way to the terminal or from it. */
   abstract readonly isBusy: boolean;
   abstract readonly isRelayClosed: boolean;
@@ -41,6 +60,13 @@ export abstract class SerialPort implements Line {
   protected abstract readonly holdsKey: boolean;
 
   abstract forecast(): Forecast;
+
+  /** For a line whose timing is up to a program. It is cheap to ask often, but only a final answer is sure to be new. */
+  advice?(options?: { readonly isFinal?: boolean }): LineAdvice | null;
+
+  setBaud(baud: number): void {
+    this.baud = baud;
+  }
 
   noteUse(): void {
     this.lastUsedAt = this.timers.now;
@@ -71,10 +97,12 @@ export abstract class SerialPort implements Line {
   }
 
   save(): SerialPortState {
-    return { quietTicks: this.timers.now - this.lastUsedAt };
+    const { baud } = this;
+    return { quietTicks: this.timers.now - this.lastUsedAt, ...(baud !== this.usualBaud && { baud }) };
   }
 
-  restore({ quietTicks }: SerialPortState): void {
+  restore({ quietTicks, baud = this.usualBaud }: SerialPortState): void {
+    this.baud = baud;
     this.lastUsedAt = this.timers.now - quietTicks;
   }
 

@@ -23,7 +23,15 @@ export class UartPort extends SerialPort {
     private readonly runner: CpuRunner,
     private readonly wiring: UartWiring,
   ) {
-    super(runner.clock, QUIET_BEFORE_TYPED_KEY_TICKS);
+    super(runner.clock, QUIET_BEFORE_TYPED_KEY_TICKS, wiring.uart.baud);
+  }
+
+  get baud(): number {
+    return this.wiring.uart.baud;
+  }
+
+  set baud(baud: number) {
+    this.wiring.uart.baud = baud;
   }
 
   get isBusy(): boolean {

@@ -29,7 +29,11 @@ export class Recorder {
     machine: MachineName,
   ) {
     this.playback = timeline.newCopy();
-    this.pins = this.playback.bench.machine(machine).pins?.() ?? NO_PINS;
+    const copy = this.playback.bench.machine(machine);
+    const { teletype: port } = timeline.bench.machine(machine).serialPorts;
+    // A serial pin is listed with its line's present rate.
+    if (port && copy.serialPorts.teletype) copy.serialPorts.teletype.baud = port.baud;
+    this.pins = copy.pins?.() ?? NO_PINS;
   }
 
   /** Does a short step towards having this stretch, which must not pass the present. True if no more can be had. */

@@ -28,7 +28,7 @@ import { lacksMonitor } from '../monitor-chips';
 import type { Program } from '../program-file';
 import { Refusal } from '../refusal';
 import { startFromSockets } from '../start-program';
-import { requireMachineFor } from '../workbench/machine-for';
+import { lacksInstructionsOf, requireMachineFor } from '../workbench/machine-for';
 import type { Workbench } from '../workbench/workbench';
 import { borrowBench } from './borrow-bench';
 import { type BurnInput, holdsProgram } from './burn-plan';
@@ -144,7 +144,10 @@ export class BurnAndRun {
 
     burner.take(input);
     burner.choose({ target, dialect: null, from: null });
-    const cautions = burner.view.plan?.cautions ?? [];
+    const cautions = [
+      ...('workbench' in input ? lacksInstructionsOf(machine, this.workbench) : []),
+      ...(burner.view.plan?.cautions ?? []),
+    ];
     const giveBack = borrowBench(control);
     this.job = { machine: machine.name, chips: chips.length, isWatched };
     try {

@@ -10,6 +10,7 @@ import {
   PROGRAMMER,
   type SetMember,
   sumOf,
+  TELETYPE_BAUD,
 } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
 import { TICKS_PER_SECOND } from '../../emulator/bench/scheduler';
@@ -27,8 +28,12 @@ export function burnProcedureOf({ name, monitor }: Machine): BurnProcedure {
   return monitor.burning;
 }
 
-export function setProgrammingPower({ computer }: Bench, on: boolean): MachineCommand {
-  return operate(computer.name, burnProcedureOf(computer).setProgrammingPower(on));
+export function programmingPowerCommands(machine: Machine, on: boolean): MachineCommand[] {
+  return (machine.actionsToPowerProgrammer?.(on) ?? []).map((action) => operate(machine.name, action));
+}
+
+export function setProgrammingPower(control: Pick<BenchControl, 'bench' | 'perform'>, on: boolean): void {
+  for (const command of programmingPowerCommands(control.bench.computer, on)) control.perform(command);
 }
 
 /** Throws an InputError if the job could not even begin. */
@@ -73,6 +78,9 @@ export function* burnJob(
 
   control.perform({ type: 'discardKeys', terminal: 'teletype' });
   control.perform({ type: 'setTeletypeMode', mode: 'LINE' });
+  // The answers are read from the paper.
+  if (bench.computer.serialPorts.teletype?.baud !== TELETYPE_BAUD)
+    control.perform({ type: 'setBaud', machine: bench.computer.name, baud: TELETYPE_BAUD });
   control.perform({ type: 'setReaderLever', lever: 'START' });
   control.perform({ type: 'setPunch', on: false });
   control.perform({ type: 'startMonitor', machine: bench.computer.name });
@@ -88,9 +96,9 @@ export function* burnJob(
 
     checkReady(bench);
     if (bench.chips.find(PROGRAMMER) === undefined) control.perform({ type: 'addChip', place: PROGRAMMER });
-    control.perform(setProgrammingPower(bench, true));
+    setProgrammingPower(control, true);
     yield* command(chip, 'burning');
-    control.perform(setProgrammingPower(bench, false));
+    setProgrammingPower(control, false);
     yield* command(chip, 'checking');
 
     // The monitor compares the chip with RAM, which the user may have changed meanwhile.

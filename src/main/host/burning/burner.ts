@@ -215,7 +215,7 @@ export class Burner {
     const { control } = this;
     this.setJob(null);
     control.perform({ type: 'discardKeys', terminal: 'teletype' });
-    control.perform(setProgrammingPower(control.bench, false));
+    setProgrammingPower(control, false);
     const onReader = control.bench.teletype.reader.loaded.tape;
     if (!chips.some(({ label }) => label === onReader?.name)) return;
     control.perform({ type: 'mountTape', reader: 'teletype', tape });

@@ -2,8 +2,8 @@
 
 import { DRAWER, factsOf, isInSocketOf, type MachineName } from '../../../preload/protocol';
 import type { BenchControl } from '../bench-control';
-import { restart } from '../start-program';
-import { membersOf, socketsFor } from './chip-sets';
+import { restart, startFromSockets } from '../start-program';
+import { membersOf, socketsFor, trueImageOf } from './chip-sets';
 
 /** An earlier set of the same program comes out whole. A machine that is on then starts again. */
 export function plugSet(
@@ -27,6 +27,10 @@ export function plugSet(
       control.perform({ type: 'chooseKit', board: machine });
       return isPowered ? restart(control, machine) : undefined;
     case 'computer':
-      return isPowered && !isBurning ? control.perform({ type: 'startMonitor', machine }) : undefined;
+      if (!isPowered || isBurning) return;
+      // With the monitor in a bank of its own, the sockets hold whole programs, which start at 0.
+      if (factsOf(machine).monitorBank)
+        startFromSockets(control, bench.machine(machine), trueImageOf(members));
+      else control.perform({ type: 'startMonitor', machine });
   }
 }

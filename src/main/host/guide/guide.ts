@@ -1,6 +1,6 @@
 // Follows the user through a lesson by watching the bench, and makes a step's moves when asked to.
 
-import type { BenchView, GuideView, HelpTopic } from '../../../preload/protocol';
+import { type BenchView, type GuideView, type HelpTopic, TELETYPE_BAUD } from '../../../preload/protocol';
 import { InputError } from '../../formats/input-error';
 import type { BenchControl } from '../bench-control';
 import type { Helpers, Lesson, Move, Scene, Step } from './lesson';
@@ -75,6 +75,9 @@ export class Guide {
     control.perform({ type: 'discardKeys', terminal: 'teletype' });
     control.perform({ type: 'setPower', machine: control.bench.kit.name, on: false });
     control.perform({ type: 'setTeletypeMode', mode: 'LINE' });
+    for (const { name: machine, serialPorts } of control.bench.allMachines)
+      if (serialPorts.teletype?.hasRelay && serialPorts.teletype.baud !== TELETYPE_BAUD)
+        control.perform({ type: 'setBaud', machine, baud: TELETYPE_BAUD });
     control.perform({ type: 'setReaderLever', lever: 'START' });
     control.perform({ type: 'setPunch', on: false });
     if (control.bench.teletype.punch.frames.length > 0)

@@ -13,6 +13,7 @@ import {
 } from '../../../preload/protocol';
 import { setMemberSchema } from '../../emulator/bench/chip-box';
 import { PROM_BYTES } from '../../emulator/chips/i1702a';
+import { baudSchema } from '../../emulator/running/serial-port';
 import { byteArray, SCHEMA_TOOLS } from '../schema-tools';
 import {
   ACTION_FIELDS,
@@ -47,9 +48,11 @@ export const COMMAND_HANDLERS: Handlers<OperatorCommand> = {
   setPower: command({ machine, on: flag }),
   reset: command({ machine }),
   plugTeletype: command({ into: machine }),
+  setBaud: command({ machine, baud: SCHEMA_TOOLS.part(baudSchema) }),
   startMonitor: command({ machine }),
   loadImage: command({ machine, name, image }),
   fitImage: command({ machine, name, image }),
+  fitEprom: command({ machine, eprom: z.object({ name, cells: byteArray }).nullable() }),
   jump: command({ machine, address: word }),
   setRegister: command({ machine, name, value: word }),
   setMemory: command({ machine, space: z.enum(['code', 'data']), address: word, values: byteArray }),

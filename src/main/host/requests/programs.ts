@@ -4,23 +4,29 @@ import { z } from 'zod';
 import { basename } from 'node:path';
 import {
   addressOfSocket,
-  COMPUTER,
+  COMPUTER_NAMES,
+  factsOf,
+  familyOf,
   KIT_NAMES,
   type MachineName,
+  operate,
   type ProgramRequest,
   socketHolderOf,
   socketsOf,
 } from '../../../preload/protocol';
+import { definitionOf } from '../../emulator/definitions';
 import { readChipFile, writeChipFile } from '../../formats/chip-file';
 import type { Image } from '../../formats/image';
-import { InputError } from '../../formats/input-error';
+import { fileError, InputError } from '../../formats/input-error';
 import { readIntelHex } from '../../formats/intel-hex';
+import { readEpromFile } from '../eprom-file';
 import { fileNameFor, IMAGES_TO_OPEN, IMAGES_TO_SAVE, PROGRAM_FILES } from '../file-chooser';
 import { readInputFile } from '../files';
-import { requireLibraryTape } from '../library';
+import { LIBRARY, requireLibraryTape } from '../library';
 import type { LiveBench } from '../live-bench';
 import { readProgramFile } from '../machine-program-file';
-import { ourMonitorFor, readMonitorDump } from '../monitor-chips';
+import { commandsToFit, ourMonitorFor } from '../monitor-chips';
+import { readMonitorChips } from '../monitor-dump';
 import { requireOwnProgram } from '../own-programs';
 import { readImageForCard, readImageForRam } from '../placed-image';
 import { replaceProgram, restart } from '../start-program';
@@ -50,27 +56,34 @@ export const PROGRAM_HANDLERS: Handlers<ProgramRequest> = {
       control.perform({ type: 'startMonitor', machine });
       control.notify(
         'done',
-        `Our monitor is on the ${socketHolderOf(machine)}. Any other chips from its sockets are in the drawer.`,
+        `Our monitor is ${factsOf(machine).monitorBank ? 'in its bank' : `on the ${socketHolderOf(machine)}`}. Any other chips from its sockets are in the drawer.`,
       );
     },
   },
   fitMonitorDump: {
     fields: { machine },
-    handle: ({ machine }, context) => {
-      const { control, burner } = context.live;
+    handle: async ({ machine }, { live: { control, burner }, chooser, warn }) => {
       burner.requireNoJob();
-      return withFile(context, 'Fit a monitor dump', IMAGES_TO_OPEN, async (path) => {
-        const image = await readMonitorDump(path, machine, context.chooser, context.warn);
-        if (image === undefined) return;
-        control.perform({ type: 'fitImage', machine, name: basename(path), image });
-        control.perform({ type: 'startMonitor', machine });
-        control.notify('done', `Fitted ${basename(path)}. Machine › Restore the Monitor brings ours back.`);
-      });
+      const paths = factsOf(machine).monitorBank
+        ? await chooser.toOpenSeveral('Fit a monitor: one dump, or a read of each chip', IMAGES_TO_OPEN)
+        : [await chooser.toOpen('Fit a monitor dump', IMAGES_TO_OPEN)].filter((path) => path !== undefined);
+      const chips = paths.length > 0 ? await readMonitorChips(paths, machine, chooser, warn) : undefined;
+      if (chips === undefined) return;
+      for (const command of commandsToFit(chips)) control.perform(command);
+      control.perform({ type: 'startMonitor', machine });
+      const fitted =
+        paths.length === 1
+          ? basename(paths[0])
+          : `${chips.map(({ label }) => label).join(', ')}, in that order`;
+      control.notify('done', `Fitted ${fitted}. Machine › Restore the Monitor brings ours back.`);
     },
   },
   loadLibraryTape: {
-    fields: { machine: z.literal(COMPUTER), name },
+    fields: { machine: z.enum(COMPUTER_NAMES), name },
     handle: ({ machine, name }, { live: { control } }) => {
+      const { cpu = '8080' } = LIBRARY.find((tape) => tape.name === name) ?? factsOf(machine);
+      if (familyOf(cpu) !== familyOf(factsOf(machine).cpu))
+        throw new InputError(`${name} is for the ${cpu}, which the ${factsOf(machine).title} does not have`);
       control.perform({
         type: 'loadImage',
         machine,
@@ -105,6 +118,19 @@ export const PROGRAM_HANDLERS: Handlers<ProgramRequest> = {
       });
     },
   },
+  openEprom: {
+    fields: { machine: kit },
+    handle: ({ machine }, context) =>
+      withFile(context, "Open an EPROM's file", IMAGES_TO_OPEN, (path) => {
+        const { control } = context.live;
+        const eprom = readEpromFile(path, context.warn);
+        if (!eprom)
+          throw fileError(path, 'this is no more than one 1702A holds: open it as a chip, or as a program');
+        control.perform({ type: 'fitEprom', machine, eprom });
+        restart(control, machine);
+        control.notify('done', `Fitted ${eprom.name}. Any 1702As from the sockets are in the drawer.`);
+      }),
+  },
   runProgramFile: {
     fields: { machine: kit, address: word },
     handle: ({ machine, address }, context) =>
@@ -121,6 +147,8 @@ export const PROGRAM_HANDLERS: Handlers<ProgramRequest> = {
     fields: { machine: kit, name },
     handle: ({ machine, name }, { live }) => {
       const { image, description } = requireOwnProgram(name);
+      const { actions = [] } = definitionOf(machine).programs?.find((own) => own.name === name) ?? {};
+      for (const action of actions) live.control.perform(operate(machine, action));
       runInKit(live, machine, name, image, description);
     },
   },

@@ -3,11 +3,13 @@
 // chips change only when nothing can be using them.
 
 import { createHash } from 'node:crypto';
-import { isInSocketOf, type LabelledChip } from '../../../preload/protocol';
+import { COMPUTER, isInSocketOf, type LabelledChip } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
-import { I1702A } from '../../emulator/chips/i1702a';
+import { addChips, type ReadyChip } from '../../emulator/bench/fit-image';
 import type { Machine } from '../../emulator/machine';
 import { schema, type StateOf } from '../../emulator/schema';
+
+import { deliveredChipsOf } from '../delivered-chips';
 
 /** By machine: the monitor that it was delivered with, or last brought up to, and the numbers of its chips. */
 export const factoryMonitorsState = schema(({ z, total, label }) =>
@@ -18,7 +20,7 @@ export type FactoryMonitorsState = StateOf<typeof factoryMonitorsState>;
 
 interface Delivered {
   readonly machine: Machine;
-  readonly chips: readonly LabelledChip[];
+  readonly chips: readonly ReadyChip[];
   readonly digest: string;
 }
 
@@ -30,33 +32,31 @@ export class FactoryMonitors {
   /** The bench must be new. */
   constructor(private readonly bench: Bench) {
     this.delivered = bench.allMachines.flatMap((machine) => {
-      const chips = bench.chips.chips.filter(({ place }) => isInSocketOf(place, machine.name));
+      if (!machine.monitor) return [];
+      const fitted = bench.chips.chips.flatMap(({ place, label, cells }) =>
+        place.in === 'socket' && isInSocketOf(place, machine.name) ? { place, label, cells } : [],
+      );
+      const chips = machine.name === COMPUTER ? fitted : deliveredChipsOf(machine.name);
       return chips.length === 0 ? [] : { machine, chips, digest: digestOf(chips) };
     });
-    for (const delivered of this.delivered)
-      this.note(
-        delivered,
-        delivered.chips.map(({ id }) => id),
-      );
+    this.noteArrivals();
   }
 
   get isOutdated(): boolean {
     return this.delivered.some((delivered) => this.isBehind(delivered));
   }
 
-  /** For a bench that has just been restored. A machine that is newer than its file gets its monitor now. */
+  /** For a bench that has just been restored. A computer that its file lacks gets its monitor now. */
   restore(state: FactoryMonitorsState): void {
     this.state = state;
-    for (const delivered of this.delivered.filter(({ machine }) => !(machine.name in state))) {
-      const ids = delivered.chips.map(({ part, cells, label, place }) =>
-        this.bench.chips.add(new I1702A(part, cells), label, place),
-      );
-      this.note(delivered, ids);
-    }
+    for (const { machine, chips } of this.delivered)
+      if (machine.name === COMPUTER && !(machine.name in state)) addChips(this.bench.chips, chips);
+    this.noteArrivals();
   }
 
   /** True if it has changed any chips. */
   updateIfUnused(): boolean {
+    this.noteArrivals();
     const due = this.delivered.filter((delivered) => this.isBehind(delivered) && !this.mayBeInUse(delivered));
     for (const delivered of due) {
       const ids = this.state[delivered.machine.name].chips;
@@ -71,12 +71,25 @@ export class FactoryMonitors {
     return due.length > 0;
   }
 
+  /** Most machines get their monitors only when they are first used. */
+  private noteArrivals(): void {
+    for (const delivered of this.delivered.filter(({ machine }) => !(machine.name in this.state))) {
+      const fitted = delivered.chips.flatMap(({ place }) => this.bench.chips.find(place) ?? []);
+      if (fitted.length === delivered.chips.length && digestOf(fitted) === delivered.digest)
+        this.note(
+          delivered,
+          fitted.map(({ id }) => id),
+        );
+    }
+  }
+
   private note({ machine, digest }: Delivered, chips: number[]): void {
     this.state = { ...this.state, [machine.name]: { digest, chips } };
   }
 
   /** Once the user has changed or thrown away any of the chips, the rest are theirs too. */
   private isBehind(delivered: Delivered): boolean {
+    if (!(delivered.machine.name in this.state)) return false;
     const { digest, chips } = this.state[delivered.machine.name];
     return (
       digest !== delivered.digest &&
@@ -102,7 +115,7 @@ export class FactoryMonitors {
   }
 }
 
-function digestOf(chips: readonly LabelledChip[]): string {
+function digestOf(chips: readonly Pick<LabelledChip, 'cells'>[]): string {
   return createHash('sha256')
     .update(Buffer.concat(chips.map(({ cells }) => cells)))
     .digest('hex');

@@ -25,6 +25,8 @@ const LONGEST_WAIT_MS = 1_000;
 
 interface Open {
   readonly machine: MachineName;
+  /** Of its serial line, when the rows were made. */
+  readonly baud: number | undefined;
   readonly sweeper: Sweeper;
   readonly rows: Rows;
   columns: number;
@@ -35,7 +37,7 @@ interface Open {
 export class Scope {
   private open: Open | null = null;
   private viewport: Viewport;
-  private readonly rowsOf = new Map<MachineName, Rows>();
+  private readonly rowsOf = new Map<string, Rows>();
   private cursors = NO_CURSORS;
   private edge: (NonNullable<ScopeView['edge']> & { readonly machine: MachineName }) | null = null;
   /** The user waits for this sweep, so it is shown as it grows. */
@@ -78,7 +80,8 @@ export class Scope {
 
   update(): void {
     if (this.open === null) return;
-    const { sweeper } = this.open;
+    const { machine, baud, columns, sweeper } = this.open;
+    if (baud !== this.baudOf(machine)) return this.show(machine, columns);
     if (sweeper.isDone) {
       // One sweep for each frame that the window takes is enough.
       if (!this.isSweepShown) return;
@@ -99,12 +102,21 @@ export class Scope {
   }
 
   show(machine: MachineName, columns: number): void {
-    if (this.open?.machine === machine) this.open.columns = columns;
+    const baud = this.baudOf(machine);
+    if (this.open?.machine === machine && this.open.baud === baud) this.open.columns = columns;
     else {
       const recorder = new Recorder(this.control.debug.timeline, machine);
-      const rows = this.rowsOf.get(machine) ?? new Rows(signalsOf(recorder.pins.list));
-      this.rowsOf.set(machine, rows);
-      this.open = { machine, columns, rows, sweeper: new Sweeper(recorder, this.viewport), picture: null };
+      const line = `${machine} at ${baud}`;
+      const rows = this.rowsOf.get(line) ?? new Rows(signalsOf(recorder.pins.list));
+      this.rowsOf.set(line, rows);
+      this.open = {
+        machine,
+        baud,
+        columns,
+        rows,
+        sweeper: new Sweeper(recorder, this.viewport),
+        picture: null,
+      };
     }
     this.sweepAgain();
   }
@@ -198,6 +210,10 @@ export class Scope {
         `The scope has room for the edges of only the last ${((to - from) / TICKS_PER_SECOND).toFixed(2)} s shown.`,
       );
     return { name: `${machine}.vcd`, bytes: dumpOf(factsOf(machine).title, recording, rows, { from, to }) };
+  }
+
+  private baudOf(machine: MachineName): number | undefined {
+    return this.control.bench.machine(machine).serialPorts.teletype?.baud;
   }
 
   private requireOpen(): Open {

@@ -5,16 +5,18 @@ import {
   familyOf,
   type Hint,
   isInSocketOf,
-  PROGRAMMER,
+  operate,
+  programmerPlaceOf,
   remedy,
   type Remedy,
   socketsOf,
   targetOf,
+  TELETYPE_BAUD,
 } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
 import { definitionOf } from '../../emulator/definitions';
 import type { Machine } from '../../emulator/machine';
-import { setProgrammingPower } from '../burning/burn-job';
+import { programmingPowerCommands } from '../burning/burn-job';
 import type { LiveBench } from '../live-bench';
 import { lacksMonitor } from '../monitor-chips';
 
@@ -29,24 +31,47 @@ export function hintFor(live: LiveBench, machine: Machine): Hint | null {
 }
 
 function hintForComputer({ bench, guide }: LiveBench, computer: Machine): Hint | null {
-  const { teletype } = bench;
-  const { readerLever } = teletype.controls;
   const ofTeletype = hintForTeletype(bench, computer);
   if (ofTeletype !== null || guide.isAtPanel) return ofTeletype;
-  const ownHint = computer.hint?.(lacksMonitor(bench, computer.name));
-  if (ownHint) return ownHint;
+  const ownHint = computer.hint?.(computer.isPowered && lacksMonitor(bench, computer.name));
+  return ownHint ?? hintForLine(computer) ?? hintForMedia(bench, computer);
+}
+
+function hintForMedia({ teletype, chips }: Bench, machine: Machine): Hint | null {
+  const { readerLever } = teletype.controls;
   if (readerLever !== 'START' && teletype.reader.hasFrame)
     return {
       text: `The reader is at ${readerLever}. Move it to START to read the tape.`,
       remedy: remedy('Start the reader', { type: 'setReaderLever', lever: 'START' }),
     };
-  const { programmer } = computer;
-  if (programmer?.hasPower() === false && bench.chips.chipAt(PROGRAMMER)?.isBlank)
+  const { programmer } = machine;
+  const power = programmingPowerCommands(machine, true).at(-1);
+  const isWanted = !machine.lacksProgrammerCard && programmer?.hasPower() === false;
+  if (isWanted && power && chips.chipAt(programmerPlaceOf(machine.name))?.isBlank)
     return {
       text: `${programmer.powerSwitch} is off, so the chip can be read but not burned.`,
-      remedy: remedy('Switch it on', setProgrammingPower(bench, true)),
+      remedy: remedy('Switch it on', power),
     };
   return null;
+}
+
+/** Its button mends one thing at a time: the pin, and then the rate. */
+function hintForLine(machine: Machine): Hint | null {
+  const port = machine.serialPorts.teletype;
+  const advice = machine.isPowered ? port?.advice?.() : null;
+  if (!port || !advice?.isPressing) return null;
+  const { name } = machine;
+  const text = `${advice.text[0].toUpperCase()}${advice.text.slice(1)}.`;
+  const { pin, baud = TELETYPE_BAUD } = advice.better ?? {};
+  if (baud !== port.baud)
+    return { text, remedy: remedy(`Set ${baud} baud`, { type: 'setBaud', machine: name, baud }) };
+  const rewire = pin && machine.actionsToRewire?.(pin).at(0);
+  return {
+    text,
+    remedy: rewire
+      ? remedy('Listen there', operate(name, rewire))
+      : remedy('Reset it', { type: 'reset', machine: name }),
+  };
 }
 
 function hintForKit(live: LiveBench, kit: Machine): Hint | null {
@@ -54,7 +79,11 @@ function hintForKit(live: LiveBench, kit: Machine): Hint | null {
   const { name, diagnosis, invertedSockets = [] } = kit;
   const { title, sockets, terminals } = factsOf(name);
   if (burner.isBurning) return null;
-  if (sockets.count > 0 && socketsOf(name).every((place) => bench.chips.find(place) === undefined))
+  if (
+    sockets.count > 0 &&
+    !kit.hasEprom &&
+    socketsOf(name).every((place) => bench.chips.find(place) === undefined)
+  )
     return {
       text: `The sockets of the ${title} are empty, so it has nothing to run.`,
       remedy: wayToProgram(live, kit),
@@ -81,7 +110,9 @@ function hintForKit(live: LiveBench, kit: Machine): Hint | null {
       text: `The ${title} is switched off.`,
       remedy: remedy('Switch it on', { type: 'setPower', machine: name, on: true }),
     };
-  return terminals.includes('teletype') ? hintForTeletype(bench, kit) : null;
+  if (!terminals.includes('teletype')) return null;
+  const usesMedia = kit.lacksProgrammerCard === false || bench.cables.teletype.port.isRelayClosed;
+  return hintForTeletype(bench, kit) ?? hintForLine(kit) ?? (usesMedia ? hintForMedia(bench, kit) : null);
 }
 
 function holdsSource({ workbench, burnAndRun }: LiveBench, { name }: Machine): boolean {
@@ -89,8 +120,8 @@ function holdsSource({ workbench, burnAndRun }: LiveBench, { name }: Machine): b
   return set !== undefined && !set.isBehind && set.cautions.length === 0;
 }
 
-function hintForTeletype({ teletype, cables }: Bench, machine: Machine): Hint | null {
-  const { mode } = teletype.controls;
+function hintForTeletype({ teletype, cables, terminalInUse }: Bench, machine: Machine): Hint | null {
+  const mode = terminalInUse === 'teletype' ? teletype.controls.mode : 'LINE';
   const toLine = remedy('Turn it to LINE', { type: 'setTeletypeMode', mode: 'LINE' });
   if (mode === 'OFF') return { text: 'The teletype is off. Turn its knob to LINE.', remedy: toLine };
   if (mode === 'LOCAL')

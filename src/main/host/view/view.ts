@@ -26,6 +26,7 @@ export function benchView(live: LiveBench): BenchView {
     kit: kitView(bench.kit),
     teletype: bench.teletype.controls,
     cable: bench.cables.teletype.machine.name,
+    baud: bench.cables.teletype.port.baud,
     keysWaiting: { teletype: bench.teletype.keyboard.keysWaiting, crt: bench.crt.keyboard.keysWaiting },
     readers: { teletype: readerView(bench.reader('teletype')), fast: readerView(bench.reader('fast')) },
     punches: { teletype: punchView(bench.punch('teletype')), fast: punchView(bench.punch('fast')) },
@@ -35,7 +36,7 @@ export function benchView(live: LiveBench): BenchView {
     erasingSeconds: Math.ceil(
       chips.reduce((most, { erasedAt }) => Math.max(most, (erasedAt ?? 0) - bench.now), 0) / TICKS_PER_SECOND,
     ),
-    burnedShare: bench.computer.programmer?.share ?? null,
+    burnedShare: bench.computerInUse.programmer?.share ?? null,
     burn: burner.view,
     burnAndRun: burnAndRun.view,
     source: workbench.sourceView,

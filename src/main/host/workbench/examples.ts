@@ -13,7 +13,9 @@ const SOURCE_TAPE = /-source$/;
 const exampleName = ({ name, cpu }: OwnProgram): string => `${name} (${cpu})`;
 
 export const EXAMPLES: readonly string[] = [
-  ...LIBRARY.filter(({ name }) => SOURCE_TAPE.test(name)).map(({ name }) => name.replace(SOURCE_TAPE, '')),
+  ...LIBRARY.filter(({ name, cpu }) => SOURCE_TAPE.test(name) && !cpu).map(({ name }) =>
+    name.replace(SOURCE_TAPE, ''),
+  ),
   ...OWN_PROGRAMS.map(exampleName),
 ];
 

@@ -26,3 +26,11 @@ export function requireMachineFor(
     `it is for the ${cpu}, and ${has}; it can still be punched, or burned for another board with Burn…`,
   );
 }
+
+/** A clause, if the target takes sources for a later CPU than this machine of it has. */
+export function lacksInstructionsOf(machine: Machine, source: { name: string; cpu: string }): string[] {
+  const { title, cpu: usual, target } = factsOf(machine.name);
+  const own = machine.cpuName ?? usual;
+  const lacks = own === familyOf(own) && source.cpu !== own && target.cpus.some((cpu) => cpu === source.cpu);
+  return lacks ? [`${source.name} is a source for the ${source.cpu}, and the ${title} has a ${own}`] : [];
+}

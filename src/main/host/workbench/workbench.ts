@@ -24,7 +24,7 @@ import { ConsolePane } from './console-pane';
 import { DebugPane } from './debug-pane';
 import { example, EXAMPLES } from './examples';
 import { lineNotes } from './line-notes';
-import { machineFor, requireMachineFor } from './machine-for';
+import { lacksInstructionsOf, machineFor, requireMachineFor } from './machine-for';
 import { openSources } from './open-sources';
 import { saveSourcesAs } from './save-sources';
 import type { SourceFile } from './source-file';
@@ -157,9 +157,9 @@ export class Workbench {
     this.follower.noteLoaded(machine.name);
     control.debug.resume({ isFreshStart: true });
     if (stopAtStart) control.debug.pause();
-    const { diskCautions } = this;
-    if (diskCautions.length > 0)
-      control.notify('warning', `Started ${this.name}, but ${diskCautions.join(', and ')}.`);
+    const cautions = [...this.diskCautions, ...lacksInstructionsOf(machine, this)];
+    if (cautions.length > 0)
+      control.notify('warning', `Started ${this.name}, but ${cautions.join(', and ')}.`);
   }
 
   punch(form: 'source' | 'object'): void {
@@ -207,7 +207,7 @@ export class Workbench {
     const { bench, debug } = this.control;
     // The debugger stays with the kit when another is put on the bench.
     if (factsOf(debug.machineName).kind === 'kit') this.debugPane.switchTo(bench.kit.name);
-    if (this.isWatching) this.follower.checkMachine(machineFor(bench, this.cpu)?.name);
+    if (this.isWatching) this.follower.checkMachine(machineFor(bench, this.cpu, debug.machineName)?.name);
   }
 
   /** Looks at once for what has changed on disk. */

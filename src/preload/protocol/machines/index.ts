@@ -2,18 +2,23 @@
 
 import { AT4004 } from './at4004';
 import { BUSICOM } from './busicom';
+import { HOMEBREW } from './homebrew';
+import { MOD4, MOD40 } from './mod4';
 import { MOD80 } from './mod80';
 import { SIM4_01, SIM4_02 } from './sim4';
 
 export const MACHINE_FACTS = {
   mod80: MOD80,
+  mod4: MOD4,
+  mod40: MOD40,
   'sim4-01': SIM4_01,
   'sim4-02': SIM4_02,
   at4004: AT4004,
   busicom: BUSICOM,
+  '4289': HOMEBREW,
 };
 
-/** The computer that stands beside the teletype. */
+/** The computer that has the teletype unless another machine takes it, and that burns the sets. */
 export const COMPUTER = 'mod80';
 
 /** The kit on a new bench. */

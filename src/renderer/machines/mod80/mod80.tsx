@@ -15,6 +15,7 @@ export const MOD80_FACE: Face<'mod80'> = {
     </>
   ),
   legibleHeightPx: (widthPx) => legibleHeightPx(widthPx) + READOUT_HEIGHT_PX,
+  rockersIn: ({ switches, dataSwitches }) => [dataSwitches, ...Object.values(switches)],
   anticipate({ switches, dataSwitches }, action) {
     if (action.type === 'setSwitch') return { switches: { ...switches, [action.name]: action.on } };
     if (action.type !== 'setDataSwitches') return {};

@@ -12,6 +12,11 @@ import type { Timers } from '../timers';
  */
 export type Pace = 'typed' | 'pasted' | 'urgent';
 
+/** A terminal sends at the rate of its line. */
+export interface RatedLine extends Line {
+  readonly baud: number;
+}
+
 /** The far end of a terminal's line. */
 export interface Line {
   /** The start bit of `byte`, or of a BREAK, goes down the line. */

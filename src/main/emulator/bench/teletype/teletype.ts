@@ -2,16 +2,21 @@
 // Teletype Bulletin 310B; Intellec 8/MOD 80 Operator's Manual, section 3.4 and appendix G.
 // Left out: the answer-back drum, REPT, and remote control by DC1 to DC4.
 
-import { READER_LEVERS, TELETYPE_MODES, type TeletypeControls } from '../../../../preload/protocol';
+import {
+  READER_LEVERS,
+  TELETYPE_BAUD,
+  TELETYPE_MODES,
+  type TeletypeControls,
+} from '../../../../preload/protocol';
 import { BREAK, frameTicks } from '../../chips/uart';
 import { schema, type StateOf } from '../../schema';
 import type { Timer } from '../scheduler';
 import type { Timers } from '../timers';
-import { Keyboard, keyboardState, type Line, type Pace } from './keyboard';
+import { Keyboard, keyboardState, type Pace, type RatedLine } from './keyboard';
 import { Paper, PAPER_COLUMNS, paperState } from './paper';
 import { punchState, TapePunch, TapeTransport, transportState } from './tape';
 
-export const TELETYPE_BAUD = 110;
+export { TELETYPE_BAUD };
 
 export const teletypeState = schema(({ z, part, flag, byte }) =>
   z.object({
@@ -51,7 +56,7 @@ export class Teletype {
 
   constructor(
     timers: Timers,
-    private readonly line: Line,
+    private readonly line: RatedLine,
   ) {
     this.distributor = timers.timer('teletype.distributor', () => this.frameEnded());
     this.keyboard = new Keyboard(timers, 'teletype.keyboard', {
@@ -76,6 +81,12 @@ export class Teletype {
   /** A whole frame has come up the line. */
   receive(byte: number): void {
     if (this.settings.mode === 'LINE') this.print(byte);
+  }
+
+  /** For what is printed here, and for what a faster terminal shows in the printer's place. */
+  copyToPunch(byte: number): void {
+    if (this.settings.punchOn) this.punch.punch(byte);
+    this.onPrint?.(byte);
   }
 
   setReaderRelay(closed: boolean): void {
@@ -132,7 +143,7 @@ export class Teletype {
   }
 
   private send(byte: number): void {
-    this.distributor.start(frameTicks(TELETYPE_BAUD));
+    this.distributor.start(frameTicks(this.settings.mode === 'LINE' ? this.line.baud : TELETYPE_BAUD));
     if (this.settings.mode === 'LINE') this.line.frameStarts(byte);
     else if (this.settings.mode === 'LOCAL') this.mechanism.localFrame = byte === BREAK ? 0 : byte;
   }
@@ -147,7 +158,6 @@ export class Teletype {
   /** The printer's code bars drive the punch, so it punches whatever the printer receives. */
   private print(byte: number): void {
     this.paper.print(byte);
-    if (this.settings.punchOn) this.punch.punch(byte);
-    this.onPrint?.(byte);
+    this.copyToPunch(byte);
   }
 }

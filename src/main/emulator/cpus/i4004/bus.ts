@@ -24,4 +24,6 @@ export interface I4004Bus {
   select(ramCode: number, address: number): void;
   read(ramCode: number, operation: number): number;
   write(ramCode: number, operation: number, data: number): void;
+  /** A 4040 has taken an interrupt. */
+  acknowledgeInterrupt?(): void;
 }

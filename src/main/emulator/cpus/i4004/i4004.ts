@@ -57,6 +57,16 @@ export class I4004 implements I4004State {
     return this.command & 7;
   }
 
+  /** Why it stands still, if it does. A 4004 never does. */
+  get standstill(): 'halted' | 'stopped' | null {
+    return null;
+  }
+
+  /** Those of a halt that has not ended are left out. */
+  get countedCycles(): number {
+    return this.cycles;
+  }
+
   /** Takes either register of the pair. The even one is the high half. */
   pair(register: number): number {
     return (this.registers[register & 14] << 4) | this.registers[register | 1];

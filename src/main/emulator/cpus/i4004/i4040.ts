@@ -9,25 +9,30 @@ const INTERRUPT_ADDRESS = 0x003;
 const BANKED_REGISTERS = 8;
 const ROM_BANK_DELAY_CYCLES = 2;
 
-export const i4040State = schema(({ part, flag, bit, byte, count, nibbles }, returnAddresses: number) =>
-  part(i4004State, returnAddresses).extend({
-    registerBank: bit,
-    /** Registers 0 to 7 of the bank that is not selected. */
-    otherRegisters: nibbles(BANKED_REGISTERS),
-    /** The ROM bank of the next cycle in bit 0, and of the one after in bit 1. */
-    comingRomBanks: count.max(0b11),
-    /** After DB0 or DB1, the cycles in which the CPU cannot be stopped or interrupted. */
-    shieldedCycles: count.max(ROM_BANK_DELAY_CYCLES),
-    /** The last SRC outside an interrupt routine. */
-    srcRegister: byte,
-    interruptedRegisterBank: bit,
-    interruptsEnabled: flag,
-    interruptAcknowledge: flag,
-    halted: flag,
-    /** The INT and STOP pins. */
-    interruptRequested: flag,
-    stopRequested: flag,
-  }),
+export const RETURN_ADDRESSES_OF_4040 = 7;
+
+export const i4040State = schema(
+  ({ part, flag, bit, byte, count, total, nibbles }, returnAddresses: number) =>
+    part(i4004State, returnAddresses).extend({
+      registerBank: bit,
+      /** Registers 0 to 7 of the bank that is not selected. */
+      otherRegisters: nibbles(BANKED_REGISTERS),
+      /** The ROM bank of the next cycle in bit 0, and of the one after in bit 1. */
+      comingRomBanks: count.max(0b11),
+      /** After DB0 or DB1, the cycles in which the CPU cannot be stopped or interrupted. */
+      shieldedCycles: count.max(ROM_BANK_DELAY_CYCLES),
+      /** The last SRC outside an interrupt routine. */
+      srcRegister: byte,
+      interruptedRegisterBank: bit,
+      interruptsEnabled: flag,
+      interruptAcknowledge: flag,
+      halted: flag,
+      /** The cycle at which the last HLT ended. */
+      haltedAt: total.default(0),
+      /** The INT and STOP pins. */
+      interruptRequested: flag,
+      stopRequested: flag,
+    }),
 );
 
 export type I4040State = StateOf<typeof i4040State>;
@@ -42,11 +47,21 @@ export class I4040 extends I4004 implements I4040State {
   interruptsEnabled = false;
   interruptAcknowledge = false;
   halted = false;
+  haltedAt = 0;
   interruptRequested = false;
   stopRequested = false;
 
-  constructor(bus: I4004Bus, returnAddresses = 7) {
+  constructor(bus: I4004Bus, returnAddresses = RETURN_ADDRESSES_OF_4040) {
     super(bus, returnAddresses);
+  }
+
+  override get standstill(): 'halted' | 'stopped' | null {
+    if (this.stopRequested && (this.shieldedCycles === 0 || this.halted)) return 'stopped';
+    return this.halted && !(this.interruptRequested && this.acceptsInterrupt) ? 'halted' : null;
+  }
+
+  override get countedCycles(): number {
+    return this.halted ? this.haltedAt : this.cycles;
   }
 
   override reset(): void {
@@ -80,6 +95,7 @@ export class I4040 extends I4004 implements I4040State {
       interruptsEnabled: this.interruptsEnabled,
       interruptAcknowledge: this.interruptAcknowledge,
       halted: this.halted,
+      haltedAt: this.haltedAt,
       interruptRequested: this.interruptRequested,
       stopRequested: this.stopRequested,
     };
@@ -101,6 +117,7 @@ export class I4040 extends I4004 implements I4040State {
     switch (opa) {
       case 0x1: // HLT
         this.halted = true;
+        this.haltedAt = this.cycles;
         return;
       case 0x2: // BBS
         this.branchBack();
@@ -147,10 +164,11 @@ export class I4040 extends I4004 implements I4040State {
     this.halted = false;
     this.interruptAcknowledge = true;
     this.interruptedRegisterBank = this.registerBank;
+    this.bus.acknowledgeInterrupt?.();
   }
 
   /** The hidden registers are replaced, never changed, so a saved state can share them. */
-  private selectRegisterBank(bank: number): void {
+  selectRegisterBank(bank: number): void {
     if (bank === this.registerBank) return;
     const hidden = this.registers.slice(0, BANKED_REGISTERS);
     this.registers.set(this.otherRegisters);

@@ -1,7 +1,25 @@
-// The 4004's registers by name, for showing and for editing.
+// The 4004's and the 4040's registers by name, for showing and for editing.
 
 import { access, type RegisterAccess } from '../registers';
 import type { I4004 } from './i4004';
+import type { I4040 } from './i4040';
+
+export function registersAddedBy4040(cpu: I4040): RegisterAccess[] {
+  return [
+    access(
+      'SB',
+      1,
+      () => cpu.registerBank,
+      (value) => cpu.selectRegisterBank(value),
+    ),
+    access(
+      'IE',
+      1,
+      () => Number(cpu.interruptsEnabled),
+      (value) => (cpu.interruptsEnabled = value === 1),
+    ),
+  ];
+}
 
 export function registersOf4004(cpu: I4004): RegisterAccess[] {
   return [

@@ -22,15 +22,18 @@ export const mod80: MachineDefinition<Mod80, ChassisAction> = {
         default: '16',
       },
     ],
-    actionsFor: ({ ram }) =>
+    fittingsFor: ({ ram }) =>
       RAM_KILOBYTES.filter((kilobytes) => String(kilobytes) === ram).map((kilobytes) => ({
         type: 'fitRam',
         kilobytes,
       })),
-    interrupt: (instruction) => [
-      { type: 'setDataSwitches', value: instruction, mask: 0xff },
-      { type: 'press', name: 'INT' },
-    ],
+    interrupt: {
+      takesInstruction: true,
+      actionsFor: (instruction) => [
+        { type: 'setDataSwitches', value: instruction, mask: 0xff },
+        { type: 'press', name: 'INT' },
+      ],
+    },
     hold: { type: 'setSwitch', name: 'WAIT', on: true },
   },
 };

@@ -24,7 +24,6 @@ const BURNING: BurnProcedure = {
   bufferAddress: BUFFER_ADDRESS,
   keys: { reading: 'R', burning: `P${FIRST},${LAST},0`, checking: `C${FIRST}` },
   prompt: '.',
-  setProgrammingPower: (on) => ({ type: 'setSwitch', name: 'PRGM PROM PWR', on }),
 };
 
 export class Mod80Monitor implements Monitor {

@@ -3,13 +3,19 @@
 // Left out: the unsynchronised RESET that can spoil a two-byte instruction at address 0, and TEST's one-shot.
 
 import type { Sim4Model } from '../../../../preload/protocol/machines/sim4';
-import { TELETYPE_BAUD } from '../../bench/teletype/teletype';
 import { I4004 } from '../../cpus/i4004/i4004';
-import type { SerialBoard } from '../../mcs4/bit-banged-port';
-import { Board, type PortTraffic } from '../../mcs4/board';
-import { SerialLine, serialLineState } from '../../mcs4/serial-line';
+import type { PortTraffic } from '../../mcs4/board';
+import { ProgrammerCard, RESTING_CARD } from '../../mcs4/programmer-card';
+import {
+  CONTROL_RAM_PORT,
+  KEYBOARD_PIN,
+  PRINTER_PIN,
+  SerialBoard,
+  serialWiring,
+} from '../../mcs4/serial-board';
 import { schema, type StateOf } from '../../schema';
 import type { LevelPin } from '../../scope/pins';
+import { Mp7, mp7State } from './mp7';
 
 /** The SIM4-01 latches only two bits of a port's number, so its four ports answer for all sixteen. */
 export const FITTINGS = {
@@ -17,34 +23,26 @@ export const FITTINGS = {
   'sim4-02': { ramChips: 16, romPorts: 8, portMask: 15 },
 } as const;
 
-// The teletype is on bit 0 of these ports.
-const KEYBOARD_ROM_PORT = 0;
-const PRINTER_RAM_PORT = 0;
-const READER_RAM_PORT = 1;
-
-export const sim4Wiring = schema(({ z, part, flag, nibbles }, romPorts: number) =>
-  z.object({
+export const sim4Wiring = schema(({ part, flag, nibbles }, romPorts: number) =>
+  part(serialWiring).extend({
     inputs: nibbles(romPorts),
     outputs: nibbles(romPorts),
     testSwitch: flag,
-    line: part(serialLineState),
-    relayMoves: z.array(flag),
+    /** While the card is attached. */
+    mp7: part(mp7State).optional(),
   }),
 );
 
 export type Sim4Wiring = StateOf<typeof sim4Wiring>;
 
-export class Sim4Board extends Board<Sim4Wiring> implements SerialBoard {
+export class Sim4Board extends SerialBoard<Sim4Wiring> {
   readonly cpu: I4004 = new I4004(this);
-  readonly line = new SerialLine();
   /** The ROM ports. A pin that is left open reads 0. */
   readonly inputs: Uint8Array;
   readonly outputs: Uint8Array;
   testSwitch = false;
-  /** By TEST or by the port. */
-  lineReads = 0;
-
-  private relayMoves: boolean[] = [];
+  readonly card = new ProgrammerCard();
+  mp7: Mp7 | null = null;
 
   constructor(readonly model: Sim4Model) {
     super(FITTINGS[model].ramChips);
@@ -53,20 +51,33 @@ export class Sim4Board extends Board<Sim4Wiring> implements SerialBoard {
   }
 
   override get isInMotion(): boolean {
-    return this.line.isBusy || this.relayMoves.length > 0;
+    return super.isInMotion || this.card.isInMotion;
   }
 
-  get isRelayClosed(): boolean {
-    return (this.ram[READER_RAM_PORT].port & 1) === 1;
+  newTwin(): Sim4Board {
+    return new Sim4Board(this.model);
   }
 
-  takeRelayMoves(): readonly boolean[] {
-    return this.relayMoves.splice(0);
+  override copyOnto(twin: Sim4Board): void {
+    super.copyOnto(twin);
+    twin.card.cells = this.card.cells;
+  }
+
+  attachMp7(on: boolean): void {
+    if (on === (this.mp7 !== null)) return;
+    this.card.state = RESTING_CARD;
+    this.mp7 = on ? new Mp7(this.card, this.outputs) : null;
+    this.driveMp7();
+  }
+
+  /** After a change to anything that the card sees. */
+  driveMp7(): void {
+    this.mp7?.drive(this.ram[CONTROL_RAM_PORT].port, this.cpu.cycles);
   }
 
   override runUntil(cycle: number): void {
     super.runUntil(cycle);
-    this.line.advanceTo(this.cpu.cycles);
+    this.card.advanceTo(this.cpu.cycles);
   }
 
   override reset(): void {
@@ -76,8 +87,7 @@ export class Sim4Board extends Board<Sim4Wiring> implements SerialBoard {
 
   override powerOn(): void {
     super.powerOn();
-    this.line.powerOn();
-    this.relayMoves = [];
+    this.card.state = RESTING_CARD;
   }
 
   /** The keyboard's line also goes to TEST, so that one JCN can wait for a start bit. */
@@ -88,35 +98,24 @@ export class Sim4Board extends Board<Sim4Wiring> implements SerialBoard {
   override ownPins(traffic: PortTraffic): LevelPin[] {
     const { inputs, outputs, ram } = this;
     const space = (): number => Number(this.line.receivesSpace(traffic.cycle));
-    const line = { bits: 1, baud: TELETYPE_BAUD };
     return [
-      {
-        ...line,
-        name: 'Serial out',
-        note: `RAM ${PRINTER_RAM_PORT} bit 0`,
-        read: () => ram[PRINTER_RAM_PORT].port & 1,
-      },
-      { ...line, name: 'Serial in', note: 'keyboard and reader', isExternal: true, read: () => space() ^ 1 },
+      ...this.serialPins(traffic, () => (ram[PRINTER_PIN.port].port & 1) === 1),
       { name: 'TEST', bits: 1, isExternal: true, read: () => space() | Number(this.testSwitch) },
-      {
-        name: 'Reader relay',
-        note: `RAM ${READER_RAM_PORT} bit 0`,
-        bits: 1,
-        read: () => Number(this.isRelayClosed),
-      },
+      this.relayPin(),
       ...Array.from(outputs, (_, port) => ({ name: `ROM ${port} out`, bits: 4, read: () => outputs[port] })),
       ...Array.from(inputs, (_, port) => ({
         name: `ROM ${port} in`,
         bits: 4,
-        isExternal: port === KEYBOARD_ROM_PORT,
-        read: () => inputs[port] | (port === KEYBOARD_ROM_PORT ? space() : 0),
+        isExternal: port === KEYBOARD_PIN.port,
+        read: () => (this.mp7?.read(port) ?? inputs[port]) | (port === KEYBOARD_PIN.port ? space() : 0),
       })),
     ];
   }
 
   protected readRomPort(number: number): number {
     const port = number & FITTINGS[this.model].portMask;
-    return (this.inputs.at(port) ?? 0) | Number(port === KEYBOARD_ROM_PORT && this.readLine());
+    const data = this.mp7?.read(port) ?? this.inputs.at(port) ?? 0;
+    return data | Number(port === KEYBOARD_PIN.port && this.readLine());
   }
 
   protected writeRomPort(number: number, data: number): void {
@@ -124,37 +123,27 @@ export class Sim4Board extends Board<Sim4Wiring> implements SerialBoard {
     if (port >= this.outputs.length || this.outputs[port] === data) return;
     this.outputs[port] = data;
     this.visibleChanges++;
+    this.driveMp7();
   }
 
-  protected ramPortChanged(chip: number, data: number, before: number): void {
-    this.visibleChanges++;
-    if (((data ^ before) & 1) === 0) return;
-    if (chip === PRINTER_RAM_PORT) this.line.send((data & 1) === 1, this.cpu.cycles);
-    if (chip === READER_RAM_PORT) this.relayMoves.push(this.isRelayClosed);
+  protected override ramPortChanged(chip: number, data: number, before: number): void {
+    super.ramPortChanged(chip, data, before);
+    if (chip === CONTROL_RAM_PORT) this.driveMp7();
   }
 
   protected saveWiring(): Sim4Wiring {
-    const { inputs, outputs, testSwitch, line, relayMoves } = this;
-    return {
-      inputs: inputs.slice(),
-      outputs: outputs.slice(),
-      testSwitch,
-      line: line.save(),
-      relayMoves: relayMoves.slice(),
-    };
+    const { inputs, outputs, testSwitch, mp7 } = this;
+    const { line, relayMoves } = this.saveLine();
+    const wiring = { inputs: inputs.slice(), outputs: outputs.slice(), testSwitch, line, relayMoves };
+    return mp7 ? { ...wiring, mp7: mp7.save() } : wiring;
   }
 
-  protected restoreWiring({ inputs, outputs, testSwitch, line, relayMoves }: Sim4Wiring): void {
-    this.inputs.set(inputs);
-    this.outputs.set(outputs);
-    this.testSwitch = testSwitch;
-    this.line.restore(line);
-    this.relayMoves = relayMoves.slice();
-  }
-
-  /** The line is inverted on its way in: a space is a 1. */
-  private readLine(): boolean {
-    this.lineReads++;
-    return this.line.receivesSpace(this.cpu.cycles);
+  protected restoreWiring(wiring: Sim4Wiring): void {
+    this.inputs.set(wiring.inputs);
+    this.outputs.set(wiring.outputs);
+    this.testSwitch = wiring.testSwitch;
+    this.restoreLine(wiring);
+    this.card.state = wiring.mp7?.card ?? RESTING_CARD;
+    this.mp7 = wiring.mp7 ? new Mp7(this.card, this.outputs, wiring.mp7.switches) : null;
   }
 }

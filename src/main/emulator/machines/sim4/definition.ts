@@ -1,19 +1,16 @@
-import type { Sim4Action, Sim4Model } from '../../../../preload/protocol/machines/sim4';
+import { MP7_SWITCHES, type Sim4Action, type Sim4Model } from '../../../../preload/protocol/machines/sim4';
+import { programmerState } from '../../chips/programmer';
 import { i4004State, RETURN_ADDRESSES_OF_4004 } from '../../cpus/i4004/i4004';
 import type { MachineDefinition, OwnProgramFacts } from '../../machine';
 import { boardState } from '../../mcs4/board';
-import { boardMachineState, cyclesOfBoard, MCS4_CLOCK_RATE } from '../../mcs4/board-machine';
-import { serialPortState } from '../../running/serial-port';
+import { cyclesOfBoard, MCS4_CLOCK_RATE } from '../../mcs4/board-machine';
+import { CHASER } from '../../mcs4/own-programs';
+import { serialBoardMachineState } from '../../mcs4/serial-board-machine';
 import { FITTINGS, Sim4Board, sim4Wiring } from './board';
 import { Sim4 } from './sim4';
 
 const PROGRAMS: readonly OwnProgramFacts[] = [
-  {
-    name: 'chaser',
-    description: 'A light runs along the lamps of ROM ports 0 to 3. TEST holds it.',
-    file: 'kits/chaser.asm',
-    cpu: '4004',
-  },
+  CHASER,
   {
     name: 'calculator',
     description: 'Type 12+34= on the teletype. It does + - * / on numbers of up to 16 digits.',
@@ -24,8 +21,14 @@ const PROGRAMS: readonly OwnProgramFacts[] = [
 
 const HELP = [
   'The teletype is on stdin and stdout, as for `intellec run`,',
-  'with the actions ~tape, ~punch, ~reset, ~break and ~quit.',
+  'with the actions ~tape, ~punch, ~reset, ~break, ~quit and, with --mp7, ~prom.',
 ];
+
+const MP7_OPTION = {
+  name: 'mp7',
+  value: 'file',
+  help: 'attach the MP7-03 programmer, with this 1702A in it: blank if absent, saved as it changes',
+};
 
 export function sim4(model: Sim4Model): MachineDefinition<Sim4, Sim4Action> {
   const { ramChips, romPorts } = FITTINGS[model];
@@ -39,12 +42,19 @@ export function sim4(model: Sim4Model): MachineDefinition<Sim4, Sim4Action> {
         ramChips,
         wiring: part(sim4Wiring, romPorts),
       });
-      return boardMachineState(tools, board).extend({ port: part(serialPortState) });
+      return serialBoardMachineState(tools, board).extend({
+        programmer: part(programmerState).default(null),
+      });
     },
-    actions: ({ flag, nibble }) => ({ setTest: { on: flag }, setInput: { port: nibble, value: nibble } }),
+    actions: ({ z, flag, nibble }) => ({
+      setTest: { on: flag },
+      setInput: { port: nibble, value: nibble },
+      attachMp7: { on: flag },
+      setMp7Switch: { name: z.enum(MP7_SWITCHES), on: flag },
+    }),
     cyclesIn: cyclesOfBoard,
     create: (context) => new Sim4(context, new Sim4Board(model)),
     programs: PROGRAMS,
-    commandLine: { help: HELP },
+    commandLine: { help: HELP, options: [MP7_OPTION], programmerOption: MP7_OPTION.name },
   };
 }
