@@ -1,6 +1,7 @@
 import {
   type BusicomAction,
   CALCULATOR_KEYS,
+  type CalculatorKey,
   DECIMAL_PLACES,
   ROUNDINGS,
 } from '../../../../preload/protocol/machines/busicom';
@@ -13,6 +14,19 @@ import { BUSICOM_RAM_CHIPS, BusicomBoard, busicomWiring } from './board';
 import { Busicom } from './busicom';
 import { textOf } from './drum-printer';
 import { STARTING_SWITCHES, switchesState } from './key-matrix';
+
+/** The signs on the keys and the paper, which `--keys` takes for the keys' names. */
+const KEYS_BY_SIGN: Readonly<Partial<Record<string, CalculatorKey>>> = {
+  '×': '*',
+  '÷': '/',
+  '−': '-',
+  '√': 'SQRT',
+  '◇': '#',
+};
+
+function withKeyNames(keys: string): string {
+  return [...keys].map((sign) => KEYS_BY_SIGN[sign] ?? sign).join('');
+}
 
 export const busicom: MachineDefinition<Busicom, BusicomAction> = {
   clockRate: MCS4_CLOCK_RATE,
@@ -31,10 +45,19 @@ export const busicom: MachineDefinition<Busicom, BusicomAction> = {
   }),
   cyclesIn: cyclesOfBoard,
   create: (context) => new Busicom(context, new BusicomBoard()),
+  programs: [
+    {
+      name: 'printing-calculator',
+      description: 'Our own firmware for every key, not the 1971 code. Press 12.3 × 4.56 =.',
+      file: 'firmware/busicom/printing-calculator.asm',
+      cpu: '4004',
+    },
+  ],
   commandLine: {
     help: [
       'Prints the paper. Its keys are numbers and',
       '+ - * / = % # SQRT SIGN EX CE C CM RM M+ M- M=+ M=- FEED.',
+      'It also takes × ÷ − √ ◇.',
     ],
     options: [
       KEYS_OPTION,
@@ -52,7 +75,7 @@ export const busicom: MachineDefinition<Busicom, BusicomAction> = {
         decimals: DECIMAL_PLACES.find((places) => String(places) === decimals),
         rounding: ROUNDINGS.find((mode) => mode === rounding),
       },
-      { type: 'pressKeys', keys: keysIn(keys, CALCULATOR_KEYS) },
+      { type: 'pressKeys', keys: keysIn(withKeyNames(keys), CALCULATOR_KEYS) },
     ],
     endsWhenIdle: true,
     keysWaiting: ({ board }) => board.mechanism.keys.strokesWaiting,
