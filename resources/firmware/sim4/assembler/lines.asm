@@ -93,7 +93,7 @@ LABEL1: JMS     ADDCHAR
 LABEL2: JMS     FIND
         JMS     HOME
         RD3
-        ADD     MISSES          ; 0 if it is pass 1, and the name is known
+        SUB     MISSES          ; 0 if it is pass 1, and the name is known
         JCN     AN,LABEL3
         FLAG    '"'
 LABEL3: JMS     SWAPLABEL       ; runs on into STATEMENT

@@ -62,7 +62,8 @@ LOOKUP3:
         BBL     0
 
 ; SPELL does to three characters what ADDCHAR and LOOKUP do.  The first
-; is 0 if there are only two.
+; is 0 if there are only two.  A digit is given by its code, because a
+; macro would take '0' for the number 0.
 
 SPELL   MACRO   ONE,TWO,THREE
 LOWS    SET     (ONE AND 15) SHL 8 + (TWO AND 15) SHL 4 + (THREE AND 15)
@@ -117,18 +118,18 @@ NEXT    SET     $
         SPELL   'W','M','P'
         SPELL   'W','R','R'
         SPELL   'W','P','M'
-        SPELL   'W','R','0'
-        SPELL   'W','R','1'
-        SPELL   'W','R','2'
-        SPELL   'W','R','3'
+        SPELL   'W','R',30H
+        SPELL   'W','R',31H
+        SPELL   'W','R',32H
+        SPELL   'W','R',33H
         SPELL   'S','B','M'
         SPELL   'R','D','M'
         SPELL   'R','D','R'
         SPELL   'A','D','M'
-        SPELL   'R','D','0'
-        SPELL   'R','D','1'
-        SPELL   'R','D','2'
-        SPELL   'R','D','3'
+        SPELL   'R','D',30H
+        SPELL   'R','D',31H
+        SPELL   'R','D',32H
+        SPELL   'R','D',33H
 
         SPELL   'C','L','B'
         SPELL   'C','L','C'

@@ -28,12 +28,12 @@ READ:   FIM     POINTER,RELAY
         SRC     POINTER
         LDM     1
         WMP
-        JCN     TZ,$
+        JTZ     $
         CLB
         WMP
         FIM     POINTER,80H+16-9 ; half a delay first, and nine bits
 READ1:  DELAY                   ; to the middle of the next bit
-        JCN     TZ,READ2
+        JTZ     READ2
         CLC
 READ2:  LD      CHARHI          ; the bit goes into the top of CHAR, and
         RAR                     ; in the end the start bit falls out
@@ -43,7 +43,7 @@ READ2:  LD      CHARHI          ; the bit goes into the top of CHAR, and
         XCH     CHARLO
         LDM     1               ; which makes a turn 840 or 841 cycles
         ISZ     PTRLO,READ1
-        JCN     TN,$            ; wait for the line to rest
+        JTN     $               ; wait for the line to rest
         SRC     POINTER         ; home: both counters have come to 0
         LD      CHARHI          ; drop the eighth bit, which is parity
         RAL
