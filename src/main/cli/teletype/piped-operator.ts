@@ -59,9 +59,12 @@ export class PipedOperator {
       if (keyboard.keysWaiting === 0 && bench.now >= askAgainAt) {
         const forecast = bench.forecast();
         if (forecast.kind === 'busy') askAgainAt = bench.now + forecast.forTicks;
+        else if (bench.isAtRest) return forecast.kind;
         else {
+          // Ask again afterwards: what the program waited for may have been the next frame of a tape.
           await runner.drain();
-          return forecast.kind;
+          movedAt = bench.now;
+          continue;
         }
       }
       const timeout = this.peek()?.action.timeout;
