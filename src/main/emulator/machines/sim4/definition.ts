@@ -17,6 +17,12 @@ const PROGRAMS: readonly OwnProgramFacts[] = [
     file: 'kits/calculator.asm',
     cpu: '4004',
   },
+  {
+    name: 'assembler',
+    description: 'Give it 4004 source twice, ending in $. It lists it, and then punches a BNPF tape.',
+    file: 'firmware/sim4/assembler/assembler.asm',
+    cpu: '4004',
+  },
 ];
 
 const HELP = [
