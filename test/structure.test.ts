@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { CPUS } from '../src/main/assembler/cpus/index';
 import { Bench } from '../src/main/emulator/bench/bench';
 import { definitionOf } from '../src/main/emulator/definitions';
-import { CPU_FACTS, factsOf, familyOf, MACHINE_NAMES } from '../src/preload/protocol';
+import { CPU_FACTS, factsOf, familyOf, MACHINE_NAMES, monitorSocketsOf } from '../src/preload/protocol';
 
 const SOURCE = join(import.meta.dirname, '..', 'src');
 const FILES = readdirSync(SOURCE, { recursive: true, withFileTypes: true })
@@ -30,13 +30,13 @@ test.each(FOLDERS)('at most five other files name %s, the guide and migrations a
 });
 
 test.each(MACHINE_NAMES)('the %s has what its facts say', (name) => {
-  const { terminals, hasProgrammer = false, monitorAddress, target, cpu } = factsOf(name);
+  const { terminals, hasProgrammer = false, target, cpu } = factsOf(name);
   const { monitorFile, keyIn } = definitionOf(name);
   const machine = new Bench().machine(name);
   expect(Object.keys(machine.serialPorts)).toEqual(terminals);
   expect(machine.programmer !== undefined).toBe(hasProgrammer);
   expect([machine.monitor !== undefined, monitorFile !== undefined]).toEqual(
-    Array(2).fill(monitorAddress !== undefined),
+    Array(2).fill(monitorSocketsOf(name).length > 0),
   );
   expect(keyIn !== undefined).toBe(target.polarity === null);
   expect(machine.processor.family).toBe(familyOf(cpu));

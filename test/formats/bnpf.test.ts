@@ -71,3 +71,13 @@ test('damage never makes a word vanish from the middle of a tape', () => {
     { ...SEEDED, numRuns: 2_000 },
   );
 });
+
+test("a line that the SIM4's assembler has flagged is refused, and a flag elsewhere is warned of", () => {
+  const read = (text: string, warn?: (warning: string) => void) => readBnpf('t', Buffer.from(text), warn);
+  expect(() => read('\x010:\x02BNNNNNNNNF\r\n\x011:\x02?\x07BPPPPPPPPF')).toThrow(
+    't:2: error: the assembler flagged this line with ?',
+  );
+  const warnings: string[] = [];
+  read('\x010:\x02A, NOP"\x07\r\n\x010:\x02BNNNNNNNNF WHY?', (warning) => warnings.push(warning));
+  expect(warnings).toEqual(['t:1: warning: the tape has the error flag ", with its bell']);
+});

@@ -3,13 +3,16 @@
 
 import type { Image } from './image';
 import { ADDRESS_SPACE, withoutGaps } from './image-builder';
-import { FileMessages, fileError, type Warn } from './input-error';
+import { FileMessages, fileError, fileWarning, type Warn } from './input-error';
 import { RecordLoader } from './record-loader';
 import { decodeAscii } from './text';
 
 const WORDS_PER_LINE = 4;
 const WORD = /B[PN]{8}F/;
 const START_OF_HEADING = '\x01';
+/** How the SIM4's assembler marks a faulty line, which it punches all the same. */
+// eslint-disable-next-line no-control-regex -- the bell is part of the flag
+const ERROR_FLAG = /["#%!?&]\x07/;
 /** A word, the repeat count of a mask order, a number, other letters, or one other character. */
 const TOKEN =
   /(B[PN]{8}F)|B\*\d+F|(\d+)(:(?!\d)|(?![\dA-Z:])|(?=B[PN]{8}F))|\d+|(?:(?!B[PN]{8}F)[A-Z]){1,64}|\S/g;
@@ -37,7 +40,7 @@ export function readBnpf(fileName: string, bytes: Uint8Array, warn?: Warn): Bnpf
   let next: number | undefined;
   let labelled = false;
 
-  for (const { line, byte, label } of wordsOf(fileName, decodeAscii(bytes))) {
+  for (const { line, byte, label } of wordsOf(fileName, decodeAscii(bytes), warn)) {
     const address: number = label?.address ?? next ?? 0;
     if (next !== undefined && address !== next && !label?.marked) {
       const cause = `the label says ${address}, but by counting this is word ${next}`;
@@ -72,11 +75,18 @@ function formatWord(byte: number): string {
   return `B${byte.toString(2).padStart(8, '0').replaceAll('1', 'P').replaceAll('0', 'N')}F`;
 }
 
-function* wordsOf(fileName: string, text: string): Generator<Word> {
+function* wordsOf(fileName: string, text: string, warn?: Warn): Generator<Word> {
+  let hasWarned = false;
   let line = 0;
   let label: Label | undefined;
   for (const lineText of text.toUpperCase().split('\n')) {
     line++;
+    const flag = ERROR_FLAG.exec(lineText)?.[0][0];
+    if (flag && WORD.test(lineText))
+      throw fileError(fileName, `the assembler flagged this line with ${flag}, so its words are wrong`, line);
+    if (flag && !hasWarned)
+      warn?.(fileWarning(fileName, `the tape has the error flag ${flag}, with its bell`, line));
+    hasWarned ||= flag !== undefined;
     let inComment = false;
     let afterHeading = false;
     for (const [token, word, number, colon] of lineText.matchAll(TOKEN)) {

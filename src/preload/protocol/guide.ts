@@ -19,7 +19,7 @@ export interface ControlName {
   /** The name of the group that it is in, where its own is not enough. */
   readonly within?: string;
   /** The page of the tray that holds it. */
-  readonly page?: 'Tapes' | 'Burn' | 'Kits' | 'Workbench' | 'Scope';
+  readonly page?: 'Tapes' | 'PROMs' | 'Burn' | 'Kits' | 'Workbench' | 'Scope';
 }
 
 export interface Cue {

@@ -26,6 +26,31 @@ export const ANY_MACHINE: Checks = {
     await send('reset', { machine: 'mod80' });
     expect(bench.computer.processor.pc).toBe(0);
   },
+  async setBaud({ send }) {
+    expect((await send('setBaud', { machine: 'mod80', baud: 1200 })).baud).toBe(1200);
+    await expect(send('setBaud', { machine: 'mod80', baud: 0 })).rejects.toThrow(MalformedRequest);
+    await expect(send('setBaud', { machine: 'busicom', baud: 300 })).rejects.toThrow(
+      'no serial line',
+    );
+  },
+  async fitEprom({ send }) {
+    await send('runOwnProgram', { machine: '4289', name: 'chaser' });
+    const view = await send('fitEprom', {
+      machine: '4289',
+      eprom: { name: 'mine', cells: new Uint8Array(2048) },
+    });
+    expect(view.machines['4289'].eprom).toEqual({ name: 'mine', part: '2716' });
+    expect(view.chipBox.at(-1)).toMatchObject({ label: 'chaser page 0', place: { in: 'drawer' } });
+    expect((await send('fitEprom', { machine: '4289', eprom: null })).machines['4289'].eprom).toBeNull();
+  },
+  async openEprom({ send }) {
+    const view = await send('openEprom', { machine: '4289' }, 'monitor.bin');
+    expect([view.kit.isPowered, view.machines['4289'].eprom]).toEqual([
+      true,
+      { name: 'monitor.bin', part: '2716' },
+    ]);
+    await expect(send('openEprom', { machine: '4289' }, 'chip.bin')).rejects.toThrow('one 1702A');
+  },
   async runProgramFile({ send, run, view }) {
     await send('runProgramFile', { machine: 'sim4-01', address: 0 }, 'kit.asm');
     run(0.1);

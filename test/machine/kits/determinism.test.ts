@@ -6,6 +6,7 @@ import { Bench } from '../../../src/main/emulator/bench/bench';
 import type { BenchState } from '../../../src/main/emulator/bench/bench-state';
 import type { Command } from '../../../src/main/emulator/bench/perform';
 import { BusicomBoard } from '../../../src/main/emulator/machines/busicom/board';
+import { operate } from '../../../src/preload/protocol';
 import { commandFor } from '../../released';
 import { bytesOf } from '../operator';
 import { KitOperator } from './kit-operator';
@@ -34,6 +35,19 @@ const CASES: [Parameters<typeof started>[0], string, Command[]][] = [
     ],
   ],
   [
+    '4289',
+    ANSWER,
+    [
+      operate('4289', { type: 'fitCpu', cpu: '4040' }),
+      operate('4289', { type: 'fitCpu', cpu: '4004' }),
+      operate('4289', { type: 'setSerialOut', pin: { chip: 'ram', port: 0, bit: 0, isInverted: true } }),
+      { type: 'setBaud', machine: '4289', baud: 300 },
+      { type: 'paste', terminal: 'crt', text: 'ab' },
+      { type: 'fitEprom', machine: '4289', eprom: { name: 'NOPs', cells: new Uint8Array(1024) } },
+      { type: 'mountTape', reader: 'teletype', tape: { name: 'tape', frames: bytesOf('XY') } },
+    ],
+  ],
+  [
     'busicom',
     PRINTS_KEYS,
     [{ type: 'pressCalculatorKeys', keys: ['7', '+'] }, { type: 'tearOffCalculatorPaper' }],
@@ -48,7 +62,7 @@ const CASES: [Parameters<typeof started>[0], string, Command[]][] = [
   ],
 ];
 
-function started(board: 'sim4-02' | 'busicom' | 'at4004', program: string) {
+function started(board: 'sim4-02' | '4289' | 'busicom' | 'at4004', program: string) {
   return new KitOperator(board, program, { withIntellec: true }).bench.save();
 }
 

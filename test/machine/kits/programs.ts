@@ -61,3 +61,44 @@ S1: JCN TZ,S1| BBL 0
 KEYS: SRC P0| WRR| IAC| WRR| BBL 0
 HAMMER: SRC P0| WRR| XCH R11| LDM 4| CLC| ADD R11| WRR| BBL 0
 `);
+
+/** Prints `ready>` and then answers each key with itself, at 2400 baud, on pins named as the command line does. */
+export function fastEcho(input: string, output: string): string {
+  const pinOf = (name: string) => {
+    const [, slash, chip, port = '0', bit = '0'] = /^(\/?)(\D+)(?:(\d+)\.(\d))?$/.exec(name)!;
+    return { isInverted: slash !== '', chip, port: Number(port), bit: Number(bit) };
+  };
+  const [from, to] = [pinOf(input), pinOf(output)];
+  const padded = (code: string[], cycles: number) =>
+    [...code, ...Array(cycles - code.length).fill('NOP')].join('|');
+  const address = to.chip === 'ram' ? (to.port & 3) << 6 : to.port << 4;
+  const select = `LDM ${[0, 1, 2, 4][to.chip === 'ram' ? to.port >> 2 : 0]}| DCL| FIM P7,${address}| SRC P7`;
+  // Each takes eight cycles, and has the bit in the carry, with 1 for a mark.
+  const send = padded(
+    [
+      ...(to.isInverted ? ['CMC'] : []),
+      'TCC',
+      ...Array(to.bit).fill('RAL'),
+      to.chip === 'ram' ? 'WMP' : 'WRR',
+    ],
+    8,
+  );
+  // Either way round, TEST takes five cycles, so it stands for five entries.
+  const fromTest = ['JCN TN,$+5', 'CLC', 'JUN $+5', 'STC| NOP', 'NOP'];
+  const level = from.chip === 'test' ? fromTest : ['RDR', ...Array(from.bit + 1).fill('RAR')];
+  const sample = padded([...level, ...(from.isInverted ? [] : ['CMC'])], 8);
+  const shift = 'LD R2| RAR| XCH R2| LD R3| RAR| XCH R3';
+  const pause = (cycles: number) => padded([], cycles);
+  return lines(`NOP| ${select}| STC| ${send}| FIM P0,TEXT & 0FFH
+REST: ISZ R8,REST| ISZ R9,REST
+SAY: FIN P1| LD R2| JCN AZ,GET| JMS PUT| INC R1| JUN SAY
+GET: FIM P7,${from.port << 4}| SRC P7
+WAIT: ${sample}| JCN CN,WAIT| LDM 8| XCH R4| ${pause(18)}
+BIT: JMS DELAY| ${sample}| ${shift}| ISZ R4,BIT| JMS DELAY| JMS DELAY| JMS PUT| JUN GET
+PUT: ${select}| LDM 5| XCH R4| CLC
+OUT: ${send}| STC| ${shift}| JMS DELAY| ISZ R4,OUT| BBL 0
+DELAY: FIM P6,8
+D1: ISZ R13,D1| NOP| BBL 0
+ ORG 0F0H
+TEXT: DB 'ready>',0`);
+}

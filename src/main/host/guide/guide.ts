@@ -6,6 +6,7 @@ import type { BenchControl } from '../bench-control';
 import type { Helpers, Lesson, Move, Scene, Step } from './lesson';
 import { BURN_AND_RUN } from './lessons/burn-and-run';
 import { EDIT_AND_ASSEMBLE } from './lessons/edit-and-assemble';
+import { INTELLEC_4 } from './lessons/intellec-4';
 import { START_MONITOR } from './lessons/start-monitor';
 import { TOGGLE_IN } from './lessons/toggle-in';
 import { WRITE_FOR_A_KIT } from './lessons/write-for-a-kit';
@@ -16,6 +17,7 @@ export const LESSONS: readonly Lesson[] = [
   EDIT_AND_ASSEMBLE,
   BURN_AND_RUN,
   WRITE_FOR_A_KIT,
+  INTELLEC_4,
 ];
 const CONTENTS = LESSONS.map(({ title, summary, steps }) => ({ title, summary, steps: steps.length }));
 

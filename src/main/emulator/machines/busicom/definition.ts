@@ -51,6 +51,8 @@ export const busicom: MachineDefinition<Busicom, BusicomAction> = {
       description: 'Our own firmware for every key, not the 1971 code. Press 12.3 × 4.56 =.',
       file: 'firmware/busicom/printing-calculator.asm',
       cpu: '4004',
+      tape: 'printing-calculator',
+      isDelivered: true,
     },
   ],
   commandLine: {

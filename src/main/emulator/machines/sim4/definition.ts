@@ -22,6 +22,7 @@ const PROGRAMS: readonly OwnProgramFacts[] = [
     description: 'Give it 4004 source twice, ending in $. It lists it, and then punches a BNPF tape.',
     file: 'firmware/sim4/assembler/assembler.asm',
     cpu: '4004',
+    tape: 'sim4-assembler',
   },
 ];
 

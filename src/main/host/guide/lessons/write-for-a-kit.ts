@@ -1,4 +1,5 @@
 import { InputError } from '../../../formats/input-error';
+import { choosingKit } from '../chip-moves';
 import type { Lesson, Move, Scene } from '../lesson';
 
 const EXAMPLE = 'chaser (4004)';
@@ -24,15 +25,6 @@ const OPEN_EXAMPLE: Move = {
       );
     workbench.startFrom(EXAMPLE);
   },
-};
-
-const CHOOSE_BOARD: Move = {
-  cue: () => ({
-    text: 'Choose the SIM4-02 at the top of the window.',
-    controls: [{ name: 'SIM4-02', within: 'Machine in use' }],
-  }),
-  isDone: ({ bench }) => bench.kit.name === BOARD,
-  make: ({ control }) => control.perform({ type: 'chooseKit', board: BOARD }),
 };
 
 const BURN: Move = {
@@ -66,7 +58,7 @@ export const WRITE_FOR_A_KIT: Lesson = {
   steps: [
     {
       text: 'The workbench assembles as you type. With a 4004 source on it, a kit takes the stage.',
-      moves: [OPEN_EXAMPLE, CHOOSE_BOARD],
+      moves: [OPEN_EXAMPLE, choosingKit(BOARD)],
     },
     {
       text: "One button has the Intellec burn a chip in this board's polarity, plugs it in, and starts the board.",
