@@ -6,7 +6,7 @@
 ; very instruction, and return what it used.
 ;
 ; An entry has only two bytes.  One that changes the accumulator must save
-; it before BBL does, so it leaves by JIN, through one of these pairs:
+; it before BBL overwrites it, so it leaves by JIN through one of these:
 
 SETSA   EQU     P6              ; it changes the accumulator
 SETSBOTH EQU    P5              ; and the carry
@@ -111,7 +111,7 @@ PERFORM:
         JIN     P7
 
         IF      (BYOPR MOD 32 <> 0) OR (HIGH $ <> HIGH BYOPR)
-        ERROR   'the tables must begin at a multiple of 32, in one PROM with PERFORM'
+        ERROR   'the tables need a multiple of 32, and the PROM of PERFORM'
         ENDIF
 
 DONOP:  LD      OPA

@@ -117,10 +117,10 @@ PUN:    CLB                     ; this carry is the start bit
         LDM     -11
 PUN1:   XCH     R11
 PUN2:   TCC                     ; once round this loop is 841 cycles
-PUN3:   WMP
+PUN3:   NOP
         ISZ     R13,PUN3
+        WMP                     ; sixteen times over: it pads the loop
         STC                     ; the ones shifted in become stop bits
-        NOP
         ISZ     R12,PUN3
         LD      CHARHI
         RAR

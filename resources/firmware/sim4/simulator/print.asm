@@ -107,15 +107,16 @@ COLON:  FIM     CHAR,':'+BIT8
 
 BLANK:  FIM     CHAR,' '+BIT8
 
-; PUTC: print CHAR, and leave it 0.  Its two looks at the line are ten
-; bits apart, and the shortest BREAK is eleven.  Depth 2.
+; PUTC: print CHAR, and clear R11 to R15.  Its two looks at the line are
+; ten bits apart, and the shortest BREAK is eleven.  Depth 2.
 
 PUTC:   JMS     POLL
         LDM     -10
         JMS     PUN1
         JMS     POLL
-        INC     R11
-        JUN     BIT             ; the second stop bit
+        LDM     -1              ; the second stop bit
+        STC
+        JUN     PUN1
 
 ; POLL: if the line is broken, set bit 3 of BASEHI.  It leaves the carry,
 ; P6 and the selected port as PUN1 wants them.

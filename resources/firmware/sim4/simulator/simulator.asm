@@ -13,7 +13,8 @@
 ;  - BBL always loads the accumulator.  A result comes back in registers,
 ;    in the carry, or as BBL's constant.
 ;  - JCN, ISZ, JIN and FIN cannot leave their PROM.  The files below are
-;    in an order that keeps each such jump inside one.
+;    in an order that keeps each such jump inside one.  After a change in
+;    size, the assembler names any that no longer is.
 
         INCLUDE names.asm
         INCLUDE page0.asm
@@ -26,14 +27,14 @@
         INCLUDE jumps.asm
         INCLUDE memory.asm
         INCLUDE ports.asm
-        INCLUDE storage.asm
-        INCLUDE number.asm
+        INCLUDE registers.asm
         INCLUDE run.asm
-        INCLUDE tape.asm
+        INCLUDE print.asm
+        INCLUDE number.asm
+        INCLUDE storage.asm
         INCLUDE decode.asm
         INCLUDE show.asm
-        INCLUDE print.asm
-        INCLUDE registers.asm
+        INCLUDE tape.asm
 
         IF      $ > 9*256
         ERROR   'the simulator must fit nine PROMs'
