@@ -26,6 +26,17 @@ const PROGRAMS: readonly OwnProgramFacts[] = [
   },
 ];
 
+/** Too large for the SIM4-01's four sockets. */
+const SIM4_02_PROGRAMS: readonly OwnProgramFacts[] = [
+  {
+    name: 'simulator',
+    description: 'Loads, traces and punches a 4004 program that it keeps in RAM. Type =5-6 and RETURN.',
+    file: 'firmware/sim4/simulator/simulator.asm',
+    cpu: '4004',
+    tape: 'sim4-simulator',
+  },
+];
+
 const HELP = [
   'The teletype is on stdin and stdout, as for `intellec run`,',
   'with the actions ~tape, ~punch, ~reset, ~break, ~quit and, with --mp7, ~prom.',
@@ -61,7 +72,7 @@ export function sim4(model: Sim4Model): MachineDefinition<Sim4, Sim4Action> {
     }),
     cyclesIn: cyclesOfBoard,
     create: (context) => new Sim4(context, new Sim4Board(model)),
-    programs: PROGRAMS,
+    programs: model === 'sim4-02' ? [...PROGRAMS, ...SIM4_02_PROGRAMS] : PROGRAMS,
     commandLine: { help: HELP, options: [MP7_OPTION], programmerOption: MP7_OPTION.name },
   };
 }
