@@ -10,7 +10,7 @@ import { decodeAscii } from './text';
 const WORDS_PER_LINE = 4;
 const WORD = /B[PN]{8}F/;
 const START_OF_HEADING = '\x01';
-/** How the SIM4's assembler marks a faulty line, which it punches all the same. */
+/** How Intel's resident 4004 assembler marks a faulty line, which it punches all the same. */
 // eslint-disable-next-line no-control-regex -- the bell is part of the flag
 const ERROR_FLAG = /["#%!?&]\x07/;
 /** A word, the repeat count of a mask order, a number, other letters, or one other character. */

@@ -1,10 +1,11 @@
 // Gives a machine a program with no tape and no burning, and restarts it.
 
-import { isInSocketOf, type LabelledChip, type MachineName } from '../../preload/protocol';
+import { isInSocketOf, type LabelledChip, type MachineName, operate } from '../../preload/protocol';
+import { definitionOf } from '../emulator/definitions';
 import type { Machine } from '../emulator/machine';
 import type { Image } from '../formats/image';
 import type { BenchControl } from './bench-control';
-import { OWN_PROGRAMS } from './own-programs';
+import { OWN_PROGRAMS, requireOwnProgram } from './own-programs';
 
 /** Labels the chips that Run now makes. */
 const WORKBENCH_CHIPS = 'Workbench';
@@ -61,6 +62,14 @@ export function replaceProgram(
     );
   };
   for (const { id } of earlier.filter(isReplaced)) control.perform({ type: 'discardChip', id });
+}
+
+/** Fits one of our programs in a kit, with whatever else it needs there, and starts it. */
+export function runOwnProgram(control: BenchControl, machine: MachineName, name: string): void {
+  const { actions = [] } = definitionOf(machine).programs?.find((own) => own.name === name) ?? {};
+  replaceProgram(control, machine, name, requireOwnProgram(name).image);
+  for (const action of actions) control.perform(operate(machine, action));
+  restart(control, machine);
 }
 
 /** Off and on again, which also gives a kit the teletype. */

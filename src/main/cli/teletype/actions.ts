@@ -1,5 +1,6 @@
 // What the operator does besides typing. The ASR-33 has no ~ key, so ~ begins an action.
 
+import { existsSync } from 'node:fs';
 import { factsOf, operate, type Station } from '../../../preload/protocol';
 import type { Bench } from '../../emulator/bench/bench';
 import { definitionOf } from '../../emulator/definitions';
@@ -10,7 +11,7 @@ import { hexValue } from '../option-values';
 import type { MediaFiles } from './media-files';
 
 export const ACTIONS_HELP = `A ~ begins an action by the operator, which runs to the end of its line:
-  ~tape FILE|NAME, ~fast-tape FILE|NAME   mount a tape on the teletype's or the fast reader
+  ~tape FILE|NAME, ~fast-tape FILE|NAME   mount a tape on the teletype's or the fast reader; off takes it out
   ~punch FILE|off, ~fast-punch FILE|off   punch a new tape into FILE; off tears it off
   ~prom FILE|off                          change the chip in the programming socket
   ~int BYTE, ~reset, ~break, ~quit        INT with that instruction, RESET, the BREAK key, leave
@@ -85,7 +86,8 @@ export function parseAction(line: string, bench: Bench): OperatorAction {
     case 'tape':
     case 'fast-tape': {
       const source = argument('a file or the name of a library tape');
-      return withMedia((media) => media.mountTape(station, source));
+      const isOff = rest.toLowerCase() === 'off' && !existsSync(source);
+      return withMedia((media) => media.mountTape(station, isOff ? null : source));
     }
     case 'punch':
     case 'fast-punch': {

@@ -57,9 +57,14 @@ export class MediaFiles {
     onFileRead((path) => this.noteRead(path));
   }
 
-  mountTape(station: Station, pathOrName: string): void {
-    this.bench.perform({ type: 'mountTape', reader: station, tape: findTape(pathOrName, console.error) });
-    this.readers.set(station, existsSync(pathOrName) ? identityOf(pathOrName) : undefined);
+  /** Null takes the tape out. */
+  mountTape(station: Station, pathOrName: string | null): void {
+    const tape = pathOrName === null ? null : findTape(pathOrName, console.error);
+    this.bench.perform({ type: 'mountTape', reader: station, tape });
+    this.readers.set(
+      station,
+      pathOrName !== null && existsSync(pathOrName) ? identityOf(pathOrName) : undefined,
+    );
   }
 
   changeProm(path: string | null): void {

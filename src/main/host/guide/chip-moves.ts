@@ -1,8 +1,8 @@
 // Moves with kits and chips, which several lessons make.
 
-import { factsOf, type MachineName, programmerPlaceOf } from '../../../preload/protocol';
+import { type ControlName, factsOf, type MachineName, programmerPlaceOf } from '../../../preload/protocol';
 import { InputError } from '../../formats/input-error';
-import type { ControlName } from '../../../preload/protocol';
+
 import type { Move } from './lesson';
 
 export function inTheList(machine: MachineName): ControlName {

@@ -7,6 +7,7 @@ import type { Helpers, Lesson, Move, Scene, Step } from './lesson';
 import { BURN_AND_RUN } from './lessons/burn-and-run';
 import { EDIT_AND_ASSEMBLE } from './lessons/edit-and-assemble';
 import { INTELLEC_4 } from './lessons/intellec-4';
+import { SIM4_TOOLS } from './lessons/sim4-tools';
 import { START_MONITOR } from './lessons/start-monitor';
 import { TOGGLE_IN } from './lessons/toggle-in';
 import { WRITE_FOR_A_KIT } from './lessons/write-for-a-kit';
@@ -18,6 +19,7 @@ export const LESSONS: readonly Lesson[] = [
   BURN_AND_RUN,
   WRITE_FOR_A_KIT,
   INTELLEC_4,
+  SIM4_TOOLS,
 ];
 const CONTENTS = LESSONS.map(({ title, summary, steps }) => ({ title, summary, steps: steps.length }));
 

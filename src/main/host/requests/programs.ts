@@ -8,42 +8,28 @@ import {
   factsOf,
   familyOf,
   KIT_NAMES,
-  type MachineName,
-  operate,
   type ProgramRequest,
   socketHolderOf,
   socketsOf,
 } from '../../../preload/protocol';
-import { definitionOf } from '../../emulator/definitions';
+
 import { readChipFile, writeChipFile } from '../../formats/chip-file';
-import type { Image } from '../../formats/image';
+
 import { fileError, InputError } from '../../formats/input-error';
 import { readIntelHex } from '../../formats/intel-hex';
 import { readEpromFile } from '../eprom-file';
 import { fileNameFor, IMAGES_TO_OPEN, IMAGES_TO_SAVE, PROGRAM_FILES } from '../file-chooser';
 import { readInputFile } from '../files';
 import { LIBRARY, requireLibraryTape } from '../library';
-import type { LiveBench } from '../live-bench';
+
 import { readProgramFile } from '../machine-program-file';
 import { commandsToFit, ourMonitorFor } from '../monitor-chips';
 import { readMonitorChips } from '../monitor-dump';
 import { requireOwnProgram } from '../own-programs';
 import { readImageForCard, readImageForRam } from '../placed-image';
-import { replaceProgram, restart } from '../start-program';
+import { replaceProgram, restart, runOwnProgram } from '../start-program';
 import { count, machine, name, place, word } from './fields';
 import { type Handlers, saveFile, withFile } from './handler';
-
-function runInKit(
-  { control }: LiveBench,
-  machine: MachineName,
-  name: string,
-  image: Image,
-  description = '',
-): void {
-  replaceProgram(control, machine, name, image);
-  restart(control, machine);
-  control.notify('done', `Put ${name} in the kit. ${description}`.trimEnd());
-}
 
 const kit = z.enum(KIT_NAMES);
 
@@ -134,22 +120,23 @@ export const PROGRAM_HANDLERS: Handlers<ProgramRequest> = {
   runProgramFile: {
     fields: { machine: kit, address: word },
     handle: ({ machine, address }, context) =>
-      withFile(context, 'Open a program for the kit', PROGRAM_FILES, (path) =>
-        runInKit(
-          context.live,
+      withFile(context, 'Open a program for the kit', PROGRAM_FILES, (path) => {
+        const { control } = context.live;
+        replaceProgram(
+          control,
           machine,
           basename(path),
           readProgramFile(path, machine, address, context.warn),
-        ),
-      ),
+        );
+        restart(control, machine);
+        control.notify('done', `Put ${basename(path)} in the kit.`);
+      }),
   },
   runOwnProgram: {
     fields: { machine: kit, name },
-    handle: ({ machine, name }, { live }) => {
-      const { image, description } = requireOwnProgram(name);
-      const { actions = [] } = definitionOf(machine).programs?.find((own) => own.name === name) ?? {};
-      for (const action of actions) live.control.perform(operate(machine, action));
-      runInKit(live, machine, name, image, description);
+    handle: ({ machine, name }, { live: { control } }) => {
+      runOwnProgram(control, machine, name);
+      control.notify('done', `Put ${name} in the kit. ${requireOwnProgram(name).description}`);
     },
   },
   openChip: {

@@ -34,16 +34,19 @@ function hintForComputer({ bench, guide }: LiveBench, computer: Machine): Hint |
   const ofTeletype = hintForTeletype(bench, computer);
   if (ofTeletype !== null || guide.isAtPanel) return ofTeletype;
   const ownHint = computer.hint?.(computer.isPowered && lacksMonitor(bench, computer.name));
-  return ownHint ?? hintForLine(computer) ?? hintForMedia(bench, computer);
+  return ownHint ?? hintForLine(computer) ?? hintForReader(bench) ?? hintForProgrammer(bench, computer);
 }
 
-function hintForMedia({ teletype, chips }: Bench, machine: Machine): Hint | null {
+function hintForReader({ teletype }: Bench): Hint | null {
   const { readerLever } = teletype.controls;
-  if (readerLever !== 'START' && teletype.reader.hasFrame)
-    return {
-      text: `The reader is at ${readerLever}. Move it to START to read the tape.`,
-      remedy: remedy('Start the reader', { type: 'setReaderLever', lever: 'START' }),
-    };
+  if (readerLever === 'START' || !teletype.reader.hasFrame) return null;
+  return {
+    text: `The reader is at ${readerLever}. Move it to START to read the tape.`,
+    remedy: remedy('Start the reader', { type: 'setReaderLever', lever: 'START' }),
+  };
+}
+
+function hintForProgrammer({ chips }: Bench, machine: Machine): Hint | null {
   const { programmer } = machine;
   const power = programmingPowerCommands(machine, true).at(-1);
   const isWanted = !machine.lacksProgrammerCard && programmer?.hasPower() === false;
@@ -111,8 +114,10 @@ function hintForKit(live: LiveBench, kit: Machine): Hint | null {
       remedy: remedy('Switch it on', { type: 'setPower', machine: name, on: true }),
     };
   if (!terminals.includes('teletype')) return null;
-  const usesMedia = kit.lacksProgrammerCard === false || bench.cables.teletype.port.isRelayClosed;
-  return hintForTeletype(bench, kit) ?? hintForLine(kit) ?? (usesMedia ? hintForMedia(bench, kit) : null);
+  const ofLine = hintForTeletype(bench, kit) ?? hintForLine(kit);
+  if (ofLine !== null || live.guide.isAtPanel) return ofLine;
+  const { hasRelay, isRelayClosed } = bench.cables.teletype.port;
+  return (hasRelay && isRelayClosed ? hintForReader(bench) : null) ?? hintForProgrammer(bench, kit);
 }
 
 function holdsSource({ workbench, burnAndRun }: LiveBench, { name }: Machine): boolean {

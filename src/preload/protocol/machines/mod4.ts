@@ -89,8 +89,7 @@ const TARGET = {
   polarity: 'positive',
   cpus: ['4004', '4040'],
   takesOnly1702As: true,
-  caution:
-    "no manual at hand gives the polarity of the Intellec 4's PROM card, so read a chip from a real one before you burn; its MON sockets take chips burned for sim4",
+  caution: `no manual at hand gives the polarity of the Intellec 4's PROM card, so read a chip from a real one before you burn; its MON sockets take the target ${PROM_AS_4001.name}`,
 } as const;
 
 export const MOD4: MachineProtocol<Mod4Action, Mod4View, typeof TARGET> = {

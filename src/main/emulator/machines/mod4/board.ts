@@ -180,7 +180,7 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
     this.card.state = RESTING_CARD;
   }
 
-  /** Unlike a SIM4's, it is not wired to the teletype. */
+  /** Only the panel drives it: it is not wired to the teletype. */
   test(): boolean {
     return this.isTestHighAt(this.cpu.cycles);
   }
