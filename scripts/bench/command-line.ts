@@ -10,6 +10,7 @@ import { TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
 import { writeImageFile } from '../../src/main/formats/image-file';
 import { readIntelHex } from '../../src/main/formats/intel-hex';
 import { assembleFile } from '../../src/main/host/assemble-file';
+import { COMPUTER_NAMES } from '../../src/preload/protocol';
 import { ROOT } from '../run-tool';
 import { cpuSeconds, INTELLEC, intellec, peakMegabytes, report, scratchFile, timeInTurn } from './measure';
 
@@ -92,8 +93,11 @@ export function largeFiles(): void {
 }
 
 export async function idle(): Promise<void> {
-  for (const speed of ['real', 'max']) {
-    const child = spawn(process.execPath, [INTELLEC, 'run', '--speed', speed], {
+  for (const [machine, speed] of COMPUTER_NAMES.flatMap((name) => [
+    [name, 'real'],
+    [name, 'max'],
+  ])) {
+    const child = spawn(process.execPath, [INTELLEC, 'run', '--machine', machine, '--speed', speed], {
       stdio: ['pipe', 'ignore', 'inherit'],
     });
     await setTimeout(5_000);
@@ -103,7 +107,7 @@ export async function idle(): Promise<void> {
     child.stdin.end();
     await once(child, 'exit');
     report(
-      `Idle at the prompt, --speed ${speed}`,
+      `Idle at the prompt, --machine ${machine} --speed ${speed}`,
       `${percent.toFixed(1)}% of a core`,
       'under 3%',
       percent < 3,

@@ -7,10 +7,11 @@ import {
   factsOf,
   type MachineName,
   type MachineViews,
+  type Mcs4View,
   type Place,
   type Request,
 } from '../../preload/protocol';
-import type { BusicomView } from '../../preload/protocol/machines/busicom';
+
 import type { Bench } from '../emulator/bench/bench';
 import { InputError } from '../formats/input-error';
 import { ACTION_FIELDS } from './requests/fields';
@@ -51,6 +52,8 @@ const KIT_ACTIONS = new Map<unknown, readonly [type: string, part: string]>([
   ['setCalculatorSwitches', ['setSwitches', "calculator's switches"]],
   ['tearOffCalculatorPaper', ['tearOffPaper', 'paper']],
 ]);
+
+const NEVER_IN_FACE = ['processor', 'ram', 'paper', 'mp7'];
 
 function isMessage(value: unknown): value is Message {
   return typeof value === 'object' && value !== null;
@@ -98,25 +101,29 @@ export function withReleasedFields(
   machines: MachineViews,
   bench: Bench,
 ): BenchView & Message {
-  const { switches, dataSwitches, ...intellec } = machines[INTELLEC] as ChassisView;
+  const { switches, dataSwitches, lamps, ramKilobytes, instruction } = machines[INTELLEC] as ChassisView;
   const { board } = view.kit;
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the paper was never part of the face
-  const { processor, ram, paper, ...face } = machines[board] as Partial<BusicomView>;
-  const hasLine = factsOf(board).terminals.length > 0;
+  const kitView = machines[board] as Mcs4View;
   // A face's kind is its board's name without the model number.
-  const kind = board.replace(/-0\d$/, '');
-  const kit = { ...view.kit, face: { kind, ...face, ...(hasLine && { hasTeletype: view.cable === board }) } };
-  const debug = { ...view.debugger, processor: view.debugger.machine === INTELLEC ? 'intellec' : 'kit' };
-  return {
-    ...view,
-    ...intellec,
+  const face: Record<string, unknown> = { kind: board.replace(/-0\d$/, '') };
+  for (const [field, value] of Object.entries(kitView))
+    if (!NEVER_IN_FACE.includes(field)) face[field] = value;
+  if (factsOf(board).terminals.length > 0) face.hasTeletype = view.cable === board;
+  // This runs for every frame, and spreading an object and then adding to it is many times slower than assigning.
+  return Object.assign({}, view, {
+    lamps,
+    ramKilobytes,
+    instruction,
     panel: { switches, dataSwitches },
-    chips: view.chipBox.map((chip) => ({ ...chip, place: releasedPlace(chip.place) })),
-    kit,
+    chips: view.chipBox.map((chip) => Object.assign({}, chip, { place: releasedPlace(chip.place) })),
+    kit: Object.assign({ face }, view.kit),
     hint: view.hints[INTELLEC]?.text ?? null,
-    kitProcessor: processor,
-    kitRam: ram,
+    kitProcessor: kitView.processor,
+    kitRam: kitView.ram,
     calculatorPaper: bench.machines.busicom.board.paper,
-    debugger: debug,
-  };
+    debugger: Object.assign(
+      { processor: view.debugger.machine === INTELLEC ? 'intellec' : 'kit' },
+      view.debugger,
+    ),
+  });
 }

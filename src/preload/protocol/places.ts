@@ -1,6 +1,6 @@
 // The chips on the bench, and where one can be.
 
-import { type BurnTarget, factsOf, type MachineName, type PromTarget } from './catalogue';
+import { type BurnTarget, factsOf, MACHINE_NAMES, type MachineName, type PromTarget } from './catalogue';
 import { PAGE_BYTES, type PromPart, sumOf } from './chips';
 import type { MonitorBankFacts } from './machine';
 import { COMPUTER } from './machines/index';
@@ -51,25 +51,28 @@ export interface LabelledChip {
   readonly cells: Uint8Array;
 }
 
-function numberedSockets(machine: MachineName, first: number, length: number): SocketPlace[] {
-  return Array.from({ length }, (_, index) => ({ in: 'socket', machine, socket: first + index }));
-}
+const SOCKETS = new Map(
+  MACHINE_NAMES.map((machine): [MachineName, SocketPlace[]] => {
+    const { sockets, monitorBank } = factsOf(machine);
+    const length = sockets.count + (monitorBank?.count ?? 0);
+    return [machine, Array.from({ length }, (_, socket) => ({ in: 'socket', machine, socket }))];
+  }),
+);
 
 /** Those for programs. */
 export function socketsOf(machine: MachineName): SocketPlace[] {
-  return numberedSockets(machine, 0, factsOf(machine).sockets.count);
+  return allSocketsOf(machine).slice(0, factsOf(machine).sockets.count);
 }
 
 /** With those of a monitor's own bank. */
-export function allSocketsOf(machine: MachineName): SocketPlace[] {
-  const { sockets, monitorBank } = factsOf(machine);
-  return numberedSockets(machine, 0, sockets.count + (monitorBank?.count ?? 0));
+export function allSocketsOf(machine: MachineName): readonly SocketPlace[] {
+  return SOCKETS.get(machine) ?? [];
 }
 
 /** Empty for a machine that has no monitor. */
 export function monitorSocketsOf(machine: MachineName): SocketPlace[] {
   const { sockets, monitorBank, monitorAddress = Infinity } = factsOf(machine);
-  if (monitorBank) return numberedSockets(machine, sockets.count, monitorBank.count);
+  if (monitorBank) return allSocketsOf(machine).slice(sockets.count);
   return socketsOf(machine).filter((place) => addressOfSocket(place) >= monitorAddress);
 }
 
@@ -103,11 +106,8 @@ export function socketHolderOf(machine: MachineName): string {
 }
 
 export function isSamePlace(a: Place, b: Place): boolean {
-  return (
-    a.in === b.in &&
-    ('machine' in a && a.machine) === ('machine' in b && b.machine) &&
-    ('socket' in a && a.socket) === ('socket' in b && b.socket)
-  );
+  if (a.in === 'socket') return b.in === 'socket' && a.socket === b.socket && a.machine === b.machine;
+  return a.in === 'programmer' ? b.in === 'programmer' && a.machine === b.machine : a.in === b.in;
 }
 
 export function isInSocketOf(place: Place, machine: MachineName): boolean {

@@ -61,6 +61,28 @@ describe('the Guide does every step', () => {
     expect(bench.kit.diagnosis).toBeNull();
   });
 
+  it('of the Intellec 4, a second time too, and the SIM4 greets from the chip', () => {
+    const { live, bench, helpUntil } = learner(5);
+    for (const greetings of [2, 4]) {
+      helpUntil();
+      expect(bench.teletype.paper.text().match(/HELLO FROM A 4004/g)).toHaveLength(greetings);
+      expect([bench.cables.teletype.machine.name, bench.kit.diagnosis]).toEqual(['sim4-02', null]);
+      live.guide.start(5);
+    }
+  });
+
+  it("of the SIM4's tools, a second time too, and the 8080 runs nothing meanwhile", () => {
+    const { live, bench, helpUntil } = learner(6);
+    for (const round of [1, 2]) {
+      helpUntil(1);
+      const { instructions } = bench.computer.processor;
+      helpUntil();
+      expect(bench.machines['sim4-02'].board.outputs[1], `round ${round}`).toBe(9);
+      expect(bench.computer.processor.instructions).toBe(instructions);
+      live.guide.start(6);
+    }
+  });
+
   it('of Burn and run, but discards no edit of its own accord', () => {
     const { live, bench, helpUntil, run } = learner(4);
     live.workbench.isOpen = true;

@@ -36,6 +36,8 @@ export class Booking implements Timer {
     readonly fire: () => void,
     /** False for one that only keeps a machine up to date. */
     readonly isDevice: boolean,
+    /** Of two that tie, the lower fires first. */
+    readonly rank: number,
     private readonly rebook: (booking: Booking, afterTicks: number) => void,
   ) {}
 
@@ -58,19 +60,19 @@ export class Scheduler {
   nextDue = Infinity;
   afterTimer: (() => void) | null = null;
 
-  private readonly bookings: Booking[] = [];
+  private timersMade = 0;
+  /** In no order. The timers of a machine that is not in use are never looked at. */
+  private readonly pending: Booking[] = [];
   private readonly runners: Runner[] = [];
   private readonly rebook = (booking: Booking, afterTicks: number): void =>
     this.book(booking, this.now + afterTicks);
 
   get hasDeviceAtWork(): boolean {
-    return this.nextDue !== Infinity && this.bookings.some(({ isDevice, pending }) => isDevice && pending);
+    return this.pending.some(({ isDevice }) => isDevice);
   }
 
   addTimer(fire: () => void, isDevice: boolean): Booking {
-    const booking = new Booking(fire, isDevice, this.rebook);
-    this.bookings.push(booking);
-    return booking;
+    return new Booking(fire, isDevice, this.timersMade++, this.rebook);
   }
 
   addRunner(runner: Runner): void {
@@ -100,15 +102,26 @@ export class Scheduler {
   }
 
   private book(booking: Booking, dueAt: number): void {
+    const { pending } = this;
     const wasNext = booking.dueAt === this.nextDue;
+    if (!booking.pending && dueAt !== Infinity) pending.push(booking);
+    else if (booking.pending && dueAt === Infinity) {
+      pending[pending.indexOf(booking)] = pending[pending.length - 1];
+      pending.pop();
+    }
     booking.dueAt = dueAt;
     if (dueAt <= this.nextDue) this.nextDue = dueAt;
-    else if (wasNext) this.nextDue = this.earliest().dueAt;
+    else if (wasNext) this.nextDue = pending.length > 0 ? this.earliest().dueAt : Infinity;
   }
 
   private earliest(): Booking {
-    let earliest = this.bookings[0];
-    for (const booking of this.bookings) if (booking.dueAt < earliest.dueAt) earliest = booking;
+    let [earliest] = this.pending;
+    for (const booking of this.pending)
+      if (
+        booking.dueAt < earliest.dueAt ||
+        (booking.dueAt === earliest.dueAt && booking.rank < earliest.rank)
+      )
+        earliest = booking;
     return earliest;
   }
 }

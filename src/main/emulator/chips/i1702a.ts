@@ -18,7 +18,8 @@ export class I1702A {
   }
 
   get isBlank(): boolean {
-    return this.cells.every((cell) => cell === 0);
+    for (const cell of this.cells) if (cell !== 0) return false;
+    return true;
   }
 
   /** A programming pulse can only raise bits. */

@@ -16,11 +16,18 @@ export const i4002State = schema(({ z, nibble, byte, nibbles }) =>
 
 export type I4002State = StateOf<typeof i4002State>;
 
+const CLEARED: I4002State = {
+  characters: new Uint8Array(RAM_REGISTERS * REGISTER_CHARACTERS),
+  port: 0,
+  address: 0,
+};
+
 export class I4002 implements I4002State {
   readonly characters = new Uint8Array(RAM_REGISTERS * REGISTER_CHARACTERS);
   port = 0;
   /** The last SRC on this chip's command line: the chip in bits 7 and 6, then register, then character. */
   address = 0;
+  private saved = CLEARED;
 
   /** `number`, 0 to 3, comes from the chip's metal option and its P0 pin. */
   constructor(readonly number: number) {}
@@ -46,8 +53,14 @@ export class I4002 implements I4002State {
     this.port = this.address = 0;
   }
 
+  /** Saved states share what has not changed, since copying costs far more than comparing. */
   save(): I4002State {
-    return { characters: this.characters.slice(), port: this.port, address: this.address };
+    const { characters, port, address, saved } = this;
+    let index = characters.length - 1;
+    while (index >= 0 && characters[index] === saved.characters[index]) index--;
+    if (index >= 0 || port !== saved.port || address !== saved.address)
+      this.saved = { characters: index >= 0 ? characters.slice() : saved.characters, port, address };
+    return this.saved;
   }
 
   restore({ characters, port, address }: I4002State): void {

@@ -155,7 +155,7 @@ export abstract class BoardMachine<Wiring, Own extends Board<Wiring>> {
         romPort,
         ramAddresses: ram.filter((_, chip) => chip % CHIPS_PER_BANK === 0).map(({ address }) => address),
       },
-      ram: ram.map(({ characters }) => characters.slice()),
+      ram: ram.map((chip) => chip.save().characters),
     };
   }
 
