@@ -11,12 +11,24 @@ function Programs({ board, programs }: Pick<View['kit'], 'board' | 'programs'>):
   const [address, setAddress] = useState(0);
   const hasSockets = factsOf(board).sockets.count > 0;
   return (
-    <>
-      {programs.map(({ name, description }) => (
-        <Tip key={name} text={description}>
-          <button onClick={() => send({ type: 'runOwnProgram', machine: board, name })}>Try {name}</button>
-        </Tip>
-      ))}
+    <div className="row kit-programs">
+      {programs.length > 0 && (
+        <span className="own-programs">
+          <span className="quiet" aria-hidden>
+            Try
+          </span>
+          {programs.map(({ name, description }) => (
+            <Tip key={name} text={description}>
+              <button
+                aria-label={`Try ${name}`}
+                onClick={() => send({ type: 'runOwnProgram', machine: board, name })}
+              >
+                {name}
+              </button>
+            </Tip>
+          ))}
+        </span>
+      )}
       <button onClick={() => send({ type: 'runProgramFile', machine: board, address })}>Open program…</button>
       {!hasSockets && (
         <>
@@ -24,7 +36,7 @@ function Programs({ board, programs }: Pick<View['kit'], 'board' | 'programs'>):
           <HexField label="Address for a raw program" digits={3} value={address} onChange={setAddress} />
         </>
       )}
-    </>
+    </div>
   );
 }
 
@@ -40,7 +52,6 @@ export function KitBar(): JSX.Element {
       <button disabled={!isPowered} onClick={() => send({ type: 'reset', machine: board })}>
         Reset the kit
       </button>
-      <span className="fill" />
       <Programs key={board} board={board} programs={programs} />
     </div>
   );

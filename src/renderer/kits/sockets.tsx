@@ -33,7 +33,13 @@ function SeatedChip({ chip }: { readonly chip: LabelledChip }): JSX.Element {
   );
 }
 
-function Socket({ place, caption }: { readonly place: Place; readonly caption: number }): JSX.Element {
+export function Socket({
+  place,
+  caption,
+}: {
+  readonly place: Place;
+  readonly caption?: number;
+}): JSX.Element {
   const chip = useChipAt(place);
   const drop = useChipDrop(place);
   return (
@@ -44,7 +50,7 @@ function Socket({ place, caption }: { readonly place: Place; readonly caption: n
       aria-label={nameOf(place)}
       {...drop.handlers}
     >
-      <span>{caption}</span>
+      {caption !== undefined && <span>{caption}</span>}
       <svg viewBox={VIEW_BOX} aria-hidden>
         <DipSocket {...PROM} />
       </svg>

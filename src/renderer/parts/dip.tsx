@@ -172,14 +172,15 @@ export function logicChip(x: number, y: number, marking: string, pins = 16): Par
 }
 
 export function socketedChip(x: number, y: number, marking: string, finish: Finish, pins = 16): Part {
-  const place = footprint(x, y, { pins });
+  const outline = { pins, isWide: pins >= 24 };
+  const place = footprint(x, y, outline);
   return {
     ...place,
     body: [place.width + 3, place.height + 7, 1],
     art: (
       <>
-        <DipSocket pins={pins} />
-        <Dip pins={pins} marking={marking} finish={finish} />
+        <DipSocket {...outline} />
+        <Dip {...outline} marking={marking} finish={finish} />
       </>
     ),
   };

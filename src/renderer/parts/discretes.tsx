@@ -122,3 +122,24 @@ export function trimmer(x: number, y: number): Part {
     ),
   };
 }
+
+/** In a low metal can. */
+export function crystal(x: number, y: number, marking: string): Part {
+  return {
+    x,
+    y,
+    width: 30,
+    height: 13,
+    pins: [-6, 6].map((at) => ({ x: at, y: 6, heading: [0, 1] })),
+    body: [30, 13, 6],
+    art: (
+      <>
+        <rect x={-15} y={-6.5} width={30} height={13} rx={6.5} fill={paint('chrome')} />
+        <rect x={-13.5} y={-5} width={27} height={10} rx={5} fill={paint('tin')} />
+        <text y={2.4} fontSize={7} fill="#26231f">
+          {marking}
+        </text>
+      </>
+    ),
+  };
+}

@@ -2,11 +2,10 @@
 
 import './picture.css';
 import { type JSX, type ReactNode, useRef } from 'react';
-import { useSize } from '../controls/use-size';
+import { type Size, useSize } from '../controls/use-size';
 import { Materials } from './materials';
 
-const WIDTH = 760;
-const HEIGHT = 400;
+export const USUAL_SIZE: Size = { width: 760, height: 400 };
 
 export interface Box {
   readonly x: number;
@@ -17,26 +16,28 @@ export interface Box {
 
 interface PictureProps {
   readonly className: string;
-  /** SVG that never changes, 760 by 400. It has a layer of its own, so that no lamp repaints it. */
+  /** In its own units. */
+  readonly size?: Size;
+  /** SVG that stands still. It has a layer of its own, so that no lamp repaints it. */
   readonly art: ReactNode;
   /** HTML that lies over the art, in which a pixel is one of the art's units. */
   readonly children: ReactNode;
 }
 
-export function Picture({ className, art, children }: PictureProps): JSX.Element {
+export function Picture({ className, size = USUAL_SIZE, art, children }: PictureProps): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(frame);
   // Until it has been measured: SVG text that Chromium first lays out at a scale of 0 keeps the wrong size.
-  const scale = Math.min(width / WIDTH, height / HEIGHT) || 1;
+  const scale = Math.min(width / size.width, height / size.height) || 1;
   return (
     <div ref={frame} className={`picture ${className}`}>
-      <svg className="picture-art" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
+      <svg className="picture-art" viewBox={`0 0 ${size.width} ${size.height}`} aria-hidden>
         <Materials />
         {art}
       </svg>
       <div
         className="picture-controls"
-        style={{ width: WIDTH, height: HEIGHT, transform: `translate(-50%, -50%) scale(${scale})` }}
+        style={{ ...size, transform: `translate(-50%, -50%) scale(${scale})` }}
       >
         {children}
       </div>

@@ -9,6 +9,19 @@ import { Help } from '../help/help';
 import { SoundSwitch } from '../sound/sound-switch';
 import { chooseMachine, useStageMachine } from './stage-choice';
 
+/** The first word of several titles, which is left out where there is no room for it. */
+const FAMILY = 'Intellec ';
+
+function MachineRadio({ machine }: { readonly machine: MachineName }): JSX.Element {
+  const { title, fullTitle = title } = factsOf(machine);
+  return (
+    <RadioGroup.Item value={machine} aria-label={fullTitle}>
+      {fullTitle.startsWith(FAMILY) && <span className="family">{FAMILY}</span>}
+      {fullTitle.replace(FAMILY, '')}
+    </RadioGroup.Item>
+  );
+}
+
 export function TopBar(): JSX.Element {
   const shown = useStageMachine();
   const fullSpeed = useView((view) => view.fullSpeed);
@@ -22,9 +35,7 @@ export function TopBar(): JSX.Element {
         onValueChange={(machine) => chooseMachine(machine as MachineName)}
       >
         {MACHINE_NAMES.map((machine) => (
-          <RadioGroup.Item key={machine} value={machine}>
-            {factsOf(machine).fullTitle ?? factsOf(machine).title}
-          </RadioGroup.Item>
+          <MachineRadio key={machine} machine={machine} />
         ))}
       </RadioGroup.Root>
       <Toggle

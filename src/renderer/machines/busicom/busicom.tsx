@@ -2,14 +2,14 @@
 
 import './busicom.css';
 import { type JSX, memo } from 'react';
-import { operate } from '../../../preload/protocol';
+import { isInSocketOf, operate } from '../../../preload/protocol';
 import {
   type BusicomAction,
   type CalculatorKey,
   DECIMAL_PLACES,
   type PrintedLine,
 } from '../../../preload/protocol/machines/busicom';
-import { send, useMachine } from '../../bench';
+import { send, useMachine, useView } from '../../bench';
 import { Selector } from '../../controls/selector';
 import { Glyphs } from '../../kits/glyphs';
 import { Mcs4Inside } from '../../kits/inside';
@@ -28,6 +28,8 @@ const LAMPS = [
   ['NEG', 'Negative', 'green'],
 ] as const;
 const LINES_SHOWN = 200;
+/** How the label of each chip of our firmware begins. */
+const OWN_FIRMWARE = 'printing-calculator page';
 
 const LAYOUT: readonly (readonly CalculatorKey[])[] = [
   ['SIGN', '7', '8', '9', '-', '#', '%', 'CM'],
@@ -82,6 +84,20 @@ const Paper = memo(function Paper(): JSX.Element {
   );
 });
 
+function FirmwareNote(): JSX.Element | null {
+  const isOurs = useView(({ chipBox }) =>
+    chipBox.some(({ place, label }) => isInSocketOf(place, 'busicom') && label.startsWith(OWN_FIRMWARE)),
+  );
+  if (!isOurs) return null;
+  return (
+    <Placed x={45} y={21} width={180} height={39}>
+      <p className="firmware-note" role="note">
+        The firmware is our own, not the 1971 code.
+      </p>
+    </Placed>
+  );
+}
+
 function Busicom({ machine }: FaceProps<'busicom'>): JSX.Element {
   const lamps = useMachine(machine, (view) => view.lamps);
   const switches = useMachine(machine, (view) => view.switches);
@@ -91,6 +107,7 @@ function Busicom({ machine }: FaceProps<'busicom'>): JSX.Element {
       <Placed {...PAPER} className="busicom-paper">
         <Paper />
       </Placed>
+      <FirmwareNote />
       <Placed x={28} y={344} width={216} height={36} className="busicom-lamps">
         {LAMPS.map(([legend, name, colour], bit) => (
           <span key={name}>

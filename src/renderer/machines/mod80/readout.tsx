@@ -2,23 +2,14 @@
 
 import type { JSX } from 'react';
 import { HexField } from '../../controls/hex-field';
-import { hex } from '../../hex';
-import { useHelp } from './help';
+import { HelpLine, steadyValue } from '../../panel/readout';
 import { operatePanel, usePanel } from './panel';
 
-/** Dots while the lamps flicker. */
-function steadyValue(lamps: readonly number[], from: number, count: number): string {
-  const row = lamps.slice(from, from + count);
-  if (row.some((share) => share % 1 !== 0)) return '·'.repeat(count / 4);
-  return hex(parseInt(row.join(''), 2), count / 4);
-}
-
 export function Readout(): JSX.Element {
-  const address = usePanel(({ lamps }) => steadyValue(lamps, 16, 16));
-  const data = usePanel(({ lamps }) => steadyValue(lamps, 32, 8));
+  const address = usePanel(({ lamps }) => steadyValue(lamps.slice(16, 32)));
+  const data = usePanel(({ lamps }) => steadyValue(lamps.slice(32, 40)));
   const switches = usePanel((panel) => panel.dataSwitches);
   const instruction = usePanel((view) => view.instruction);
-  const help = useHelp((state) => state.help);
   return (
     <div className="readout">
       <span>
@@ -33,13 +24,7 @@ export function Readout(): JSX.Element {
       <span>
         Lamps <samp>{`${address} ${data} ${instruction ?? ''}`.trimEnd()}</samp>
       </span>
-      <span className="fill one-line">
-        {help && (
-          <>
-            <strong>{help.name}</strong> {help.text}
-          </>
-        )}
-      </span>
+      <HelpLine />
     </div>
   );
 }

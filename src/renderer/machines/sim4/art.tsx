@@ -2,14 +2,16 @@
 
 import { type JSX, memo } from 'react';
 import type { Sim4Model } from '../../../preload/protocol/machines/sim4';
+import { portBox } from '../../kits/ports';
 import { CircuitBoard } from '../../parts/circuit-board';
 import { EdgeConnector, Screw } from '../../parts/hardware';
 import { GRAIN, paint } from '../../parts/materials';
 import { times } from '../../parts/part';
-import { type Base, BASES, portBox, PORTS_LEFT, PORTS_WIDTH } from './base-layout';
+import { USUAL_SIZE } from '../../parts/picture';
+import { type Base, BASES } from './base-layout';
 import { CARD, CARDS } from './cards';
+import { MP7_PICTURE, Mp7Art } from './mp7-art';
 
-const CHASSIS = { x: 1, y: 1, width: 758, height: 398, rx: 8 };
 const INK = '#f1eee4';
 
 function Plate({ base }: { readonly base: Base }): JSX.Element {
@@ -19,7 +21,7 @@ function Plate({ base }: { readonly base: Base }): JSX.Element {
     ...times(ramPorts, (port) => ['RAM', port] as const),
   ];
   const numberX = columns > 4 ? 10 : 22;
-  const right = PORTS_LEFT + PORTS_WIDTH;
+  const right = base.left + base.width;
   return (
     <g fill={INK} fontSize={12}>
       <rect x={7} y={262} width={746} height={131} rx={4} fill={paint('enamel')} stroke="#11131f" />
@@ -56,12 +58,19 @@ function Plate({ base }: { readonly base: Base }): JSX.Element {
   );
 }
 
-export const Sim4Art = memo(function Sim4Art({ model }: { readonly model: Sim4Model }): JSX.Element {
+interface Props {
+  readonly model: Sim4Model;
+  readonly hasMp7: boolean;
+}
+
+export const Sim4Art = memo(function Sim4Art({ model, hasMp7 }: Props): JSX.Element {
+  const { width, height } = hasMp7 ? MP7_PICTURE : USUAL_SIZE;
+  const chassis = { x: 1, y: 1, width: width - 2, height: height - 2, rx: 8 };
   const { scale, parts, fingersWidth } = CARDS[model];
   return (
     <>
-      <rect {...CHASSIS} fill={paint('aluminium')} />
-      <rect {...CHASSIS} filter={GRAIN} />
+      <rect {...chassis} fill={paint('aluminium')} />
+      <rect {...chassis} filter={GRAIN} />
       <Plate base={BASES[model]} />
       <g transform={`translate(${CARD.x} ${CARD.y}) scale(${scale})`}>
         <CircuitBoard
@@ -74,6 +83,7 @@ export const Sim4Art = memo(function Sim4Art({ model }: { readonly model: Sim4Mo
       <EdgeConnector x={CARD.x + CARD.width / 2} y={251} width={fingersWidth + 14} marking="AMPHENOL" />
       <Screw x={18} y={272} />
       <Screw x={742} y={272} />
+      {hasMp7 && <Mp7Art />}
     </>
   );
 });

@@ -1,97 +1,46 @@
 // A SIM4, plugged into the MCB4 base that gave it lamps and switches.
 
 import './sim4.css';
-import { type JSX, memo } from 'react';
-import { COMPUTER, operate } from '../../../preload/protocol';
+import type { JSX } from 'react';
+import { operate } from '../../../preload/protocol';
 import type { Sim4Model } from '../../../preload/protocol/machines/sim4';
-import { send, useMachine, useView } from '../../bench';
-import { HexField } from '../../controls/hex-field';
+import { send, useMachine } from '../../bench';
 import { Mcs4Inside } from '../../kits/inside';
-import { hasBit, Lamp } from '../../kits/lamp';
+import { CableLever, InputSwitches, OutputLamps, TestLever } from '../../kits/ports';
 import { Sockets } from '../../kits/sockets';
 import { Picture, Placed } from '../../parts/picture';
-import { BitSwitches, LeverSwitch } from '../../parts/switches';
+import { LeverSwitch } from '../../parts/switches';
 import type { Face, FaceProps } from '../face';
 import { Sim4Art } from './art';
-import { BASES, portBox } from './base-layout';
+import { BASES } from './base-layout';
 import { socketsBox } from './cards';
-
-const BITS = [3, 2, 1, 0];
-
-interface PortProps {
-  readonly board: Sim4Model;
-  readonly chip: 'ROM' | 'RAM';
-  readonly port: number;
-  readonly value: number;
-}
-
-const PortLamps = memo(function PortLamps({ board, chip, port, value }: PortProps): JSX.Element {
-  return (
-    <Placed {...portBox(BASES[board], chip, port)} className="port-lamps">
-      {BITS.map((bit) => (
-        <Lamp key={bit} name={`${chip} port ${port} bit ${bit}`} isLit={hasBit(value, bit)} />
-      ))}
-    </Placed>
-  );
-});
-
-function Outputs({ machine: board }: FaceProps<Sim4Model>): JSX.Element {
-  const romOutputs = useMachine(board, (view) => view.romOutputs);
-  const ramOutputs = useMachine(board, (view) => view.ramOutputs);
-  return (
-    <>
-      {romOutputs.map((value, port) => (
-        <PortLamps key={port} board={board} chip="ROM" port={port} value={value} />
-      ))}
-      {ramOutputs.map((value, port) => (
-        <PortLamps key={port} board={board} chip="RAM" port={port} value={value} />
-      ))}
-    </>
-  );
-}
-
-function Inputs({ machine: board }: FaceProps<Sim4Model>): JSX.Element {
-  const romInputs = useMachine(board, (view) => view.romInputs);
-  return (
-    <>
-      {romInputs.map((value, port) => {
-        const set = (switches: number): void =>
-          send(operate(board, { type: 'setInput', port, value: switches }));
-        return (
-          <Placed key={port} {...portBox(BASES[board], 'input', port)} className="port-switches">
-            <HexField label={`Switches on ROM port ${port}`} digits={1} value={value} onChange={set} />
-            <BitSwitches label={`ROM input ${port}`} bits={BITS.length} value={value} onChange={set} />
-          </Placed>
-        );
-      })}
-    </>
-  );
-}
+import { Mp7 } from './mp7';
+import { MP7_PICTURE } from './mp7-art';
 
 function Sim4({ machine: board }: FaceProps<Sim4Model>): JSX.Element {
-  const testSwitch = useMachine(board, (view) => view.testSwitch);
-  const isPowered = useView(({ kit }) => kit.isPowered);
-  const hasTeletype = useView(({ cable }) => cable === board);
+  const hasMp7 = useMachine(board, ({ mp7 }) => mp7 !== null);
   return (
-    <Picture className={`sim4 ${board}`} art={<Sim4Art model={board} />}>
+    <Picture
+      className={`sim4 ${board}`}
+      size={hasMp7 ? MP7_PICTURE : undefined}
+      art={<Sim4Art model={board} hasMp7={hasMp7} />}
+    >
       <Placed {...socketsBox(board)}>
         <Sockets board={board} />
       </Placed>
-      <Outputs machine={board} />
-      <Inputs machine={board} />
-      <Placed x={672} y={272} width={78} height={118} className="sim4-levers">
+      <OutputLamps board={board} grid={BASES[board]} />
+      <InputSwitches board={board} grid={BASES[board]} />
+      <Placed x={677} y={279} width={75} height={109} className="sim4-levers">
+        <TestLever board={board} />
+        <CableLever board={board} />
         <LeverSwitch
-          label="TEST pin"
-          on={testSwitch}
-          onChange={(on) => send(operate(board, { type: 'setTest', on }))}
-        />
-        <LeverSwitch
-          label="TTY cable"
-          on={hasTeletype}
-          disabled={!isPowered}
-          onChange={(on) => send({ type: 'plugTeletype', into: on ? board : COMPUTER })}
+          label="MP7-03"
+          tip="Attaches the card that programs 1702As."
+          on={hasMp7}
+          onChange={(on) => send(operate(board, { type: 'attachMp7', on }))}
         />
       </Placed>
+      <Mp7 machine={board} />
     </Picture>
   );
 }
@@ -99,5 +48,9 @@ function Sim4({ machine: board }: FaceProps<Sim4Model>): JSX.Element {
 export const SIM4_FACE: Face<Sim4Model> = {
   Outside: Sim4,
   Inside: Mcs4Inside,
-  anticipate: (_view, action) => (action.type === 'setTest' ? { testSwitch: action.on } : {}),
+  anticipate({ mp7 }, action) {
+    if (action.type === 'setTest') return { testSwitch: action.on };
+    if (action.type !== 'setMp7Switch' || mp7 === null) return {};
+    return { mp7: { ...mp7, switches: { ...mp7.switches, [action.name]: action.on } } };
+  },
 };

@@ -1,25 +1,29 @@
 // The programmer's 24-pin lever socket, and the chip in it.
 
 import type { JSX } from 'react';
-import type { Place } from '../../../preload/protocol';
-import { send } from '../../bench';
-import { ChipArt } from '../../proms/chip-art';
-import { useChipAt, useChipDrop } from '../../proms/places';
-import { selectChip } from '../../proms/selection';
-import { showPage } from '../../shell/preferences';
+import { type MachineName, programmerPlaceOf } from '../../preload/protocol';
+import { send } from '../bench';
+import { ChipArt } from '../proms/chip-art';
+import { useChipAt, useChipDrop } from '../proms/places';
+import { selectChip } from '../proms/selection';
+import { showPage } from '../shell/preferences';
 import { Control } from './control';
+import { SOCKET_Y } from './geometry';
 
-export const SOCKET_Y = 356;
-const PLACE: Place = { in: 'programmer', machine: 'mod80' };
 const PIN_ROWS = Array.from({ length: 12 }, (_, pin) => 34 + 8.6 * pin);
 
-export function PromSocket({ x }: { readonly x: number }): JSX.Element {
-  const chip = useChipAt(PLACE);
-  const drop = useChipDrop(PLACE);
+export function PromSocket({
+  machine,
+  x,
+}: {
+  readonly machine: MachineName;
+  readonly x: number;
+}): JSX.Element {
+  const place = programmerPlaceOf(machine);
+  const chip = useChipAt(place);
+  const drop = useChipDrop(place);
   const work = (): void => {
-    send(
-      chip ? { type: 'moveChip', id: chip.id, place: { in: 'drawer' } } : { type: 'addChip', place: PLACE },
-    );
+    send(chip ? { type: 'moveChip', id: chip.id, place: { in: 'drawer' } } : { type: 'addChip', place });
     selectChip(chip?.id ?? null);
     showPage('PROMs');
   };

@@ -1,11 +1,14 @@
 import type { JSX } from 'react';
 import { Control } from './control';
-import { operatePanel, usePanel } from './panel';
+import { KEY_Y } from './geometry';
 
-export const KEY_Y = 182;
+interface Props {
+  readonly x: number;
+  readonly on: boolean;
+  readonly onChange: (on: boolean) => void;
+}
 
-export function KeySwitch({ x }: { readonly x: number }): JSX.Element {
-  const on = usePanel((panel) => panel.switches.POWER);
+export function KeySwitch({ x, on, onChange }: Props): JSX.Element {
   return (
     <Control
       name="POWER"
@@ -14,7 +17,7 @@ export function KeySwitch({ x }: { readonly x: number }): JSX.Element {
       y={KEY_Y}
       box={[-47, -47, 94, 94]}
       on={on}
-      onActivate={() => operatePanel({ type: 'setSwitch', name: 'POWER', on: !on })}
+      onActivate={() => onChange(!on)}
     >
       <circle cy={3} r={44} fill="#0007" />
       <circle r={43} fill="url(#chrome)" />

@@ -1,13 +1,14 @@
 // The panel's paint, plastic, metal and light, as gradients.
 
 import type { JSX } from 'react';
-import { type Stops, stopsOf } from '../../parts/gradient-stops';
+import { type Stops, stopsOf } from '../parts/gradient-stops';
 
 // prettier-ignore
 const DOWNWARD: Readonly<Record<string, Stops>> = {
   case: [[0, '#67a3c6'], [4, '#4f8db4'], [94, '#4581a7'], [100, '#336887']],
   recess: [[0, '#16384a'], [5, '#24566f'], [94, '#2f6a8b'], [100, '#5c9bc0']],
-  face: [[0, '#1f2240'], [6, '#292d4d'], [100, '#2a2d47']],
+  'navy-face': [[0, '#1f2240'], [6, '#292d4d'], [100, '#2a2d47']],
+  'violet-face': [[0, '#271f41'], [6, '#33294f'], [100, '#322a49']],
   'cast-shadow': [[0, '#000000b0'], [100, '#00000000']],
   'rocker-on': [[0, '#77715f'], [14, '#b4ac99'], [42, '#d3cbb9'], [47, '#ece5d5'], [85, '#f7f2e6'], [87, '#a69e8b'], [100, '#8a8371']],
   'rocker-off': [[0, '#f3eee1'], [13, '#faf6ec'], [15, '#c4bca9'], [55, '#b9b19e'], [60, '#dad2c1'], [100, '#e0d9c9']],
