@@ -14,7 +14,7 @@ const CONDENSED_WIDTHS: Readonly<Partial<Record<string, number>>> = {
   ENABLE: COLUMN,
   OUTPUT: COLUMN,
   SINGLE: COLUMN,
-  COMPLETE: 54,
+  COMPLETE: 50,
 };
 
 /** Centred on `x`, with its last line on `y`. */

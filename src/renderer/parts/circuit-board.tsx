@@ -9,7 +9,7 @@ import { routeTraces } from './traces';
 const LAMINATES = {
   epoxy: { edge: '#8fb283', trace: '#a9bcae', via: '#dde3e0' },
   'blue-mask': { edge: '#6f94c4', trace: '#3f78c4', via: '#c9b36c' },
-  'purple-mask': { edge: '#9878bd', trace: '#69409a', via: '#c9b36c' },
+  'purple-mask': { edge: '#9878bd', trace: '#7049a3', via: '#9474bd' },
 } as const;
 
 interface Props {

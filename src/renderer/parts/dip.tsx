@@ -51,7 +51,8 @@ export function Dip({ marking, finish, hasWindow, ...outline }: DipProps): JSX.E
   const lid = outline.isWide ? 11.5 : 6;
   // A narrow package has no room beside a central lid for legible type.
   const lidX = outline.isWide ? 0 : -11;
-  const fontSize = outline.isWide ? 6.5 : 8.6;
+  const wideFontSize = isPlastic || outline.pins > 28 ? 12 : 6.5;
+  const fontSize = outline.isWide ? wideFontSize : 8.6;
   return (
     <>
       {columns.map((x) => (
@@ -140,7 +141,7 @@ export function DipSocket(outline: Outline): JSX.Element {
               width={length / 2 - 7.5}
               height={2 * row - 14}
               rx={2}
-              fill="#1c4a34"
+              style={{ fill: 'var(--board-colour, #1c4a34)' }}
               stroke="#060607"
             />
             <rect x={x} y={-row + 7} width={length / 2 - 7.5} height={9} rx={2} fill={paint('cast-shadow')} />

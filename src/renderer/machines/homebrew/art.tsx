@@ -43,7 +43,7 @@ const SOLDERED: readonly Part[] = [
 
 function processor(cpu: HomebrewCpu): Part {
   return cpu === '4040'
-    ? enlarged(socketedChip(105, 81, cpu, 'ceramic', 24), 1.2)
+    ? enlarged(socketedChip(105, 81, cpu, 'ceramic', 24), 1.25)
     : enlarged(socketedChip(105, 81, cpu, 'grey-trace'), 5 / 3);
 }
 
@@ -78,7 +78,13 @@ function PortLegends(): JSX.Element {
           {times(HOMEBREW_PORTS, (port) => {
             const { x, y } = portBox(PORTS, kind, port);
             return (
-              <text key={port} x={x + (kind === 'input' ? 9 : 22)} y={y + 15} fill="#e3c478">
+              <text
+                key={port}
+                x={x + (kind === 'input' ? 17 : 31)}
+                textAnchor="end"
+                y={y + 15}
+                fill="#e3c478"
+              >
                 {port}
               </text>
             );

@@ -9,7 +9,7 @@ import { columnX } from './layout';
 import { bitsOf, controlRockersOf, lampsOf, NUMBER_ROWS } from './legends';
 
 /** The baselines of the headings over the three rows of lamps and the two of rockers. */
-const HEADINGS_Y = [...LAMP_ROWS_Y.map((y) => y - 34), 319, 428];
+const HEADINGS_Y = [...LAMP_ROWS_Y.map((y) => y - 35), 319, 429];
 
 type Group = readonly [
   row: number,
@@ -48,7 +48,7 @@ function GroupTitle({
     <>
       <Heading text={text} textWidth={textWidth} from={columnX(from)} to={columnX(to)} y={y} />
       {fours.map((title, index) => (
-        <Legend key={title} x={columnX(from + 5 * index + 1.5)} y={y + 13} lines={[title]} />
+        <Legend key={title} x={columnX(from + 5 * index + 1.5)} y={y + 12} lines={[title]} />
       ))}
     </>
   );

@@ -3,7 +3,7 @@
 import './sim4.css';
 import type { JSX } from 'react';
 import { operate } from '../../../preload/protocol';
-import type { Sim4Model } from '../../../preload/protocol/machines/sim4';
+import type { Mp7View, Sim4Model } from '../../../preload/protocol/machines/sim4';
 import { send, useMachine } from '../../bench';
 import { Mcs4Inside } from '../../kits/inside';
 import { CableLever, InputSwitches, OutputLamps, TestLever } from '../../kits/ports';
@@ -16,6 +16,14 @@ import { BASES } from './base-layout';
 import { socketsBox } from './cards';
 import { Mp7 } from './mp7';
 import { MP7_PICTURE } from './mp7-art';
+
+/** Stands for the card in the moment before its own view comes. */
+const IDLE_MP7: Mp7View = {
+  switches: { 'DATA IN': false, 'DATA OUT': false, 'DATA OUT ENABLE': true, 'PRGM AC': false },
+  address: 0,
+  data: 0,
+  isBurning: false,
+};
 
 function Sim4({ machine: board }: FaceProps<Sim4Model>): JSX.Element {
   const hasMp7 = useMachine(board, ({ mp7 }) => mp7 !== null);
@@ -50,6 +58,7 @@ export const SIM4_FACE: Face<Sim4Model> = {
   Inside: Mcs4Inside,
   anticipate({ mp7 }, action) {
     if (action.type === 'setTest') return { testSwitch: action.on };
+    if (action.type === 'attachMp7') return { mp7: action.on ? (mp7 ?? IDLE_MP7) : null };
     if (action.type !== 'setMp7Switch' || mp7 === null) return {};
     return { mp7: { ...mp7, switches: { ...mp7.switches, [action.name]: action.on } } };
   },
