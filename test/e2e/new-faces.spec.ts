@@ -1,10 +1,12 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { violations } from './axe';
 import { type Desk, expect, test } from './desk';
 
 test.use({ waitsForPrompt: false });
 
 const STAGE = '.machine';
+const GREETING = join(import.meta.dirname, '../../resources/kits/greeting.asm');
 
 async function setSwitches(desk: Desk, digits: string) {
   await desk.page.getByRole('textbox', { name: 'Switches in hexadecimal' }).fill(digits);
@@ -37,6 +39,7 @@ test('an Intellec 4 runs what is deposited; the search freezes its lamps; a MOD 
   await desk.expectRow('ADDRESS', 1);
   await desk.expectRow('INSTRUCTION', 0xe2);
   await expect(desk.group('Lamps in hexadecimal')).toHaveText('Lamps 001 E2 WRR');
+  await desk.switch('POWER').uncheck();
 
   await desk.use('Intellec 4/MOD 40');
   await desk.switch('POWER').check();
@@ -52,18 +55,22 @@ test('an Intellec 4 runs what is deposited; the search freezes its lamps; a MOD 
   expect(await violations(desk, STAGE)).toEqual([]);
 });
 
-test("the 4289 board's settings decide whether the greeting comes through", async ({ desk }) => {
+test("the 4289 board's settings bring the greeting through, and it takes a larger EPROM", async ({
+  desk,
+}) => {
   const setting = (name: string) => desk.page.getByRole('combobox', { name, exact: true });
   await desk.use('4289 board');
-  await desk.switch('Full speed').check();
   await setting('CPU').selectOption('4040');
-  await setting('Serial out').selectOption('ROM 3 bit 2');
-  await desk.button('Try greeting').click();
-  await desk.expectLamps({ 'RAM port 0 bit 0': true });
-  expect(await desk.paperText()).not.toContain('HELLO');
-  await setting('Serial out').selectOption('RAM 0 bit 0');
-  await desk.button('Reset the kit').click();
+  await setting('Serial out').selectOption('ROM 0 bit 0');
+  // With WRR for WMP it sends on a ROM port, where only that setting hears it.
+  writeFileSync(
+    await desk.willChoose('greeting.asm'),
+    readFileSync(GREETING, 'utf8').replaceAll('WMP', 'WRR'),
+  );
+  await desk.switch('Kit on').check();
+  await desk.button('Open program…').click();
   await expect(desk.paper).toContainText('HELLO');
+  await desk.expectLamps({ 'RAM port 0 bit 0': false });
   await expect(setting('CPU')).toHaveValue('4040');
   expect(await violations(desk, STAGE)).toEqual([]);
 

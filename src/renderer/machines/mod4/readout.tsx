@@ -73,7 +73,7 @@ export function Readout({ machine }: Props): JSX.Element {
   const searchAddress = useMachine(machine, (view) => view.searchAddress);
   const summary = useSummary(machine);
   return (
-    <div className="readout two-lines" style={{ flexBasis: READOUT_HEIGHT_PX }}>
+    <div className="readout two-lines" style={{ minHeight: READOUT_HEIGHT_PX }}>
       <div>
         <span>
           Switches{' '}
