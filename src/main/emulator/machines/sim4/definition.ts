@@ -35,6 +35,14 @@ const SIM4_02_PROGRAMS: readonly OwnProgramFacts[] = [
     cpu: '4004',
     tape: 'sim4-simulator',
   },
+  {
+    name: 'programmer',
+    description: 'With the MP7-03 card: P000255 burns a BNPF tape into a 1702A, and L000255 lists the chip.',
+    file: 'firmware/sim4/programmer/programmer.asm',
+    cpu: '4004',
+    tape: 'sim4-programmer',
+    actions: [{ type: 'attachMp7', on: true }],
+  },
 ];
 
 const HELP = [
