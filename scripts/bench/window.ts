@@ -3,7 +3,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { assemble } from '../../src/main/assembler/assemble';
 import type { Image } from '../../src/main/formats/image';
-import { COMPUTER } from '../../src/preload/protocol';
+import { COMPUTER, COMPUTER_NAMES } from '../../src/preload/protocol';
 import { type OpenWindow, withWindow } from '../window-driver';
 import { reportRate } from './command-line';
 import { cpuSeconds, median, proportionalMegabytes, report } from './measure';
@@ -42,14 +42,22 @@ export async function windowLaunch(): Promise<void> {
 
 export function windowIdle(): Promise<void> {
   return withWindow(async (window) => {
-    for (const on of [false, true]) {
+    // The machines that have been started stay on.
+    for (const [machine, on] of COMPUTER_NAMES.flatMap(
+      (name) =>
+        [
+          [name, false],
+          [name, true],
+        ] as const,
+    )) {
+      await window.send({ type: 'startMonitor', machine });
       await window.send({ type: 'setFullSpeed', on });
       await setTimeout(5_000);
       const before = await overAllProcesses(window, cpuSeconds);
       await setTimeout(1000 * IDLE_SECONDS);
       const percent = (100 * ((await overAllProcesses(window, cpuSeconds)) - before)) / IDLE_SECONDS;
       report(
-        `Idle at the prompt, the window, ${on ? 'full' : 'real'} speed`,
+        `Idle at the prompt, the window, ${machine}, ${on ? 'full' : 'real'} speed`,
         `${percent.toFixed(1)}% of a core`,
         'under 5%',
         percent < 5,

@@ -62,7 +62,7 @@ describe('an Intellec 4', () => {
     );
     expect(run('mod4', ['--monitor', path('long.bin')])).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('stays in 00H-03FFH'),
+      stderr: expect.stringContaining('stays in 00H-3FFH'),
     });
   });
 
@@ -70,7 +70,7 @@ describe('an Intellec 4', () => {
     const path = scratchFolder({
       'p.asm': lines('LDM 3\nMORE: IAC\nHERE: JUN HERE'),
       's.ice':
-        'GO TILL .HERE\nASSERT A = 4\nBACK\nASSERT A = 3\nBYTE 1 = 0F8H\nSTEP\nASSERT A = 2\nWRITE "fine"\n',
+        "GO TILL .HERE REACHED\nASSERT A = 4\nBACK\nASSERT A = 3\nBYTE 1 = 0F8H\nSTEP\nASSERT A = 2\nWRITE 'fine'\n",
     });
     const result = intellec([
       'debug',

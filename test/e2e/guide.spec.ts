@@ -1,13 +1,6 @@
 import { type Desk, expect, test } from './desk';
 
-const lesson = (desk: Desk) => desk.group('Lesson');
-const pointedAt = (desk: Desk) => desk.page.locator('[data-pointed-at]');
-
-/** Clicks the control, once the Guide points at it. */
-async function follow(desk: Desk, name: string) {
-  const labelled = pointedAt(desk).and(desk.page.getByLabel(name, { exact: true }));
-  await labelled.or(pointedAt(desk).filter({ hasText: new RegExp(`^${name}$`) })).click();
-}
+import { follow, lesson, pointedAt } from './lesson';
 
 async function haveItDone(desk: Desk, first: number, last: number) {
   for (let step = first; step <= last; step++) {

@@ -42,6 +42,7 @@ test.each([
   ["the monitor's prompts", `.W1,3${DATA}\n.E0\n${END}\n.`],
   ['comments', `; note: one\n${DATA} ; note: two\n${END}`],
   ['an end record of type 0', `${DATA}\n:0000000000`],
+  ["the Intellec 4's end record", `${DATA}\n.E\n:00\n.`],
   ['two end records', `${DATA}\n:0000000000\n${END}`],
   ['an upper address of 0', `:020000040000FA\n${DATA}\n${END}`],
 ])('a file with %s reads the same', (_, text) => {
@@ -72,6 +73,7 @@ test.each([
   [':0300010053F8C5', 'x.hex:1: error: this record has 14 digits, but its length of 3 bytes calls for 16'],
   [':O300010053F8ECC5', 'x.hex:1: error: "O" is not a hexadecimal digit'],
   [`:\n${DATA.slice(2)}\n${END}`, 'x.hex:1: error: this record is cut short'],
+  [`${DATA}\n:00`, 'x.hex:2: error: this record is cut short'],
   [`${DATA}\n:03`, 'x.hex:2: error: this record is cut short'],
   [`${DATA.slice(1)}\n${END}`, 'x.hex:1: error: this record has lost its colon'],
   [`;${DATA}\n${END}`, 'is commented out'],

@@ -92,7 +92,8 @@ test('a source for the 4040 is said to be so on a MOD 4, and not on a MOD 40', a
 });
 
 describe("a user's monitor", () => {
-  const SAYS_HI = withTeletype("FIM P1,'H'| JMS PUT| FIM P1,'I'| JMS PUT\nHERE: JUN HERE| ORG 3FFH| DB 0");
+  const SAYS_HI =
+    withTeletype("FIM P1,'H'| JMS PUT| FIM P1,'I'| JMS PUT\nHERE: JUN HERE") + lines('| ORG 3FFH| DB 0');
   const trueBytes = withoutGaps(assembled4004(SAYS_HI)).bytes;
   const chip = (page: number) => complementOf(trueBytes.subarray(256 * page, 256 * page + 256));
   const pathOf = scratchFolder.bind(null, {
@@ -155,7 +156,7 @@ describe('the chips that a machine comes with', () => {
     await desk.ask({ type: 'setPower', machine: 'busicom', on: true });
     await desk.ask(operate('busicom', { type: 'pressKeys', keys: ['6', '*', '7', '='] }));
     desk.run(5);
-    expect(JSON.stringify(desk.view().calculatorPaper)).toContain('42');
+    expect(desk.view().calculatorPaper.map(({ columns }) => columns.join('').trim())).toContain('42  *');
     await desk.ask(
       { type: 'runProgramFile', machine: 'busicom', address: 0 },
       scratchFolder({ 'rom.asm': SHOWS_9 })('rom.asm'),

@@ -15,6 +15,8 @@ const FRAMING_BYTES = 5;
 /** A colon that opens a line, unless it is plainly decoration, or one that enough digits follow. */
 const RECORD_MARK = /^\s*:(?=\s*(\d|$)|.*[\da-f]{6})|:[\da-f]{10}/i;
 const COMMENT_MARK = /;|#|\/\//;
+/** The Intellec 4's monitor ends a tape with this line. */
+const BARE_END = /^:00\r?$/;
 const RUN_OF_DIGITS = /[\da-f]{10,600}/gi;
 
 export interface HexOptions {
@@ -109,8 +111,14 @@ function checksumOf(bytes: readonly number[]): number {
 /** Titles, symbol tables and comments are passed over, but never a record that hides among them. */
 function* recordsOf(fileName: string, text: string): Generator<HexRecord> {
   let line = 0;
-  for (const lineText of text.split('\n')) {
+  const lines = text.split('\n');
+  for (const lineText of lines) {
     line++;
+    // With no line ending, it may be a longer record that is cut short.
+    if (BARE_END.test(lineText) && line < lines.length) {
+      yield { line, address: 0, type: TYPE.end, data: [] };
+      continue;
+    }
     const [code, comment] = splitAt(lineText, COMMENT_MARK);
     const [prose, records] = splitAt(code, RECORD_MARK);
     if (holdsRecord(prose) || holdsRecord(comment)) {

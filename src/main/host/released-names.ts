@@ -96,11 +96,7 @@ function releasedPlace(place: Place): object {
   return machine === INTELLEC ? { in: 'card', socket } : { in: 'kit', board: machine, socket };
 }
 
-export function withReleasedFields(
-  view: BenchView,
-  machines: MachineViews,
-  bench: Bench,
-): BenchView & Message {
+export function withReleasedFields(view: BenchView, machines: MachineViews, bench: Bench): BenchView {
   const { switches, dataSwitches, lamps, ramKilobytes, instruction } = machines[INTELLEC] as ChassisView;
   const { board } = view.kit;
   const kitView = machines[board] as Mcs4View;

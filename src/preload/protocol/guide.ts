@@ -1,5 +1,6 @@
 // The Guide's lessons. In any of their texts, backquotes mark what is typed or shown.
 
+import { factsOf, type MachineName } from './catalogue';
 import type { Messages, NoFields } from './message';
 
 export const HELP_TOPICS = ['manual', 'keys'] as const;
@@ -18,8 +19,15 @@ export interface ControlName {
   readonly name: string;
   /** The name of the group that it is in, where its own is not enough. */
   readonly within?: string;
+  /** The machine that it is on, which has to be on the stage. */
+  readonly machine?: MachineName;
   /** The page of the tray that holds it. */
   readonly page?: 'Tapes' | 'PROMs' | 'Burn' | 'Kits' | 'Workbench' | 'Scope';
+}
+
+export function inTheList(machine: MachineName): ControlName {
+  const { title, fullTitle = title } = factsOf(machine);
+  return { name: fullTitle, within: 'Machine in use' };
 }
 
 export interface Cue {

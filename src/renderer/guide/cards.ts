@@ -48,6 +48,30 @@ export const CARDS: readonly Card[] = [
     },
   },
   {
+    name: 'Intellec 4',
+    note: 'Its monitor takes a letter, hexadecimal numbers with commas and no blanks, and Enter: `D0,FF`. The RAM rocker runs the program, and MON comes back.',
+    sections: {
+      Memory: [
+        ['D from,to', 'Display'],
+        ['S address', 'After Enter: digits change a byte, a blank goes on'],
+        ['M from,to,dest', 'Move'],
+        ['I from,to', 'Invert, for a SIM4'],
+      ],
+      Tape: [
+        ['R', 'Read a hexadecimal tape'],
+        ['W from,to', 'Punch one; follow with E'],
+        ['N', 'Punch blank tape'],
+        ['L from,to', 'Read BNPF, in which N is a 1'],
+        ['B from,to', 'Punch BNPF'],
+        ['J, K', "Use the fast reader, or the teletype's"],
+      ],
+      PROMs: [
+        ['P from,to,first', 'Burn; needs PRGM PROM PWR'],
+        ['T address', 'Copy the chip to memory'],
+      ],
+    },
+  },
+  {
     name: 'Editor',
     note: 'Read the `editor` tape and type `G10`. Commands run when you press Escape twice; it prints as `$`. A count `n` may be negative.',
     sections: {

@@ -24,7 +24,7 @@ function Contents(): JSX.Element {
   return (
     <div className="contents">
       <p>
-        This is a computer of 1974, and it is running. Pick a lesson: each lights up the next control, and
+        These are computers of the 1970s, and they work. Pick a lesson: each lights up the next control, and
         will do any step for you.{' '}
         <span className="quiet">Lessons restart the monitor and overwrite RAM.</span>
       </p>

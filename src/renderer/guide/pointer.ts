@@ -1,9 +1,11 @@
 // Marks the controls that a lesson is waiting for. It only sets an attribute: it covers nothing and takes no focus.
 
 import { useEffect } from 'react';
-import type { ControlName } from '../../preload/protocol';
+import { type ControlName, inTheList } from '../../preload/protocol';
 import { useView } from '../bench';
 import { usePreferences } from '../shell/preferences';
+
+import { useStageMachine } from '../shell/stage-choice';
 
 const MARK = 'data-pointed-at';
 const CONTROLS = 'button, label, section, [role="switch"], [role="button"], [role="menuitem"]';
@@ -43,12 +45,15 @@ function pointAt(controls: readonly ControlName[]): () => void {
 export function usePointer(): void {
   const controls = useView(({ guide }) => guide.current?.cue?.controls);
   const shown = usePreferences(({ page }) => page);
+  const onStage = useStageMachine();
   useEffect(() => {
     if (controls === undefined) return undefined;
-    const tabOrItself = (control: ControlName): ControlName =>
-      control.page === undefined || control.page === shown
-        ? control
-        : { name: control.page, within: 'On the bench' };
-    return pointAt(controls.map(tabOrItself));
-  }, [controls, shown]);
+    // One that is out of sight is stood in for by what would show it.
+    const inSight = (control: ControlName): ControlName => {
+      const { machine = onStage, page = shown } = control;
+      if (machine !== onStage) return inTheList(machine);
+      return page === shown ? control : { name: page, within: 'On the bench' };
+    };
+    return pointAt(controls.map(inSight));
+  }, [controls, shown, onStage]);
 }

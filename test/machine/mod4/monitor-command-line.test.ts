@@ -6,14 +6,17 @@ import { pattern } from './monitor-operator';
 
 const bytesIn = (path: string) => [...readFileSync(path)];
 
-test('R reads what asm writes, and prom convert reads what B punches', () => {
+test('R reads what asm writes, and prom convert reads what W, E and B punch', () => {
   const data = pattern(21);
   const path = scratchFolder({ 'data.asm': ` ORG 0\n DB ${data.join(',')}\n END\n` });
   expect(intellec(['asm', path('data.asm'), '--cpu', '4004', '-o', path('data.hex')]).status).toBe(0);
   const keys = [`~tape ${path('data.hex')}\nR\n`, `~punch ${path('out.bnpf')}\nB0,14\n`];
+  keys.push(`~punch ${path('out.hex')}\nN\nW0,14\nE\n`);
   const { status, stderr } = intellec(['run', '--machine', 'mod4'], keys.join(''));
   expect([status, stderr]).toEqual([0, '']);
 
+  intellec(['prom', 'convert', path('out.hex'), path('hex.bin')]);
+  expect(bytesIn(path('hex.bin'))).toEqual(data);
   intellec(['prom', 'convert', path('out.bnpf'), path('bnpf.bin'), '--invert']);
   expect(bytesIn(path('bnpf.bin'))).toEqual(data);
   intellec(['prom', 'build', path('out.bnpf'), '--from', 'sim4', '--target', 'intellec4', '-o', path('.')]);

@@ -1,14 +1,15 @@
 // Moves with kits and chips, which several lessons make.
 
-import { type ControlName, factsOf, type MachineName, programmerPlaceOf } from '../../../preload/protocol';
+import {
+  type ControlName,
+  factsOf,
+  inTheList,
+  type MachineName,
+  programmerPlaceOf,
+} from '../../../preload/protocol';
 import { InputError } from '../../formats/input-error';
 
 import type { Move } from './lesson';
-
-export function inTheList(machine: MachineName): ControlName {
-  const { title, fullTitle = title } = factsOf(machine);
-  return { name: fullTitle, within: 'Machine in use' };
-}
 
 export function choosingKit(board: MachineName): Move {
   return {
@@ -24,7 +25,7 @@ export function choosingKit(board: MachineName): Move {
 export function insertingBlank(machine: MachineName, text: string, page?: ControlName['page']): Move {
   const place = programmerPlaceOf(machine);
   return {
-    cue: () => ({ text, controls: [{ name: 'Insert a blank 1702A', page }] }),
+    cue: () => ({ text, controls: [{ name: 'Insert a blank 1702A', machine, page }] }),
     isDone: ({ bench }) => bench.chips.chipAt(place)?.isBlank ?? false,
     make: ({ control }) => control.perform({ type: 'addChip', place }),
   };

@@ -1,10 +1,10 @@
-import { operate, programmerPlaceOf } from '../../../../preload/protocol';
+import { inTheList, operate, programmerPlaceOf } from '../../../../preload/protocol';
 import type { Bank, Mod4Switch } from '../../../../preload/protocol/machines/mod4';
 import { withoutGaps } from '../../../formats/image-builder';
 import { complementOf } from '../../../formats/prom-target';
 import { requireOwnProgram } from '../../own-programs';
 import { restart } from '../../start-program';
-import { carryingChip, choosingKit, insertingBlank, inTheList } from '../chip-moves';
+import { carryingChip, choosingKit, insertingBlank } from '../chip-moves';
 import type { Lesson, Move, Scene } from '../lesson';
 import { AT_THE_KEYS, fromLibrary, paste, REWIND } from '../teletype-moves';
 
@@ -33,7 +33,7 @@ const CHOOSE_MACHINE: Move = {
 function switching(name: Mod4Switch, on: boolean, text: string): Move {
   return {
     isAtPanel: true,
-    cue: () => ({ text, controls: [{ name }] }),
+    cue: () => ({ text, controls: [{ name, machine: MACHINE }] }),
     isDone: ({ bench }) => bench.machines[MACHINE].board.switches[name] === on,
     make: ({ control }) => control.perform(operate(MACHINE, { type: 'setSwitch', name, on })),
   };
@@ -41,7 +41,7 @@ function switching(name: Mod4Switch, on: boolean, text: string): Move {
 
 function pressing(name: Bank, answer = /(?:)/): Move {
   return {
-    cue: () => ({ text: `Press ${name}, under MODE CONTROL.`, controls: [{ name }] }),
+    cue: () => ({ text: `Press ${name}, under MODE CONTROL.`, controls: [{ name, machine: MACHINE }] }),
     isDone: ({ bench: { machines, isIdle }, printed }) =>
       machines[MACHINE].isPowered &&
       machines[MACHINE].board.memory.bank === name &&
@@ -104,7 +104,10 @@ const BURN = command(
 );
 
 const SWITCH_KIT_ON: Move = {
-  cue: () => ({ text: 'Under the board, switch the kit on.', controls: [{ name: 'Kit on' }] }),
+  cue: () => ({
+    text: 'Show the SIM4-02, and switch the kit on.',
+    controls: [{ name: 'Kit on', machine: BOARD }],
+  }),
   isDone: ({ bench, printed }) => bench.machine(BOARD).isPowered && GREETED.test(printed),
   make: ({ control }) => restart(control, BOARD),
 };

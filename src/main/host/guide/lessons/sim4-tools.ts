@@ -13,7 +13,7 @@ const isTheChip = (cells: Uint8Array): boolean => CELLS.every((cell, address) =>
 
 const SWITCH_OFF_INTELLEC: Move = {
   isAtPanel: true,
-  cue: () => ({ text: "Turn the Intellec's key off.", controls: [{ name: 'POWER' }] }),
+  cue: () => ({ text: "Turn the Intellec's key off.", controls: [{ name: 'POWER', machine: COMPUTER }] }),
   isDone: ({ bench }) => !bench.computer.isPowered,
   make: ({ control }) => control.perform({ type: 'setPower', machine: COMPUTER, on: false }),
 };
@@ -22,8 +22,8 @@ function fitting(tool: string): Move {
   return {
     isAtPanel: true,
     cue: () => ({
-      text: `Under the board, press Try ${tool}.`,
-      controls: [{ name: `Try ${tool}`, page: 'Kits' }],
+      text: `Under the SIM4-02, press Try ${tool}.`,
+      controls: [{ name: `Try ${tool}`, machine: BOARD }],
     }),
     isDone: ({ bench }) =>
       bench.chips.find({ in: 'socket', machine: BOARD, socket: 0 })?.label === `${tool} page 0` &&
@@ -66,11 +66,11 @@ const EMPTY_THE_READER: Move = {
 
 const SECOND_PASS: Move = {
   ...PUNCH_TO_READER,
-  isDone: ({ bench, printed }) => /B[PN]{8}F\s+F/.test(printed) && bench.isIdle,
+  isDone: ({ bench, printed }) => /B[PN]{8}F\s+\d+:F/.test(printed) && bench.isIdle,
 };
 
 const PROGRAMMING_POWER: Move = {
-  cue: () => ({ text: 'On the card, switch PRGM AC on.', controls: [{ name: 'PRGM AC' }] }),
+  cue: () => ({ text: 'On the card, switch PRGM AC on.', controls: [{ name: 'PRGM AC', machine: BOARD }] }),
   isDone: ({ bench }) => bench.machines[BOARD].programmer.hasPower(),
   make: ({ control, bench }) => {
     for (const action of bench.machines[BOARD].actionsToPowerProgrammer(true))
@@ -89,7 +89,7 @@ const FEED_THE_PROGRAMMER: Move = {
 const RESET: Move = {
   cue: () => ({
     text: 'Under the board, press Reset the kit.',
-    controls: [{ name: 'Reset the kit', page: 'Kits' }],
+    controls: [{ name: 'Reset the kit', machine: BOARD }],
   }),
   isDone: ({ bench }) => bench.machines[BOARD].board.outputs[1] === 9 && bench.machines[BOARD].isParked,
   make: ({ control }) => restart(control, BOARD),
