@@ -27,9 +27,9 @@ test('running free, a lamp is as bright as the share of cycles in which its line
 });
 
 describe('the search', () => {
-  function found(address: number, passes = 0, prepare = (_: PanelOperator) => {}) {
+  function found(address: number, passes = 0, prepare?: (operator: PanelOperator) => void) {
     const operator = new PanelOperator(COUNTING);
-    prepare(operator);
+    prepare?.(operator);
     operator.searchFor(address, passes);
     operator.runFor(0.1);
     return operator;

@@ -1,8 +1,9 @@
 // What a program sees of the Intellec 4, with no monitor: any other firmware relies on just this.
 
 import { describe, expect, test } from 'vitest';
-import { programmerPlaceOf } from '../../../src/preload/protocol';
-import { answering } from '../kits/programs';
+import { chipsFor } from '../../../src/main/emulator/bench/fit-image';
+import { monitorSocketsOf, programmerPlaceOf } from '../../../src/preload/protocol';
+import { answering, assembled4004, lines, withTeletype } from '../kits/programs';
 import { PanelOperator } from './panel-operator';
 
 const END = '\nHERE: JUN HERE';
@@ -10,9 +11,9 @@ const out = (port: number, value: number) => `FIM P7,${16 * port}| SRC P7| LDM $
 const into = (register: number, port: number) => `FIM P7,${16 * port}| SRC P7| RDR| XCH R${register}`;
 const control = (value: number) => `FIM P7,40H| SRC P7| LDM ${value}| WMP`;
 
-function after(source: string, model?: 'mod40', prepare = (_: PanelOperator) => {}) {
+function after(source: string, model?: 'mod40', prepare?: (operator: PanelOperator) => void) {
   const operator = new PanelOperator(source + END, model);
-  prepare(operator);
+  prepare?.(operator);
   operator.runOut();
   return { operator, registers: [...operator.board.cpu.registers], memory: operator.board.memory };
 }
@@ -139,3 +140,21 @@ describe('the programmer', () => {
     }
   });
 });
+
+test.each([0, 3, 40])(
+  'a monitor that never raises the line, and takes %i turns to start, is read from its first character',
+  (turns) => {
+    const start = `SRC P0| WMP| FIM P5,${255 - turns}\nSTART: ISZ R11,START| ISZ R10,START`;
+    const source = withTeletype(`FIM P1,'D'| JMS PUT| FIM P1,'K'| JMS PUT${END}`).replace(
+      /^[^]*?WMP/,
+      lines(start),
+    );
+    const operator = new PanelOperator('NOP');
+    for (const chip of chipsFor('mod4', 'mine', assembled4004(source), monitorSocketsOf('mod4')))
+      operator.perform({ type: 'addChip', ...chip });
+    for (const round of [1, 2]) {
+      operator.press('MON');
+      expect(operator.runOut(), `round ${round}`).toBe('DK');
+    }
+  },
+);

@@ -1,7 +1,6 @@
 // Stdout for a script: the console's lines and the teletype's paper, in the order that the script and the program
 // gave them.
 
-import { isDeepStrictEqual } from 'node:util';
 import { operate } from '../../../preload/protocol';
 import { Bench } from '../../emulator/bench/bench';
 
@@ -87,8 +86,12 @@ function finishPrinting(bench: Bench): void {
     return bench.runFor(Math.ceil(FRAMES_IN_FLIGHT * frameTicks(port.baud)));
   }
   // A CPU that sends each bit itself has to run on, but only to the end of the character that it has begun.
-  const { paper } = bench.terminal(bench.terminalInUse);
-  const [end, before] = [bench.now + frameTicks(port.baud), paper.save()];
-  while (port.isBusy && bench.now < end && isDeepStrictEqual(paper.roll, before))
-    bench.runFor(BIT_BANGED_SLICE_TICKS);
+  const { teletype } = bench;
+  const { onPrint } = teletype;
+  let end = bench.now + frameTicks(port.baud);
+  teletype.onPrint = (byte) => {
+    onPrint?.(byte);
+    end = 0;
+  };
+  while (port.isBusy && bench.now < end) bench.runFor(BIT_BANGED_SLICE_TICKS);
 }

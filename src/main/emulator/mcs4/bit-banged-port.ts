@@ -25,7 +25,7 @@ export class BitBangedPort extends SerialPort {
   override readonly hasRelay: boolean;
   protected readonly holdsKey = false;
   private twin: SerialBoard | undefined;
-  private advised: { readonly count: number; readonly advice: LineAdvice | null } | null = null;
+  private advised: { readonly stage: number; readonly advice: LineAdvice | null } | null = null;
 
   constructor(
     private readonly board: SerialBoard,
@@ -70,16 +70,13 @@ export class BitBangedPort extends SerialPort {
   }
 
   override advice({ isFinal = false } = {}): LineAdvice | null {
-    const { board, advised } = this;
+    const { board, runner } = this;
     const { count } = board.log;
-    const isSettled = isFinal || this.runner.isIdle;
+    const isSettled = isFinal || runner.isIdle;
     if (!isSettled && count < CHANGES_BEFORE_ADVICE) return null;
-    const isCurrent =
-      advised !== null &&
-      count >= advised.count &&
-      (isSettled ? !isFinal && count === advised.count : count <= GROWTH_BEFORE_NEW_ADVICE * advised.count);
-    if (isCurrent) return advised.advice;
-    this.advised = { count, advice: adviceOn(board.log, board.lineSettings, this.runner.cycle) };
+    const stage = isSettled ? count : -Math.floor(Math.log(count) / Math.log(GROWTH_BEFORE_NEW_ADVICE));
+    if (isFinal || this.advised?.stage !== stage)
+      this.advised = { stage, advice: adviceOn(board.log, board.lineSettings, runner.cycle) };
     return this.advised.advice;
   }
 

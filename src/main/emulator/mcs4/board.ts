@@ -122,10 +122,7 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
   reset(): void {
     this.cpu.reset();
     this.romPort = 0;
-    this.clearRam();
-  }
 
-  protected clearRam(): void {
     this.ram.forEach((chip, index) => {
       const { port } = chip;
       chip.reset();

@@ -71,6 +71,19 @@ export class SerialLine {
     state.sendsMark = isMark;
   }
 
+  /**
+   * On a line that has been open since a reset the printer runs free, and may be at any point of a character. It is
+   * taken to be at the luckiest: a space that the program writes is a start bit, unless it falls where a bit is due.
+   */
+  sendSpaceOnOpenLine(cycle: number): void {
+    this.advanceTo(cycle);
+    const { state } = this;
+    const bits = state.outgoing ? (cycle - state.outgoing.startCycle) / bitCyclesAt(this.baud) : 0;
+    if (bits > 0.5 && Math.abs(bits - Math.round(bits)) < 0.2) return;
+    state.outgoing = { startCycle: cycle, byte: 0 };
+    state.bitsSampled = 0;
+  }
+
   /** The printer samples the middle of each bit, so a program with the wrong timing prints the wrong things. */
   advanceTo(cycle: number): void {
     const { state } = this;

@@ -2,7 +2,7 @@
 // MCS-40 User's Manual, chapter 5. Left out: the optional cards of data RAM and of ports.
 
 import { MOD4_SWITCHES, type Mod4Model, type Mod4Switch } from '../../../../preload/protocol/machines/mod4';
-import { RPM, WPM } from '../../cpus/i4004/bus';
+import { RPM, WMP, WPM } from '../../cpus/i4004/bus';
 import { cyclesOfStep } from '../../cpus/i4004/bus-cycles';
 import { I4004 } from '../../cpus/i4004/i4004';
 import { I4040 } from '../../cpus/i4004/i4040';
@@ -55,6 +55,8 @@ export const mod4Wiring = schema(({ z, part, flag, nibble, byte, count, total, n
     passes: nibble,
     /** ONE SHOT holds TEST at 1 until this cycle. */
     oneShotUntil: total.nullable(),
+    /** A reset has left the printer's line at space, and no program has raised it. */
+    isLineOpen: flag,
     outputs: nibbles(ROM_PORTS),
     /** The last SRC. */
     pointer: byte,
@@ -84,6 +86,7 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
   readonly reader = new FastReader();
   readonly card = new ProgrammerCard();
   private oneShotUntil: number | null = null;
+  private isLineOpen = true;
   private pointer = 0;
 
   constructor(readonly model: Mod4Model) {
@@ -164,6 +167,7 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
     if (this.switches.MODE || !this.switches.POWER) {
       super.reset();
       outputs.fill(0);
+      this.isLineOpen = true;
     }
     cpu.reset();
     if (cpu instanceof I4040) cpu.interruptRequested = false;
@@ -208,6 +212,8 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
     if (operation === WPM)
       this.memory.access(this.programAddress, this.outputs[WRITE_ENABLE_PORT] & 1 ? data : null);
     super.write(ramCode, operation, data);
+    if (operation === WMP && this.isLineOpen && this.selectedRam(ramCode).includes(PRINTER_PIN.port))
+      this.writeOnOpenLine(data);
   }
 
   override ownPins(traffic: PortTraffic): LevelPin[] {
@@ -251,13 +257,14 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
   }
 
   protected saveWiring(): Mod4Wiring {
-    const { switches, dataSwitches, passes, oneShotUntil, pointer } = this;
+    const { switches, dataSwitches, passes, oneShotUntil, isLineOpen, pointer } = this;
     return {
       ...this.saveLine(),
       switches,
       dataSwitches,
       passes,
       oneShotUntil,
+      isLineOpen,
       outputs: this.outputs.slice(),
       pointer,
       search: this.search.save(),
@@ -268,8 +275,8 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
   }
 
   protected restoreWiring(wiring: Mod4Wiring): void {
-    const { switches, dataSwitches, passes, oneShotUntil, pointer } = wiring;
-    Object.assign(this, { switches, dataSwitches, passes, oneShotUntil, pointer });
+    const { switches, dataSwitches, passes, oneShotUntil, isLineOpen, pointer } = wiring;
+    Object.assign(this, { switches, dataSwitches, passes, oneShotUntil, isLineOpen, pointer });
     this.restoreLine(wiring);
     this.outputs.set(wiring.outputs);
     this.search.restore(wiring.search);
@@ -281,6 +288,12 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
 
   private get programAddress(): number {
     return (this.outputs[PAGE_PORT] << 8) | this.pointer;
+  }
+
+  /** A monitor may begin its prompt without having raised the line. */
+  private writeOnOpenLine(data: number): void {
+    if (data & 1) this.isLineOpen = false;
+    else if (this.memory.bank === 'MON') this.line.sendSpaceOnOpenLine(this.cpu.cycles);
   }
 
   private isTestHighAt(cycle: number): boolean {
