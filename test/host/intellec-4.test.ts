@@ -195,3 +195,34 @@ test('a set is burned although the MOD 80’s line had been set to another rate'
   await ask({ type: 'setBaud', machine: 'mod80', baud: 9600 });
   expect([await burn(), view().baud]).toEqual([1, 110]);
 });
+
+test('a chip that is being burned by hand is neither saved nor abandoned unawares', async () => {
+  const { ask, run, bench, path, read, live } = await atTheWorkbench({ 'p.asm': SHOWS_9 });
+  await ask({ type: 'startMonitor', machine: 'mod4' });
+  await ask({ type: 'addChip', place: programmerPlaceOf('mod4'), label: 'Mine' });
+  await ask(operate('mod4', { type: 'setSwitch', name: 'PRGM PROM PWR', on: true }));
+  await ask({ type: 'paste', terminal: 'teletype', text: 'I0,7\rP0,7,0\r' });
+  run(4);
+  const { id } = bench.chips.find(programmerPlaceOf('mod4'))!;
+  await expect(ask({ type: 'saveChip', id }, path('mine.bin'))).rejects.toThrow('still being burned');
+  for (const request of [{ type: 'burnAndRun' }, { type: 'runSource', stopAtStart: false }])
+    await expect(ask({ ...request, machine: 'mod4' })).rejects.toThrow('the MOD 4 is burning Mine');
+  while (!bench.isIdle) run(0.1);
+  await ask({ type: 'saveChip', id }, path('mine.bin'));
+  expect([read('mine.bin').slice(0, 9), live.control.notice?.text]).toEqual([
+    '\xff'.repeat(8) + '\0',
+    'Saved mine.bin.',
+  ]);
+});
+
+test('each SIM4 offers the tools that it has sockets for', async () => {
+  const { ask, view } = atTheWindow();
+  const toolsOf = async (board: string) => (
+    await ask({ type: 'chooseKit', board }),
+    view()
+      .kit.programs.slice(2)
+      .map(({ name }) => name)
+  );
+  expect(await toolsOf('sim4-01')).toEqual(['assembler', 'programmer']);
+  expect(await toolsOf('sim4-02')).toEqual(['assembler', 'programmer', 'simulator']);
+});

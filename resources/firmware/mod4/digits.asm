@@ -10,8 +10,11 @@ DIGIT:  LDM     -3
         ADD     CHARHI
         JCN     AZ,DECIMAL      ; 30H to 3FH
         DAC
+        JCN     AZ,LETTER
+        DAC                     ; a tape made today may be in lower case
+        DAC
         JCN     AN,NODIGIT
-        LD      CHARLO          ; 40H to 4FH, where A is 41H
+LETTER: LD      CHARLO          ; 40H to 4FH, where A is 41H
         JCN     AZ,NODIGIT
         LDM     9
         CLC

@@ -83,8 +83,8 @@ QUEUE:  CLB
 ; ARRANGE, and a jump.  It starts at a multiple of four, so only the
 ; last step across it can carry into BYTEHI.
 
-COMMAND MACRO   LETTER,NUMBERS,ROUTINE
-        DB      LETTER,(16-NUMBERS)*16+12+NUMBERS
+COMMAND MACRO   KEY,NUMBERS,ROUTINE
+        DB      KEY,(16-NUMBERS)*16+12+NUMBERS
         JUN     ROUTINE
         ENDM
 

@@ -11,6 +11,7 @@ import type {
   MachineCommand,
   MachineName,
   SerialPin,
+  Tape,
   TerminalName,
 } from '../../preload/protocol';
 import type { Image } from '../formats/image';
@@ -103,7 +104,11 @@ export interface Monitor {
   start(): void;
   /** Nothing that the monitor has left behind is in use, so its chips may be changed. */
   readonly isAboutToStartCold: boolean;
+  /** It is running, and waits for a tape for as long as it takes. */
+  readonly hasNoTimeOut?: boolean;
   readonly burning?: BurnProcedure;
+  /** While it is running: what it would get wrong in this tape without a word. */
+  cautionOn?(tape: Tape): string | undefined;
   /** Call it after each stretch of running. Each warning is given once. */
   newWarnings?(readers: readonly TapeTransport[], inProgrammer: LabelledChip | undefined): string[];
 }
@@ -128,6 +133,8 @@ export interface OwnProgramFacts {
   readonly cpu: CpuName;
   /** Its source, and its object tape if a monitor can read that, are in the library under this name. */
   readonly tape?: string;
+  /** What it would get wrong in this tape without a word, as a whole message. */
+  readonly cautionOn?: (tape: Tape) => string | undefined;
   /** What else the board needs for it. */
   readonly actions?: readonly MachineAction[];
   /** A board that is useless without it has it in its sockets from the start. */

@@ -99,6 +99,13 @@ export function lineOfBaseRecord(fileName: string, bytes: Uint8Array): number | 
   return undefined;
 }
 
+/** The line of the first record whose bytes are no part of the program. Throws as `readIntelHex` does. */
+export function lineOfAddressRecord(fileName: string, bytes: Uint8Array): number | undefined {
+  for (const { line, type, data } of recordsOf(fileName, decodeAscii(bytes)))
+    if (type !== TYPE.data && data.length > 0) return line;
+  return undefined;
+}
+
 function formatRecord(address: number, type: number, data: Uint8Array): string {
   const bytes = [data.length, address >> 8, address & 0xff, type, ...data];
   return `:${[...bytes, checksumOf(bytes)].map(hexByte).join('')}\r\n`;

@@ -1,12 +1,31 @@
-import { STATIONS } from '../../preload/protocol';
-import type { Bench } from '../emulator/bench/bench';
+// What a machine's firmware may have spoiled, or is about to, without a word of its own.
 
-/** What the machines' monitors may have spoiled. Call it after each stretch of running; each is given once. */
+import { programmerPlaceOf, STATIONS, type Tape } from '../../preload/protocol';
+import type { Bench } from '../emulator/bench/bench';
+import type { TapeTransport } from '../emulator/bench/teletype/tape';
+import { definitionOf } from '../emulator/definitions';
+
+/** For each reader, the tape that was last looked at, and the firmware that was reading it. */
+const lookedAt = new WeakMap<TapeTransport, { tape: Tape; firmware?: object; framesRead: number }>();
+
+/** Call it after each stretch of running; each is given once. */
 export function monitorWarnings(bench: Bench): string[] {
   const readers = STATIONS.map((station) => bench.reader(station));
-  const warnings: string[] = [];
+  const warnings = readers.flatMap((reader) => cautionOnTape(bench, reader) ?? []);
   for (const { name, monitor } of bench.allMachines)
     if (monitor?.newWarnings)
-      warnings.push(...monitor.newWarnings(readers, bench.chips.find({ in: 'programmer', machine: name })));
+      warnings.push(...monitor.newWarnings(readers, bench.chips.find(programmerPlaceOf(name))));
   return warnings;
+}
+
+/** Once the reader has moved, since only then is it known who reads the tape. */
+function cautionOnTape({ cables, chips }: Bench, reader: TapeTransport): string | undefined {
+  const { tape, position, framesRead } = reader.loaded;
+  const last = lookedAt.get(reader);
+  if (tape === null || position === 0 || framesRead === last?.framesRead) return undefined;
+  const { name: machine, monitor } = cables.teletype.machine;
+  const label = monitor ? undefined : chips.find({ in: 'socket', machine, socket: 0 })?.label;
+  const firmware = monitor ?? definitionOf(machine).programs?.find(({ name }) => label === `${name} page 0`);
+  lookedAt.set(reader, { tape, firmware, framesRead });
+  return last?.tape === tape && last.firmware === firmware ? undefined : firmware?.cautionOn?.(tape);
 }

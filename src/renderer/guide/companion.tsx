@@ -1,9 +1,10 @@
 // The part of the Guide that stays with the user whichever page the tray shows.
 
 import { type JSX, useEffect } from 'react';
-import { COMPUTER } from '../../preload/protocol';
+
 import { useView } from '../bench';
 import { showPage, usePreferences } from '../shell/preferences';
+import { forgetChoice } from '../shell/stage-choice';
 import { showCard, useCard } from './guide-page';
 import { LessonStrip } from './lesson';
 import { usePointer } from './pointer';
@@ -19,7 +20,7 @@ export function GuideCompanion(): JSX.Element | null {
   usePointer();
   // Every lesson begins at the computer.
   useEffect(() => {
-    if (lessonAtStart !== null) usePreferences.setState({ isKitChosen: false, computer: COMPUTER });
+    if (lessonAtStart !== null) forgetChoice();
   }, [lessonAtStart]);
   useEffect(() => {
     if (completed === null) return;

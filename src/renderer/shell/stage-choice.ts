@@ -62,6 +62,12 @@ export function putOnStage(machine: MachineName): void {
   usePick.setState({ job: jobOf(usePreferences.getState().page, useView.getState()) });
 }
 
+/** The stage follows the job and the teletype again, from the bench's computer. */
+export function forgetChoice(): void {
+  usePreferences.setState({ isKitChosen: false, computer: COMPUTER });
+  usePick.setState({ job: null });
+}
+
 /** The debugger goes with it. So does the teletype, if it can, unless a burn is using that. */
 export function chooseMachine(machine: MachineName): void {
   const { kit, burn, cable, debugger: debug } = useView.getState();

@@ -5,6 +5,7 @@ import { LESSONS } from '../../../src/main/host/guide/guide';
 import { LiveBench } from '../../../src/main/host/live-bench';
 import { newBench } from '../../../src/main/host/new-bench';
 import { hintFor } from '../../../src/main/host/view/hints';
+import { operate, programmerPlaceOf } from '../../../src/preload/protocol';
 import { commandFor } from '../../released';
 
 function learner(lesson?: number) {
@@ -137,6 +138,36 @@ describe('a lesson', () => {
     helpUntil();
     expect(bench.machines.mod80.io.lampLatch).toBe(lamps);
     expect(bench.teletype.paper.text()).not.toContain('ERROR');
+  });
+
+  it("names a slip in the SIM4's source, and puts it and the card's switches right", () => {
+    const { bench, act, helpUntil, now, run } = learner(6);
+    helpUntil(1);
+    act(
+      operate('sim4-02', { type: 'attachMp7', on: true }),
+      operate('sim4-02', { type: 'setMp7Switch', name: 'DATA IN', on: true }),
+      { type: 'setPunch', on: true },
+      {
+        type: 'paste',
+        terminal: 'teletype',
+        text: ' NOP\n FIM 0P 16\n SRC 0P\n LDM 8\n WRR\nEND, JUN END\n$',
+      },
+    );
+    run(60_000);
+    expect([now().step, now().cue?.text]).toEqual([1, expect.stringContaining("not quite the lesson's")]);
+    helpUntil();
+    expect(bench.machines['sim4-02'].board.outputs[1]).toBe(9);
+  });
+
+  it('says that the Intellec 4 has been told to invert twice, before the chip is burned', () => {
+    const { act, helpUntil, now, type } = learner(5);
+    helpUntil(4);
+    act(
+      { type: 'addChip', place: programmerPlaceOf('mod4') },
+      operate('mod4', { type: 'setSwitch', name: 'PRGM PROM PWR', on: true }),
+    );
+    type('I0,FF\r');
+    expect(now().cue?.text).toContain('Type `I0,FF` once more');
   });
 
   it("leaves alone a full speed that was the user's", () => {

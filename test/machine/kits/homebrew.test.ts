@@ -143,3 +143,14 @@ test('one larger EPROM takes the place of the 1702As, until a 1702A is put in ag
   operator.bench.restore(withEprom);
   expect(afterReset()).toBe(2);
 });
+
+test('two chips that have changed places are said to have, and not to be inverted', () => {
+  const { operator, machine } = board(lines('JMS 100H\nHERE: JUN HERE| ORG 100H| LDM 1| WRR| BBL 0'));
+  for (const [id, socket] of [
+    [9, 2],
+    [10, 0],
+    [9, 1],
+  ])
+    operator.perform({ type: 'moveChip', id, place: { in: 'socket', machine: '4289', socket } });
+  expect([machine.diagnosis, machine.invertedSockets]).toEqual([expect.stringContaining('wrong order'), []]);
+});

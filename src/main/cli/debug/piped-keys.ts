@@ -36,7 +36,7 @@ export class PipedKeys {
     const { now } = bench;
     if (now < this.lastSeenAt) this.typedAt = this.movedAt = this.askAgainAt = now;
     this.lastSeenAt = now;
-    if (!bench.isAtRest) this.movedAt = now;
+    this.movedAt = Math.max(this.movedAt, bench.lastMovedAt);
     const hasKeys = bench.terminal(bench.terminalInUse).keyboard.keysWaiting > 0;
     if (hasKeys) this.typedAt = now;
     // After BACK, what was typed the first time comes again by itself.

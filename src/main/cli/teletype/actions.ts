@@ -79,7 +79,10 @@ export function parseAction(line: string, bench: Bench): OperatorAction {
   if (choices) {
     const value = rest.toLowerCase();
     if (!choices.includes(value)) throw new InputError(`~${name} needs one of ${choices.join(', ')}`);
-    return { timeout: FOR_PANEL, perform: (bench) => applyMachineOptions(bench, machine, { [name]: value }) };
+    return {
+      timeout: FOR_THE_REST,
+      perform: (bench) => applyMachineOptions(bench, machine, { [name]: value }),
+    };
   }
 
   switch (name) {
@@ -110,8 +113,9 @@ export function parseAction(line: string, bench: Bench): OperatorAction {
       return interrupt?.takesInstruction || hexValue(rest, 0xff) !== undefined ? action : bare(action);
     }
     case 'reset':
+      // A 4004's monitor can work for seconds on end without a sound.
       return bare({
-        timeout: FOR_PANEL,
+        timeout: factsOf(machine).monitorBank ? FOR_THE_REST : FOR_PANEL,
         perform: (bench) => bench.perform({ type: 'reset', machine }),
       });
     case 'break':

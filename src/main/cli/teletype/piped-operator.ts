@@ -21,6 +21,7 @@ export class PipedOperator {
   private next: Step | undefined;
   private line = 1;
   private hasSaidKeysAreIgnored = false;
+  private hasSaidKeysAreTape = false;
 
   constructor(private readonly runner: Runner) {}
 
@@ -54,7 +55,7 @@ export class PipedOperator {
     for (let askAgainAt = start; ;) {
       if (keyboard.keysWaiting > 0 && bench.isAtRest) this.dropKeys();
       if (keyboard.keysWaiting > 0) typedAt = bench.now;
-      if (!bench.isAtRest) movedAt = bench.now;
+      movedAt = Math.max(movedAt, bench.lastMovedAt);
 
       if (keyboard.keysWaiting === 0 && bench.now >= askAgainAt) {
         const forecast = bench.forecast();
@@ -90,6 +91,15 @@ export class PipedOperator {
     console.error(`${STDIN}:${this.line}: warning: ${cause}, so these keys do nothing`);
   }
 
+  private warnIfKeysAreTape(): void {
+    const { bench } = this.runner;
+    if (this.hasSaidKeysAreTape || !bench.awaitsTape) return;
+    this.hasSaidKeysAreTape = true;
+    console.error(
+      `${STDIN}:${this.line}: warning: the monitor is waiting for tape, and takes these keys for it`,
+    );
+  }
+
   /** A bad action is reported when its turn comes, so that what came before it is still done. */
   private peek(): Step | undefined {
     const turn = this.next ? undefined : this.input.take();
@@ -99,6 +109,7 @@ export class PipedOperator {
 
   private perform({ line, action }: Step): void {
     this.line = line;
+    if (action.timeout === ENDLESS) this.warnIfKeysAreTape();
     if (action.perform === null) throw new RunEnded('left');
     const { perform } = action;
     atLineOfStdin(line, () => perform(this.runner.bench, this.runner.media));

@@ -102,6 +102,17 @@ export class Bench implements BenchParts {
     return !this.scheduler.hasDeviceAtWork && !this.cables.teletype.port.isBusy;
   }
 
+  /** A board that times its own bits is at rest between any two characters or pulses, so a look now and then can miss it all. */
+  get lastMovedAt(): number {
+    return this.isAtRest ? this.cables.teletype.port.lastUsedAt : this.now;
+  }
+
+  /** A monitor has started the teletype's reader, which has nothing to read, and will wait for ever. */
+  get awaitsTape(): boolean {
+    const { machine, port } = this.cables.teletype;
+    return machine.monitor?.hasNoTimeOut === true && port.isRelayClosed && !this.teletype.reader.hasFrame;
+  }
+
   /** The processor on the teletype's line is off, halted or held. */
   get isStopped(): boolean {
     return this.cables.teletype.machine.processor.whyStopped !== null;

@@ -8,6 +8,8 @@ import { schema, type StateOf } from '../schema';
 import { type I1702A, PROM_BYTES } from './i1702a';
 
 const PULSE_TICKS = ticksOfMs(3.25);
+/** A byte's burning, and the reading of the next from tape. */
+const LONGEST_PAUSE_TICKS = ticksOfMs(3_000);
 /** With no chip to drive them, the data pins float high. */
 export const FLOATING = 0xff;
 
@@ -23,10 +25,12 @@ export class Programmer {
   onChange: (() => void) | null = null;
   private chip: I1702A | null = null;
   private pins: ProgrammerState = null;
+  /** It is no part of the state, for nothing that a program sees depends on it. */
+  private pulsedAt = -Infinity;
   private readonly pulseTimer: Timer;
 
   constructor(
-    timers: Timers,
+    private readonly timers: Timers,
     readonly hasPower: () => boolean,
     /** The legend of the switch that gives it that. */
     readonly powerSwitch: string,
@@ -44,6 +48,12 @@ export class Programmer {
 
   get isPulsing(): boolean {
     return this.pulseTimer.pending;
+  }
+
+  /** It has had a pulse so lately that another may follow. */
+  get isInUse(): boolean {
+    const sinceTicks = this.timers.now - this.pulsedAt;
+    return this.pins !== null && sinceTicks >= 0 && sinceTicks < LONGEST_PAUSE_TICKS;
   }
 
   get pulsingAddress(): number | undefined {
@@ -73,6 +83,7 @@ export class Programmer {
     this.onTrigger?.(address, data);
     if (this.isPulsing || !this.hasPower()) return;
     this.pins = { address, data };
+    this.pulsedAt = this.timers.now;
     this.pulseTimer.start(PULSE_TICKS);
   }
 

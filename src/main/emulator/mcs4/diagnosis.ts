@@ -64,6 +64,19 @@ export function diagnose(
       return nonsense === 0 && (before.nonsense > 0 || (before.missing.size > 0 && missing.size === 0));
     });
 
+  // A page from the middle of a program, taken for its start, can pass for anything.
+  const first = burned.slice(1).find((socket) => {
+    const swapped = sockets.map((page, at) =>
+      at === 0 ? sockets[socket] : at === socket ? sockets[0] : page,
+    );
+    const { nonsense, missing, reached } = walk(swapped, options);
+    return burned[0] === 0 && nonsense === 0 && missing.size === 0 && reached.has(socket);
+  });
+  if (first !== undefined && (asFitted.nonsense > 0 || asFitted.missing.size > 0))
+    return {
+      text: `The chips seem to be in the wrong order: the program begins in the one in socket ${first}.`,
+    };
+
   const wrong = [burned, ...burned.map((socket) => [socket])].find(cures);
   if (wrong) {
     // Nothing is known of a chip that the program does not reach.

@@ -39,7 +39,7 @@ export type SerialPortState = StateOf<typeof serialPortState>;
 export abstract class SerialPort implements Line {
   /** Null while no cable is plugged in. What is sent then goes nowhere. */
   terminal: Terminal | null = null;
-  private lastUsedAt: number;
+  private usedAt: number;
 
   /** A typed key that the program does not wait for goes once the line has been quiet for `quietTicks`. */
   constructor(
@@ -47,7 +47,7 @@ export abstract class SerialPort implements Line {
     private readonly quietTicks: number,
     private readonly usualBaud: number,
   ) {
-    this.lastUsedAt = -quietTicks;
+    this.usedAt = -quietTicks;
   }
 
   abstract baud: number;
@@ -64,12 +64,17 @@ export abstract class SerialPort implements Line {
   /** For a line whose timing is up to a program. It is cheap to ask often, but only a final answer is sure to be new. */
   advice?(options?: { readonly isFinal?: boolean }): LineAdvice | null;
 
+  /** When a frame was last sent or asked for, or a lagging board's device was last at work. */
+  get lastUsedAt(): number {
+    return this.usedAt;
+  }
+
   setBaud(baud: number): void {
     this.baud = baud;
   }
 
   noteUse(): void {
-    this.lastUsedAt = this.timers.now;
+    this.usedAt = this.timers.now;
   }
 
   frameStarts(byte: number): void {
@@ -103,7 +108,7 @@ export abstract class SerialPort implements Line {
 
   restore({ quietTicks, baud = this.usualBaud }: SerialPortState): void {
     this.baud = baud;
-    this.lastUsedAt = this.timers.now - quietTicks;
+    this.usedAt = this.timers.now - quietTicks;
   }
 
   /** The start bit of `byte`, or of a BREAK, reaches the machine. */

@@ -33,6 +33,7 @@ import type { Workbench } from '../workbench/workbench';
 import { borrowBench } from './borrow-bench';
 import { type BurnInput, holdsProgram } from './burn-plan';
 import type { Burner } from './burner';
+import { requireNoBurnByHand } from './by-hand';
 import { type Member, membersOf, pagesOf, socketsFor } from './chip-sets';
 import { invertedCopyOf } from './inverted-copy';
 
@@ -136,6 +137,7 @@ export class BurnAndRun {
     const chips = promSet(program.name, program.image, target);
     for (const { page } of chips) requireFreeSocket(machine, page, program.name);
     const { computer } = control.bench;
+    for (const each of [computer, machine]) requireNoBurnByHand(control.bench, each);
     if (lacksMonitor(control.bench, computer.name))
       throw new Refusal(
         'burning needs the monitor, and one of its PROMs is missing or blank',

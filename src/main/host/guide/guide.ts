@@ -128,6 +128,11 @@ export class Guide {
     if (this.attempts > 0 && !isAtRest) return false;
     if (this.attempts === (move.attempts ?? 1)) {
       this.attempts = null;
+      if (this.control.notice?.kind !== 'error')
+        this.control.notify(
+          'warning',
+          'The Guide could not do that from here. Start again begins the lesson afresh.',
+        );
       return false;
     }
     this.attempts++;

@@ -17,6 +17,7 @@ import { readChipFile, writeChipFile } from '../../formats/chip-file';
 
 import { fileError, InputError } from '../../formats/input-error';
 import { readIntelHex } from '../../formats/intel-hex';
+import { isBurningByHand } from '../burning/by-hand';
 import { readEpromFile } from '../eprom-file';
 import { fileNameFor, IMAGES_TO_OPEN, IMAGES_TO_SAVE, PROGRAM_FILES } from '../file-chooser';
 import { readInputFile } from '../files';
@@ -156,7 +157,14 @@ export const PROGRAM_HANDLERS: Handlers<ProgramRequest> = {
         'Save the chip',
         fileNameFor(chips.get(id).label, 'bin'),
         IMAGES_TO_SAVE,
-        (path) => writeChipFile(path, chips.get(id).cells),
+        (path) => {
+          const { label, place, cells } = chips.get(id);
+          if (place.in === 'programmer' && isBurningByHand(context.live.bench.machine(place.machine)))
+            throw new InputError(
+              `${label} is still being burned, so its file would be incomplete: wait for the prompt`,
+            );
+          return writeChipFile(path, cells);
+        },
       );
     },
   },

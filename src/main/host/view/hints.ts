@@ -34,7 +34,13 @@ function hintForComputer({ bench, guide }: LiveBench, computer: Machine): Hint |
   const ofTeletype = hintForTeletype(bench, computer);
   if (ofTeletype !== null || guide.isAtPanel) return ofTeletype;
   const ownHint = computer.hint?.(computer.isPowered && lacksMonitor(bench, computer.name));
-  return ownHint ?? hintForLine(computer) ?? hintForReader(bench) ?? hintForProgrammer(bench, computer);
+  if (ownHint) return ownHint;
+  if (bench.awaitsTape)
+    return {
+      text: 'The monitor is waiting for tape, and takes keys for it. Put one in the reader, or press RESET.',
+      remedy: remedy('Press RESET', { type: 'reset', machine: computer.name }),
+    };
+  return hintForLine(computer) ?? hintForReader(bench) ?? hintForProgrammer(bench, computer);
 }
 
 function hintForReader({ teletype }: Bench): Hint | null {

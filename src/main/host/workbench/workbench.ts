@@ -16,6 +16,7 @@ import { programName } from '../../formats/prom-set';
 import { encodeText } from '../../formats/text';
 import type { BenchControl } from '../bench-control';
 import type { Burner } from '../burning/burner';
+import { requireNoBurnByHand } from '../burning/by-hand';
 import type { FileChooser } from '../file-chooser';
 import type { Program } from '../program-file';
 import { launch } from '../start-program';
@@ -152,6 +153,7 @@ export class Workbench {
     this.burner.requireNoJob();
     const assembly = this.validAssembly();
     const machine = requireMachineFor(control.bench, this.cpu, this.name, inUse);
+    requireNoBurnByHand(control.bench, machine);
     control.interruptDebugging();
     launch(control, machine, this.name, assembly.image);
     this.follower.noteLoaded(machine.name);

@@ -22,6 +22,7 @@ import { programIn } from '../../mcs4/board-machine';
 import type { Pages } from '../../mcs4/diagnosis';
 import { connectProgrammer } from '../../mcs4/programmer-card';
 import { SerialBoardMachine, type SerialBoardMachineState } from '../../mcs4/serial-board-machine';
+import { cautionOnCounting, cautionOnRecordTypes } from '../../mcs4/tape-cautions';
 import { requirePower } from '../../power';
 import { programBytes } from '../../program-bytes';
 import type { Mod4Board, Mod4Wiring } from './board';
@@ -66,6 +67,11 @@ export class Mod4
         if (board.switches.STOP) this.setSwitch('STOP', false);
         for (const action of this.actionsToRelease()) this.perform(action);
         this.perform({ type: 'press', name: 'MON' });
+      },
+      cautionOn: (tape) =>
+        memory.bank === 'MON' ? (cautionOnRecordTypes(tape) ?? cautionOnCounting(tape)) : undefined,
+      get hasNoTimeOut(): boolean {
+        return memory.bank === 'MON';
       },
       get isAboutToStartCold(): boolean {
         return memory.bank !== 'MON' || board.cpu.pc === 0;

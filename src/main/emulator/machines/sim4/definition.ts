@@ -6,6 +6,7 @@ import { boardState } from '../../mcs4/board';
 import { cyclesOfBoard, MCS4_CLOCK_RATE } from '../../mcs4/board-machine';
 import { CHASER } from '../../mcs4/own-programs';
 import { serialBoardMachineState } from '../../mcs4/serial-board-machine';
+import { cautionOnCounting, cautionOnLength, cautionOnLowerCase } from '../../mcs4/tape-cautions';
 import { FITTINGS, Sim4Board, sim4Wiring } from './board';
 import { Sim4 } from './sim4';
 
@@ -23,6 +24,16 @@ const PROGRAMS: readonly OwnProgramFacts[] = [
     file: 'firmware/sim4/assembler/assembler.asm',
     cpu: '4004',
     tape: 'sim4-assembler',
+    cautionOn: cautionOnLowerCase,
+  },
+  {
+    name: 'programmer',
+    description: 'With the MP7-03 card: P000255 burns a BNPF tape into a 1702A, and L000255 lists the chip.',
+    file: 'firmware/sim4/programmer/programmer.asm',
+    cpu: '4004',
+    tape: 'sim4-programmer',
+    cautionOn: cautionOnCounting,
+    actions: [{ type: 'attachMp7', on: true }],
   },
 ];
 
@@ -34,14 +45,7 @@ const SIM4_02_PROGRAMS: readonly OwnProgramFacts[] = [
     file: 'firmware/sim4/simulator/simulator.asm',
     cpu: '4004',
     tape: 'sim4-simulator',
-  },
-  {
-    name: 'programmer',
-    description: 'With the MP7-03 card: P000255 burns a BNPF tape into a 1702A, and L000255 lists the chip.',
-    file: 'firmware/sim4/programmer/programmer.asm',
-    cpu: '4004',
-    tape: 'sim4-programmer',
-    actions: [{ type: 'attachMp7', on: true }],
+    cautionOn: cautionOnLength,
   },
 ];
 

@@ -91,7 +91,7 @@ const INVERT = command(
   (scene) => load(scene, trueBytes()),
 );
 
-const BURN = command(
+const TYPE_P = command(
   'P0,FF,0',
   ({ bench }) => {
     const chip = bench.chips.chipAt(programmerPlaceOf(MACHINE));
@@ -102,6 +102,21 @@ const BURN = command(
     for (const move of [PUT_IN_BLANK, POWER_PROGRAMMER]) if (!move.isDone(scene)) move.make(scene);
   },
 );
+
+const BURN: Move = {
+  ...TYPE_P,
+  cue: (scene) => {
+    const { isIdle } = scene.bench;
+    if (isIdle && !PUT_IN_BLANK.isDone(scene))
+      return {
+        ...PUT_IN_BLANK.cue(scene),
+        text: 'That chip does not hold the inverted program. Insert another blank.',
+      };
+    if (isIdle && ramHolds(scene, trueBytes()))
+      return { ...INVERT.cue(scene), text: 'The RAM holds the true bytes again. Type `I0,FF` once more.' };
+    return TYPE_P.cue(scene);
+  },
+};
 
 const SWITCH_KIT_ON: Move = {
   cue: () => ({

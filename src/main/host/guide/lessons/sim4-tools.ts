@@ -1,5 +1,8 @@
 import { COMPUTER, operate, programmerPlaceOf } from '../../../../preload/protocol';
+import { MP7_SWITCHES, type Mp7Switch } from '../../../../preload/protocol/machines/sim4';
+import { InputError } from '../../../formats/input-error';
 import { complementOf } from '../../../formats/prom-target';
+import { decodeAscii } from '../../../formats/text';
 import { restart, runOwnProgram } from '../../start-program';
 import { carryingChip, choosingKit, insertingBlank } from '../chip-moves';
 import type { Lesson, Move, Scene } from '../lesson';
@@ -18,6 +21,11 @@ const SWITCH_OFF_INTELLEC: Move = {
   make: ({ control }) => control.perform({ type: 'setPower', machine: COMPUTER, on: false }),
 };
 
+function isFitted({ bench }: Scene, tool: string): boolean {
+  const first = bench.chips.find({ in: 'socket', machine: BOARD, socket: 0 });
+  return first?.label === `${tool} page 0` && bench.machine(BOARD).isPowered;
+}
+
 function fitting(tool: string): Move {
   return {
     isAtPanel: true,
@@ -25,23 +33,54 @@ function fitting(tool: string): Move {
       text: `Under the SIM4-02, press Try ${tool}.`,
       controls: [{ name: `Try ${tool}`, machine: BOARD }],
     }),
-    isDone: ({ bench }) =>
-      bench.chips.find({ in: 'socket', machine: BOARD, socket: 0 })?.label === `${tool} page 0` &&
-      bench.machine(BOARD).isPowered &&
-      bench.isIdle,
+    isDone: (scene) => isFitted(scene, tool) && scene.bench.isIdle,
     make: ({ control }) => runOwnProgram(control, BOARD, tool),
   };
 }
 
 /** Unlike the Intellec's moves it leaves the reader's lever alone, since these programs take tape for keys. */
-function typing(text: string, keys: string, answer: RegExp, listing?: string): Move {
+function typing(tool: string, text: string, keys: string, answer: RegExp): Move {
   return {
     isAtPanel: true,
-    cue: () => ({ text, controls: AT_THE_KEYS, listing }),
+    cue: () => ({ text, controls: AT_THE_KEYS }),
     isDone: ({ bench, printed }) => answer.test(printed) && bench.isIdle,
-    make: ({ control }) => control.perform({ type: 'paste', terminal: 'teletype', text: keys }),
+    make: (scene) => {
+      if (!isFitted(scene, tool))
+        throw new InputError(`the ${tool} is no longer in the board: start the lesson again`);
+      scene.control.perform({ type: 'paste', terminal: 'teletype', text: keys });
+    },
   };
 }
+
+/** What is in the punch, without the addresses that the assembler has put before its lines. */
+function punchedSource({ bench }: Scene): string {
+  // eslint-disable-next-line no-control-regex -- an address lies between SOH and STX
+  return decodeAscii(bench.teletype.punch.frames)
+    .replace(/\x01[^\x02]*\x02/g, '')
+    .trim()
+    .replace(/\s*\n/g, '\n');
+}
+
+/** The later steps know the program by its bytes, so a slip is caught here. */
+const TYPE_SOURCE: Move = {
+  isAtPanel: true,
+  cue: (scene) => ({
+    text:
+      scene.printed.includes('$') || /B[PN]{8}F/.test(scene.printed)
+        ? "That tape is not quite the lesson's. Press Reset the kit, and REL. on the punch, and type these lines again."
+        : 'Type these lines, with Enter between them.',
+    controls: AT_THE_KEYS,
+    listing: SOURCE,
+  }),
+  isDone: (scene) =>
+    punchedSource(scene) === SOURCE.trim() && /8:\$\s*0:$/.test(scene.printed) && scene.bench.isIdle,
+  make: ({ control, bench }) => {
+    runOwnProgram(control, BOARD, 'assembler');
+    if (bench.teletype.punch.frames.length > 0) control.perform({ type: 'tearOffTape', punch: 'teletype' });
+    control.perform({ type: 'setPunch', on: true });
+    control.perform({ type: 'paste', terminal: 'teletype', text: SOURCE });
+  },
+};
 
 function lever(position: 'START' | 'STOP'): Move {
   return {
@@ -69,12 +108,23 @@ const SECOND_PASS: Move = {
   isDone: ({ bench, printed }) => /B[PN]{8}F\s+\d+:F/.test(printed) && bench.isIdle,
 };
 
-const PROGRAMMING_POWER: Move = {
-  cue: () => ({ text: 'On the card, switch PRGM AC on.', controls: [{ name: 'PRGM AC', machine: BOARD }] }),
-  isDone: ({ bench }) => bench.machines[BOARD].programmer.hasPower(),
-  make: ({ control, bench }) => {
-    for (const action of bench.machines[BOARD].actionsToPowerProgrammer(true))
-      control.perform(operate(BOARD, action));
+const FOR_BURNING = { 'DATA IN': false, 'DATA OUT': false, 'DATA OUT ENABLE': true, 'PRGM AC': true };
+
+function wrongSwitches({ bench }: Scene): Mp7Switch[] {
+  const { mp7 } = bench.machines[BOARD].board;
+  return MP7_SWITCHES.filter((name) => mp7?.switches[name] !== FOR_BURNING[name]);
+}
+
+const SET_THE_CARD: Move = {
+  cue: (scene) => ({
+    text: 'On the card, switch PRGM AC on. DATA IN and DATA OUT stay at NORMAL, and DATA OUT ENABLE on.',
+    controls: wrongSwitches(scene).map((name) => ({ name, machine: BOARD })),
+  }),
+  isDone: (scene) => wrongSwitches(scene).length === 0,
+  make: ({ control }) => {
+    control.perform(operate(BOARD, { type: 'attachMp7', on: true }));
+    for (const name of MP7_SWITCHES)
+      control.perform(operate(BOARD, { type: 'setMp7Switch', name, on: FOR_BURNING[name] }));
   },
 };
 
@@ -106,7 +156,7 @@ export const SIM4_TOOLS: Lesson = {
     {
       text: 'It has to read the source twice, so punch it as you type. A line with no label begins with a blank. The program lights two lamps of ROM port 1.',
       isHurried: true,
-      moves: [punch('ON'), typing('Type these lines, with Enter between them.', SOURCE, /\$/, SOURCE)],
+      moves: [punch('ON'), TYPE_SOURCE],
     },
     {
       text: 'In the second pass it punches each byte as a word of P and N, in which N is a 1.',
@@ -118,15 +168,15 @@ export const SIM4_TOOLS: Lesson = {
       isHurried: true,
       moves: [
         fitting('simulator'),
-        typing('Type `Q0,0,7` and press Enter.', 'Q0,0,7\r', /Q0,0,7\s+\*$/),
+        typing('simulator', 'Type `Q0,0,7` and press Enter.', 'Q0,0,7\r', /Q0,0,7\s+\*$/),
         PUNCH_TO_READER,
-        typing('Type `I`.', 'I', /B[PN]{8}F[^]*\*$/),
+        typing('simulator', 'Type `I`.', 'I', /B[PN]{8}F\s+8:F\s*\*$/),
         lever('STOP'),
       ],
     },
     {
       text: 'Z clears the simulated 4004, B sets a breakpoint, and T traces it. An output prints as the port and its four bits.',
-      moves: [typing('Type `ZB6`, press Enter, and type `T`.', 'ZB6\rT', /R +1 1001[^]*#/)],
+      moves: [typing('simulator', 'Type `ZB6`, press Enter, and type `T`.', 'ZB6\rT', /R +1 1001[^]*#/)],
     },
     {
       text: 'The program is right. The programmer is three PROMs and a card, the MP7-03. P takes the first and the last address, in three digits each.',
@@ -134,9 +184,9 @@ export const SIM4_TOOLS: Lesson = {
       moves: [
         fitting('programmer'),
         insertingBlank(BOARD, 'On the card, insert a blank 1702A.'),
-        PROGRAMMING_POWER,
+        SET_THE_CARD,
         REWIND,
-        typing('Type `P000007`.', 'P000007', /007/),
+        typing('programmer', 'Type `P000007`.', 'P000007', /007/),
         FEED_THE_PROGRAMMER,
       ],
     },
