@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import semver from 'semver';
 import { expect, test } from 'vitest';
@@ -18,3 +19,11 @@ test('every Node that `engines` allows is one that the dependencies allow', () =
 test.skipIf(process.platform === 'win32')('a build leaves the command executable', () => {
   expect(statSync(new URL(`../${bin.intellec}`, import.meta.url)).mode & 0o111).toBe(0o111);
 });
+
+test('the benchmark loads, though it runs from the source and so has no firmware', () => {
+  const help = execFileSync(process.execPath, ['--import', 'tsx', 'scripts/bench/main.ts', '--help'], {
+    cwd: new URL('..', import.meta.url),
+    encoding: 'utf8',
+  });
+  expect(help).toContain('window-idle');
+}, 60_000);

@@ -4,8 +4,7 @@ import { serialize } from 'node:v8';
 import { assemble } from '../../src/main/assembler/assemble';
 import { Bench } from '../../src/main/emulator/bench/bench';
 import { ticksOfMs } from '../../src/main/emulator/bench/scheduler';
-import type { Debugger } from '../../src/main/emulator/debug/debugger';
-import { BenchControl } from '../../src/main/host/bench-control';
+import { Debugger } from '../../src/main/emulator/debug/debugger';
 import { Scope } from '../../src/main/host/scope/scope';
 import { COMPUTER } from '../../src/preload/protocol';
 import { median, report } from './measure';
@@ -20,12 +19,12 @@ interface Scoped {
 }
 
 function counting(): Scoped {
-  const control = new BenchControl(new Bench(), () => {});
+  const debug = new Debugger(new Bench());
   const { image } = assemble({ name: 'counter', text: COUNTER }, { cpu: '8080' });
-  control.perform({ type: 'setPower', machine: COMPUTER, on: true });
-  control.perform({ type: 'loadImage', machine: COMPUTER, name: 'counter', image });
-  control.perform({ type: 'jump', machine: COMPUTER, address: 0x100 });
-  const { debug } = control;
+  debug.timeline.perform({ type: 'setPower', machine: COMPUTER, on: true });
+  debug.timeline.perform({ type: 'loadImage', machine: COMPUTER, name: 'counter', image });
+  debug.timeline.perform({ type: 'jump', machine: COMPUTER, address: 0x100 });
+  const control = { bench: debug.bench, debug, interruptDebugging: (): void => {} };
   const noWorkbench = { debugPane: { switchTo: (): void => {} }, followMachine: (): void => {} };
   return { debug, scope: new Scope(control, noWorkbench) };
 }

@@ -9,6 +9,9 @@ import { hexNumber, hexWord } from '../../formats/hex-digits';
 import { InputError } from '../../formats/input-error';
 import type { BenchControl } from '../bench-control';
 
+/** What the scope needs of the bench's control. */
+export type DebugControl = Pick<BenchControl, 'bench' | 'debug' | 'interruptDebugging'>;
+
 /** What going back needs of the workbench. */
 export interface SourceDebugger {
   readonly debugPane: { switchTo(machine: MachineName): void };
@@ -29,7 +32,7 @@ function changeOf({ signal: { name, bits }, track, index }: Edge): string {
 }
 
 /** Gives a sentence on the edge. Only for one that an instruction made is the bench stopped and wound back. */
-export function goToEdge(control: BenchControl, workbench: SourceDebugger, edge: Edge): string {
+export function goToEdge(control: DebugControl, workbench: SourceDebugger, edge: Edge): string {
   const { debug, bench } = control;
   const { timeline } = debug;
   const { track, index, machine } = edge;

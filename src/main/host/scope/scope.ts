@@ -12,9 +12,8 @@ import { definitionOf } from '../../emulator/definitions';
 import { Recorder } from '../../emulator/scope/recorder';
 import { type Recording, signalsOf } from '../../emulator/scope/recording';
 import { InputError, type Warn } from '../../formats/input-error';
-import type { BenchControl } from '../bench-control';
 import { dumpOf } from './dump';
-import { goToEdge, type SourceDebugger } from './go-to-edge';
+import { type DebugControl, goToEdge, type SourceDebugger } from './go-to-edge';
 import { Rows } from './rows';
 import { Sweeper } from './sweeper';
 import { Viewport } from './viewport';
@@ -45,7 +44,7 @@ export class Scope {
   private isSweepShown = false;
 
   constructor(
-    private readonly control: BenchControl,
+    private readonly control: DebugControl,
     private readonly workbench: SourceDebugger,
   ) {
     this.viewport = new Viewport(control.debug.timeline);
