@@ -31,10 +31,14 @@ export class PipedInput {
   private afterReturn = false;
   private wake = (): void => {};
 
-  constructor(private readonly stream: Readable) {
+  constructor(
+    private readonly stream: Readable,
+    onChange = (): void => {},
+  ) {
     const end = (): void => {
       this.ended = true;
       this.wake();
+      onChange();
     };
     stream.setEncoding('utf8').on('end', end).on('error', end);
     stream.on('data', (chunk: string) => {
@@ -44,6 +48,7 @@ export class PipedInput {
       // An endless pipe is read no faster than it is typed.
       stream.pause();
       this.wake();
+      onChange();
     });
   }
 
@@ -66,9 +71,9 @@ export class PipedInput {
   }
 
   /** Resolves when more has come, when the input has ended, or after a moment of neither. */
-  async arrives(): Promise<void> {
+  async arrives(withinMs = ARRIVAL_MS): Promise<void> {
     const timer = new AbortController();
-    await Promise.race([this.changed(), setTimeout(ARRIVAL_MS, undefined, { signal: timer.signal })]);
+    await Promise.race([this.changed(), setTimeout(withinMs, undefined, { signal: timer.signal })]);
     timer.abort();
   }
 

@@ -6,7 +6,7 @@ import { TICKS_PER_SECOND, ticksOfMs } from '../../emulator/bench/scheduler';
 import { fileError } from '../../formats/input-error';
 import { type OperatorAction, FOR_THE_REST, parseAction, type Timeout } from './actions';
 import { atLineOfStdin, PipedInput, STDIN, type Turn } from './piped-input';
-import { RunEnded, type Runner, SLICE_TICKS } from './runner';
+import { RunEnded, type Runner, SLEEP_MS, SLICE_TICKS } from './runner';
 
 const SHORTEST_SLICE_TICKS = ticksOfMs(10);
 const LONGEST_SLICE_TICKS = ticksOfMs(2_000);
@@ -17,7 +17,7 @@ interface Step {
 }
 
 export class PipedOperator {
-  private readonly input = new PipedInput(process.stdin);
+  private readonly input = new PipedInput(process.stdin, () => this.runner.wake());
   private next: Step | undefined;
   private line = 1;
   private hasSaidKeysAreIgnored = false;
@@ -36,11 +36,17 @@ export class PipedOperator {
       else if (outcome === 'stuck' && !runner.bench.isStopped && runner.limitTicks !== Infinity) {
         await runner.run(runner.isFlatOut ? Math.min(runner.limitTicks, 2 ** 40) : SLICE_TICKS);
       } else if (input.isUsedUp) return this.finish(outcome);
-      else if (runner.isFlatOut) {
-        runner.media.save();
-        await input.arrives();
-        if (runner.leaving) throw new RunEnded('left');
-      } else await runner.run(SLICE_TICKS);
+      else await this.awaitInput();
+    }
+  }
+
+  /** At full speed the machine stands still meanwhile, so that the same input gives the same run. */
+  private async awaitInput(): Promise<void> {
+    const { runner, input } = this;
+    runner.media.save();
+    while (this.peek() === undefined && !input.isUsedUp) {
+      await (runner.isFlatOut ? input.arrives(SLEEP_MS) : runner.keepTime());
+      if (runner.leaving) throw new RunEnded('left');
     }
   }
 

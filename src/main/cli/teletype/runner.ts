@@ -9,6 +9,8 @@ import { Pacer } from '../../host/pacer';
 import type { MediaFiles } from './media-files';
 
 export const SLICE_TICKS = ticksOfMs(25);
+/** Waking is most of what an idle machine costs. */
+export const SLEEP_MS = 200;
 
 /* eslint-disable no-control-regex -- these are the codes that print nothing */
 const FILL = /[\0\x7f]/g;
@@ -77,6 +79,18 @@ export class Runner {
     await this.runUntil(Math.min(this.bench.now + ticks, this.limitTicks), paced);
   }
 
+  /** Lets a moment of real time pass. For an idle bench it is a long one, which `wake` cuts short. */
+  async keepTime(): Promise<void> {
+    const { bench, pacer } = this;
+    const ticksLeft = this.limitTicks - bench.now;
+    if (!bench.isIdle || this.leaving || ticksLeft < ticksOfMs(SLEEP_MS)) return this.run(SLICE_TICKS, true);
+    await this.runSlice(Math.min(await pacer.sleepWhileIdle(ticksOfMs(SLEEP_MS)), ticksLeft));
+  }
+
+  wake(): void {
+    this.pacer.wake();
+  }
+
   /** Lets the devices finish what they have begun, which the limit does not cut short. */
   async drain(): Promise<void> {
     while (!this.bench.isAtRest) await this.runUntil(this.bench.scheduler.nextDue + 1, false);
@@ -89,13 +103,18 @@ export class Runner {
       const flatOut = this.isFlatOut && !paced;
       const ticks = flatOut ? time - bench.now : Math.min(time - bench.now, SLICE_TICKS);
       await (flatOut ? pacer.flatOut() : pacer.atRealSpeed(ticks));
-      bench.runFor(ticks);
-      bench.runFor(ticksToInstructionEnd(bench));
-      this.media.saveNowAndThen();
-      if (this.printed !== '') await this.print();
-      monitorWarnings(bench).forEach(warn);
-      adviseOnLine(bench, { isFinal: false });
+      await this.runSlice(ticks);
     }
+  }
+
+  private async runSlice(ticks: number): Promise<void> {
+    const { bench } = this;
+    bench.runFor(ticks);
+    bench.runFor(ticksToInstructionEnd(bench));
+    this.media.saveNowAndThen();
+    if (this.printed !== '') await this.print();
+    monitorWarnings(bench).forEach(warn);
+    adviseOnLine(bench, { isFinal: false });
   }
 
   private async print(): Promise<void> {

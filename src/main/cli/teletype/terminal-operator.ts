@@ -3,7 +3,7 @@
 import { ticksOfMs } from '../../emulator/bench/scheduler';
 import { InputError } from '../../formats/input-error';
 import { parseAction } from './actions';
-import { type Runner, SLICE_TICKS } from './runner';
+import type { Runner } from './runner';
 
 const FLAT_OUT_SLICE_TICKS = ticksOfMs(1_000);
 const CONTROL_C = '\x03';
@@ -26,8 +26,8 @@ export class TerminalOperator {
     process.stdin.on('end', () => (runner.leaving = true));
     try {
       for (;;) {
-        const paced = !runner.isFlatOut || runner.bench.isIdle;
-        await runner.run(paced ? SLICE_TICKS : FLAT_OUT_SLICE_TICKS, paced);
+        const isPaced = !runner.isFlatOut || runner.bench.isIdle;
+        await (isPaced ? runner.keepTime() : runner.run(FLAT_OUT_SLICE_TICKS));
       }
     } finally {
       process.stdin.setRawMode(false);
@@ -37,6 +37,7 @@ export class TerminalOperator {
 
   /** Many keys at once are a paste. */
   private receive(keys: string): void {
+    this.runner.wake();
     const isPaste = keys.length > 2;
     for (const key of isPaste ? keys.replace(/\r?\n/g, '\r') : keys) {
       try {
