@@ -52,13 +52,12 @@ function typing(tool: string, text: string, keys: string, answer: RegExp): Move 
   };
 }
 
+// eslint-disable-next-line no-control-regex -- an address lies between SOH and STX
+const PUNCHED_ADDRESS = /\x01[^\x02]*\x02/g;
+
 /** What is in the punch, without the addresses that the assembler has put before its lines. */
 function punchedSource({ bench }: Scene): string {
-  // eslint-disable-next-line no-control-regex -- an address lies between SOH and STX
-  return decodeAscii(bench.teletype.punch.frames)
-    .replace(/\x01[^\x02]*\x02/g, '')
-    .trim()
-    .replace(/\s*\n/g, '\n');
+  return decodeAscii(bench.teletype.punch.frames).replace(PUNCHED_ADDRESS, '').trim().replace(/\s*\n/g, '\n');
 }
 
 /** The later steps know the program by its bytes, so a slip is caught here. */
