@@ -7,6 +7,7 @@ import {
   MACHINE_NAMES,
   type MachineName,
   type MachineViews,
+  type Remedy,
   type Request,
   type TerminalName,
   type View,
@@ -79,4 +80,9 @@ export function send(request: Request): void {
     unanswered.splice(unanswered.indexOf(request), 1);
     refresh();
   });
+}
+
+export function sendRemedy({ request, afterwards }: Remedy): void {
+  send(request);
+  if (afterwards) send(afterwards);
 }

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fastEcho } from '../machine/kits/programs';
 import { violations } from './axe';
 import { type Desk, expect, test } from './desk';
 
@@ -79,6 +80,20 @@ test("the 4289 board's settings bring the greeting through, and it takes a large
   await expect(desk.group('Larger EPROM')).toHaveText('2716: nops.bin');
   await desk.button('Take out the EPROM').click();
   await expect(desk.group('4289 board, socket 15')).toBeVisible();
+});
+
+test('one button brings a fast program onto the CRT, which then takes keys typed anywhere', async ({
+  desk,
+}) => {
+  await desk.use('4289 board');
+  writeFileSync(await desk.willChoose('echo.asm'), fastEcho('test', 'ram0.0'));
+  await desk.button('Open program…').click();
+  await desk.button('Set 2400 baud and reset').click();
+  const crt = desk.page.getByRole('region', { name: 'CRT' });
+  await expect(crt).toContainText('ready>');
+  await desk.page.keyboard.type('ok');
+  await expect(crt).toContainText('ready>ok');
+  await expect(crt.locator('textarea')).toBeFocused();
 });
 
 test("the MP7-03's switches and socket", async ({ desk }) => {

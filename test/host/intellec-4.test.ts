@@ -182,12 +182,15 @@ test('the hint for a line that is set wrongly leads, a button at a time, to legi
   await ask({ type: 'runProgramFile', machine: '4289', address: 0 }, path('p.asm'));
   const labels: string[] = [];
   for (run(1); view().hints['4289'] && labels.length < 5; run(1)) {
-    labels.push(view().hints['4289']!.remedy.label);
-    await ask(view().hints['4289']!.remedy.request);
+    const { label, request, afterwards } = view().hints['4289']!.remedy;
+    labels.push(label);
+    await ask(request);
+    await ask(afterwards!);
   }
   await ask({ type: 'type', terminal: 'crt', text: 'ok' });
   run(1);
-  expect([labels, bench.crt.paper.text()]).toEqual([['Set 2400 baud', 'Listen there'], 'ok']);
+  expect(labels).toEqual(['Set 2400 baud and reset', 'Listen there and reset']);
+  expect(bench.crt.paper.text()).toMatch(/ready>ok$/);
 });
 
 test('a set is burned although the MOD 80’s line had been set to another rate', async () => {

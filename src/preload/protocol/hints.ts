@@ -6,6 +6,8 @@ import type { Request } from './requests';
 export interface Remedy {
   readonly label: string;
   readonly request: Request;
+  /** Sent straight after it. */
+  readonly afterwards?: Request;
 }
 
 export interface Hint {

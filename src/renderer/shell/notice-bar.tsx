@@ -1,5 +1,5 @@
 import { type JSX, useEffect, useState } from 'react';
-import { send, useView } from '../bench';
+import { send, sendRemedy, useView } from '../bench';
 
 const DONE_SHOWN_MS = 4_000;
 const WITH_BUTTON_SHOWN_MS = 12_000;
@@ -27,7 +27,7 @@ export function NoticeBar(): JSX.Element | null {
       <span>{notice.text}</span>
       {notice.canUndo && <button onClick={() => send({ type: 'undo' })}>Undo</button>}
       {remedy && (
-        <button className="primary" onClick={() => (setDismissed(notice.id), send(remedy.request))}>
+        <button className="primary" onClick={() => (setDismissed(notice.id), sendRemedy(remedy))}>
           {remedy.label}
         </button>
       )}

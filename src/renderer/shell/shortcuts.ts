@@ -1,6 +1,6 @@
 // Keys that work wherever the focus is.
 
-import type { Request } from '../../preload/protocol';
+import { type Request, terminalAt } from '../../preload/protocol';
 import { send, useView } from '../bench';
 import { usePreferences } from './preferences';
 
@@ -38,14 +38,15 @@ function onKeyDown(event: KeyboardEvent): void {
     event.preventDefault();
     send(request);
   }
-  // After working a switch, people just start typing: the key, and those after it, go to the teletype.
+  // After working a switch, people just start typing: the key, and those after it, go to the terminal.
   const isText =
     event.key.length === 1 && event.key !== ' ' && !event.ctrlKey && !event.metaKey && !event.altKey;
   const target = event.target as Element;
   if ((isText && !target.closest(TAKES_TEXT)) || (target === document.body && event.key === 'Enter')) {
     event.preventDefault();
-    send({ type: 'type', terminal: 'teletype', text: isText ? event.key : '\r' });
-    document.querySelector<HTMLElement>('.teletype textarea')?.focus();
+    const terminal = terminalAt(useView.getState().baud);
+    send({ type: 'type', terminal, text: isText ? event.key : '\r' });
+    document.querySelector<HTMLElement>(`.${terminal} textarea`)?.focus();
   }
 }
 

@@ -1,7 +1,7 @@
 import './hint.css';
 
 import { type JSX, useEffect, useState } from 'react';
-import { send, useView } from '../bench';
+import { sendRemedy, useView } from '../bench';
 import { useStageMachine } from '../shell/stage-choice';
 
 /** A user at the panel passes through these states on purpose, and needs no hint. */
@@ -22,7 +22,7 @@ export function Hint(): JSX.Element {
       {hint && text === ripe && (
         <p role="note">
           <span>{text}</span>
-          <button onClick={() => send(hint.remedy.request)}>{hint.remedy.label}</button>
+          <button onClick={() => sendRemedy(hint.remedy)}>{hint.remedy.label}</button>
         </p>
       )}
     </div>

@@ -72,14 +72,18 @@ function hintForLine(machine: Machine): Hint | null {
   const { name } = machine;
   const text = `${advice.text[0].toUpperCase()}${advice.text.slice(1)}.`;
   const { pin, baud = TELETYPE_BAUD } = advice.better ?? {};
-  if (baud !== port.baud)
-    return { text, remedy: remedy(`Set ${baud} baud`, { type: 'setBaud', machine: name, baud }) };
+  // What the program sent has gone by, so it must begin again for anything to be seen.
+  const reset = { type: 'reset', machine: name } as const;
   const rewire = pin && machine.actionsToRewire?.(pin).at(0);
+  const change =
+    baud !== port.baud
+      ? remedy(`Set ${baud} baud`, { type: 'setBaud', machine: name, baud })
+      : rewire && remedy('Listen there', operate(name, rewire));
   return {
     text,
-    remedy: rewire
-      ? remedy('Listen there', operate(name, rewire))
-      : remedy('Reset it', { type: 'reset', machine: name }),
+    remedy: change
+      ? { label: `${change.label} and reset`, request: change.request, afterwards: reset }
+      : remedy('Reset it', reset),
   };
 }
 
