@@ -29,9 +29,7 @@ export const ANY_MACHINE: Checks = {
   async setBaud({ send }) {
     expect((await send('setBaud', { machine: 'mod80', baud: 1200 })).baud).toBe(1200);
     await expect(send('setBaud', { machine: 'mod80', baud: 0 })).rejects.toThrow(MalformedRequest);
-    await expect(send('setBaud', { machine: 'busicom', baud: 300 })).rejects.toThrow(
-      'no serial line',
-    );
+    await expect(send('setBaud', { machine: 'busicom', baud: 300 })).rejects.toThrow('no serial line');
   },
   async fitEprom({ send }) {
     await send('runOwnProgram', { machine: '4289', name: 'chaser' });
