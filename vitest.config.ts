@@ -8,8 +8,22 @@ const { firmware } = (await tsImport(
   import.meta.url,
 )) as typeof FirmwarePlugin;
 
+/** These replace a module, or load a second copy of the source. The rest share theirs, which saves minutes of loading. */
+const ISOLATED = ['test/host/live-loop.test.ts', 'test/new-machine/tiny.test.ts'];
+
 export default defineConfig({
   plugins: [firmware()],
-  // Left to itself, Vitest would use one core of two.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' },
+  test: {
+    testTimeout: 60_000,
+    restoreMocks: true,
+    // Left to itself, Vitest would use one core of two.
+    maxWorkers: '100%',
+    projects: [
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+      {
+        extends: true,
+        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ISOLATED, isolate: false },
+      },
+    ],
+  },
 });

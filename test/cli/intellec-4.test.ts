@@ -116,7 +116,7 @@ describe('the 4289 board', () => {
 
   test('names the options that would bring its text, and with them runs from one EPROM', () => {
     const path = scratchFolder({ 'p.asm': source });
-    expect(intellec(['kit', '4289', '--rom', path('p.asm')]).stderr).toContain(
+    expect(intellec(['kit', '4289', '--rom', path('p.asm'), '--limit', '200000']).stderr).toContain(
       'try --serial-out ram5.0 --baud 2400',
     );
     intellec(['prom', 'build', path('p.asm'), '--target', '4289', '--chip', '2732', '-o', path('')]);

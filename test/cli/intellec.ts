@@ -16,7 +16,9 @@ export const PLATFORM = IS_WINE ? 'win32' : process.platform;
 
 function runToEnd(args: string[], options: object) {
   const [command, ...rest] = [...(IS_WINE ? ['wine'] : []), NODE, BIN, ...args];
-  return spawnSync(command, rest, { env, encoding: 'utf8', timeout: 50_000, ...options });
+  const result = spawnSync(command, rest, { env, encoding: 'utf8', timeout: 50_000, ...options });
+  if (result.error?.code === 'ETIMEDOUT') throw new Error(`intellec ${args.join(' ')} did not end`);
+  return result;
 }
 
 /** With `inputFile`, the input is written there and comes as by `< FILE`. */

@@ -225,7 +225,7 @@ test('a file with any values changed is refused, or gives a bench that runs and 
   };
   await fc.assert(fc.asyncProperty(fc.array(change, { minLength: 1, maxLength: 2 }), check), {
     seed: 4004,
-    numRuns: 1_500,
+    numRuns: 2_000,
   });
   expect(opened).toBeGreaterThan(100);
 });

@@ -22,9 +22,9 @@ export const tapeOf = (lines: string[]) => [...lines, '$', ''].join('\r\n');
 export const placed = ({ segments }: Image) =>
   segments.flatMap(({ address, bytes }) => Array.from(bytes, (byte, offset) => [address + offset, byte]));
 
-/** What a SIM4 would read from chips burned from that tape. */
+/** What a SIM4 would read from chips burned from that tape. The bells go, since the reader refuses a flagged line. */
 export function programOn(tape: string): Image {
-  const { segments } = readBnpf('object.bnpf', bytesOf(tape)).image;
+  const { segments } = readBnpf('object.bnpf', bytesOf(tape.replaceAll(BELL, ''))).image;
   return { segments: segments.map(({ address, bytes }) => ({ address, bytes: trueBytesOf('sim4', bytes) })) };
 }
 
