@@ -6,7 +6,7 @@ import { factsOf } from '../../../preload/protocol';
 import { fileError, InputError } from '../../formats/input-error';
 import { liveState } from '../live-state';
 import { SCHEMA_TOOLS } from '../schema-tools';
-import { factoryMonitorsState } from './factory-monitor';
+import { factoryMonitorsState } from './factory-monitor-state';
 import { gzipJson } from './gzip-json';
 import { fromFormat1 } from './migrations/format-1';
 import { sortMachines, type UnknownParts, withUnknownParts } from './saved-machines';

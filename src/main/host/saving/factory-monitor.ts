@@ -7,16 +7,8 @@ import { COMPUTER, isInSocketOf, type LabelledChip } from '../../../preload/prot
 import type { Bench } from '../../emulator/bench/bench';
 import { addChips, type ReadyChip } from '../../emulator/bench/fit-image';
 import type { Machine } from '../../emulator/machine';
-import { schema, type StateOf } from '../../emulator/schema';
-
 import { deliveredChipsOf } from '../delivered-chips';
-
-/** By machine: the monitor that it was delivered with, or last brought up to, and the numbers of its chips. */
-export const factoryMonitorsState = schema(({ z, total, label }) =>
-  z.record(label, z.object({ digest: label, chips: z.array(total) })),
-);
-
-export type FactoryMonitorsState = StateOf<typeof factoryMonitorsState>;
+import type { FactoryMonitorsState } from './factory-monitor-state';
 
 interface Delivered {
   readonly machine: Machine;
