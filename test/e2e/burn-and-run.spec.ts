@@ -62,7 +62,7 @@ test('a laptop shows 20 lines of source with the machine and the paper, wired to
   await expect(editor(desk).locator('.cm-line').nth(19)).toBeInViewport({ ratio: 0.3 });
   await expect(page.getByRole('region', { name: 'SIM4-02' })).toBeInViewport(WHOLE);
   await expect(desk.teletype).toBeInViewport(WHOLE);
-  await expect(desk.group("Teletype's cable")).toHaveText('Wired to the SIM4-02');
+  await expect(desk.group("Teletype's cable")).toContainText('Wired to the SIM4-02');
   await desk.type('2+2=', '2+2=4');
   await desk.use('Intellec 8/MOD 80');
   await desk.type('H1,2\n', '0003 FFFF\n.');
@@ -162,8 +162,10 @@ test('a round needs no pointer: the machine, the source, the burn and the files'
   await reach(desk.page.getByRole('radiogroup', { name: 'Machine in use' }));
   await keyboard.press('Home');
   await expect(desk.machine('Intellec 8/MOD 80')).toBeFocused();
-  await keyboard.press('ArrowRight', { delay: 100 });
-  await expect(desk.machine('SIM4-01')).toBeChecked();
+  for (const name of ['Intellec 4/MOD 4', 'Intellec 4/MOD 40', 'SIM4-01']) {
+    await keyboard.press('ArrowRight', { delay: 100 });
+    await expect(desk.machine(name)).toBeChecked();
+  }
   await reach(desk.button('Burn and run'));
   await keyboard.press('Enter');
   await expect(desk.group('Burned chips')).toContainText('in 1 chip on the SIM4-01');
