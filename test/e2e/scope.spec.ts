@@ -18,6 +18,7 @@ test('the scope decodes, measures, goes back and exports, all by keyboard', asyn
   await expect(page.getByRole('switch', { name: 'Follow' })).not.toBeChecked();
   await expect(readout).toContainText(/9\.09\d* ms · 110 Hz or baud · 18,18\d CPU cycles/);
   for (let count = 0; count < 4; count++) await screen.press('ArrowLeft');
+  await expect(readout).toContainText(/81\.8\d* ms/);
   await screen.press('Enter');
   await expect(readout).toContainText(/Teletype out fell: OUT \S+ at \w{4}H\. Stopped just before it\./);
   expect(await violations(desk, '.scope')).toEqual([]);
