@@ -1,10 +1,17 @@
 // The size and the checksum of a chip's file.
 
-import { CHIP_NAMES, CHIP_TYPES, type ChipName, sumOf } from '../../preload/protocol';
+import { CHIP_NAMES, CHIP_TYPES, type ChipName, PAGE_BYTES, sumOf } from '../../preload/protocol';
 import { hexWord } from './hex-digits';
 
 export function chipOfSize(bytes: number): ChipName | undefined {
   return CHIP_NAMES.find((name) => CHIP_TYPES[name].bytes === bytes);
+}
+
+/** Those that hold more than a 1702A. */
+export const LARGER_CHIPS = CHIP_NAMES.filter((name) => CHIP_TYPES[name].bytes > PAGE_BYTES);
+
+export function largerChipOfSize(bytes: number): ChipName | undefined {
+  return LARGER_CHIPS.find((name) => CHIP_TYPES[name].bytes === bytes);
 }
 
 /** The sum of all the cells, as EPROM programmers show it. Some keep four digits of it, and some all. */

@@ -1,8 +1,8 @@
 // Reads the file of one EPROM that is larger than a 1702A, as it was burned.
 
 import { basename } from 'node:path';
-import { CHIP_NAMES, CHIP_TYPES, type Eprom, PAGE_BYTES } from '../../preload/protocol';
-import { chipOfSize } from '../formats/chip-types';
+import { CHIP_TYPES, type Eprom, PAGE_BYTES } from '../../preload/protocol';
+import { chipOfSize, LARGER_CHIPS } from '../formats/chip-types';
 import { isSourceName } from '../formats/file-name';
 import { spanOf } from '../formats/image-builder';
 import { fileError, fileWarning, type Warn } from '../formats/input-error';
@@ -10,7 +10,6 @@ import { MCS4_END } from '../formats/prom-set';
 import { readPlacedImage } from './placed-image';
 
 const ERASED = 0xff;
-const LARGER = CHIP_NAMES.filter((name) => CHIP_TYPES[name].bytes > PAGE_BYTES);
 
 /** Undefined for a file that one 1702A would hold. One with addresses goes into the smallest chip that has room. */
 export function readEpromFile(path: string, warn: Warn): Eprom | undefined {
@@ -19,11 +18,11 @@ export function readEpromFile(path: string, warn: Warn): Eprom | undefined {
   const { image, addressed } = readPlacedImage({ path }, (warning) => warnings.push(warning));
   const { first, end } = spanOf(image);
   if (Math.floor(first / PAGE_BYTES) === Math.floor((end - 1) / PAGE_BYTES)) return undefined;
-  const part = addressed ? LARGER.find((name) => CHIP_TYPES[name].bytes >= end) : chipOfSize(end);
+  const part = addressed ? LARGER_CHIPS.find((name) => CHIP_TYPES[name].bytes >= end) : chipOfSize(end);
   if (part === undefined)
     throw fileError(
       path,
-      `no EPROM (${LARGER.join(', ')}) holds exactly ${end} bytes; if it is a program and not a whole chip, give it as one`,
+      `no EPROM (${LARGER_CHIPS.join(', ')}) holds exactly ${end} bytes; if it is a program and not a whole chip, give it as one`,
     );
   const cells = new Uint8Array(CHIP_TYPES[part].bytes).fill(ERASED);
   for (const { address, bytes } of image.segments) cells.set(bytes, address);

@@ -8,6 +8,7 @@ export * from './chassis';
 export * from './chips';
 export * from './commands';
 export * from './cpus';
+export * from './data-switches';
 export * from './debugger';
 export * from './guide';
 export * from './hints';

@@ -1,6 +1,7 @@
 // Every PROM that the user has, and where each one is. A chip is in exactly one place.
 
 import {
+  allSocketsOf,
   DRAWER,
   factsOf,
   isSamePlace,
@@ -201,9 +202,9 @@ export class ChipBox {
 
 function whyNoSuch(place: Place): string | undefined {
   if (!('machine' in place)) return undefined;
-  const { title, sockets, monitorBank, hasProgrammer } = factsOf(place.machine);
+  const { title, hasProgrammer } = factsOf(place.machine);
   if (place.in === 'programmer') return hasProgrammer ? undefined : `the ${title} has no programming socket`;
-  return place.socket < sockets.count + (monitorBank?.count ?? 0)
+  return place.socket < allSocketsOf(place.machine).length
     ? undefined
     : `the ${title} has no socket ${place.socket}`;
 }

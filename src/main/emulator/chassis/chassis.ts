@@ -12,6 +12,7 @@ import {
   SWITCH_NAMES,
   type SwitchName,
   type TerminalName,
+  withSwitchesSet,
 } from '../../../preload/protocol';
 import type { Image } from '../../formats/image';
 import type { Programmer } from '../chips/programmer';
@@ -164,11 +165,9 @@ export class Chassis<Cpu extends BusCpu> implements Machine<ChassisState<Cpu>, C
         return this.setSwitch(action.name, action.on);
       case 'press':
         return [false, true, false].forEach((on) => this.setSwitch(action.name, on));
-      case 'setDataSwitches': {
-        const { value, mask = 0xffff } = action;
-        panel.dataSwitches = (panel.dataSwitches & ~mask) | (value & mask);
+      case 'setDataSwitches':
+        panel.dataSwitches = withSwitchesSet(panel.dataSwitches, action);
         return;
-      }
       case 'stepInstruction':
         return panel.stepInstruction();
       case 'fitRam':

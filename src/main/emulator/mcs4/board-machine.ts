@@ -43,9 +43,9 @@ export function cyclesOfBoard({ board, runner }: BoardMachineState<unknown>): nu
   return runner.isStarted ? board.cpu.cycles : null;
 }
 
-/** An empty socket reads as NOP. */
-export function programIn(pages: Pages): Uint8Array {
-  const program = new Uint8Array(PROGRAM_BYTES);
+/** On most boards an empty socket reads as NOP. */
+export function programIn(pages: Pages, emptyByte = 0): Uint8Array {
+  const program = new Uint8Array(PROGRAM_BYTES).fill(emptyByte);
   for (const [socket, page] of pages.entries()) if (page) program.set(page, socket * PAGE_BYTES);
   return program;
 }

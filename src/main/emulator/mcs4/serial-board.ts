@@ -21,6 +21,8 @@ export const serialWiring = schema(({ z, part, flag }) =>
 export type SerialWiring = StateOf<typeof serialWiring>;
 
 export abstract class SerialBoard<Wiring = unknown> extends Board<Wiring> {
+  /** The latches of the ROM ports. */
+  abstract readonly outputs: Uint8Array;
   readonly line = new SerialLine();
   readonly log = new PortLog();
   /** How often the program has looked at the keyboard's line. */
@@ -75,8 +77,14 @@ export abstract class SerialBoard<Wiring = unknown> extends Board<Wiring> {
     this.relayMoves = [];
   }
 
+  protected get sendsMark(): boolean {
+    const { chip, port, bit, isInverted } = this.serialOut;
+    const data = chip === 'ram' ? this.ram[port].port : this.outputs[port];
+    return (((data >> bit) & 1) === 1) !== isInverted;
+  }
+
   /** For the scope. */
-  protected serialPins(traffic: PortTraffic, sendsMark: () => boolean): LevelPin[] {
+  protected serialPins(traffic: PortTraffic): LevelPin[] {
     const { line } = this;
     const { baud } = line;
     return [
@@ -85,7 +93,7 @@ export abstract class SerialBoard<Wiring = unknown> extends Board<Wiring> {
         note: this.isRewirable ? 'to the terminal' : `RAM ${PRINTER_PIN.port} bit ${PRINTER_PIN.bit}`,
         bits: 1,
         baud,
-        read: () => Number(sendsMark()),
+        read: () => Number(this.sendsMark),
       },
       {
         name: 'Serial in',
@@ -96,6 +104,15 @@ export abstract class SerialBoard<Wiring = unknown> extends Board<Wiring> {
         read: () => Number(!line.receivesSpace(traffic.cycle)),
       },
     ];
+  }
+
+  protected outputPins(): LevelPin[] {
+    const { outputs } = this;
+    return Array.from(outputs, (_, port) => ({
+      name: `ROM ${port} out`,
+      bits: 4,
+      read: () => outputs[port],
+    }));
   }
 
   protected relayPin(): LevelPin {

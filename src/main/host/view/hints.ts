@@ -64,7 +64,7 @@ function hintForProgrammer({ chips }: Bench, machine: Machine): Hint | null {
   return null;
 }
 
-/** Its button mends one thing at a time: the pin, and then the rate. */
+/** Its button mends one thing at a time: the rate, and then the pin. */
 function hintForLine(machine: Machine): Hint | null {
   const port = machine.serialPorts.teletype;
   const advice = machine.isPowered ? port?.advice?.() : null;

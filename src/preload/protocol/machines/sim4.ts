@@ -9,6 +9,13 @@ export const MP7_SWITCHES = ['DATA IN', 'DATA OUT', 'DATA OUT ENABLE', 'PRGM AC'
 
 export type Mp7Switch = (typeof MP7_SWITCHES)[number];
 
+export const MP7_AS_DELIVERED: Mp7View['switches'] = {
+  'DATA IN': false,
+  'DATA OUT': false,
+  'DATA OUT ENABLE': true,
+  'PRGM AC': false,
+};
+
 export interface Mp7View {
   readonly switches: Readonly<Record<Mp7Switch, boolean>>;
   /** On the socket's pins, with a 1 for a high one. */

@@ -1,10 +1,9 @@
 // The MOD 4 and the MOD 40: the front panel, over a strip that reads it out.
 
 import type { JSX } from 'react';
-import { operate } from '../../../preload/protocol';
+import { operate, withSwitchesSet } from '../../../preload/protocol';
 import type { Mod4Model } from '../../../preload/protocol/machines/mod4';
 import { send } from '../../bench';
-import { withSwitchesSet } from '../../panel/data-switches';
 import { FrontPanel } from '../../panel/front-panel';
 import { legibleHeightPx } from '../../panel/geometry';
 import type { Face, FaceProps } from '../face';

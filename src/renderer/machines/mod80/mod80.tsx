@@ -1,6 +1,6 @@
 // The MOD 80: its front panel, over a strip that reads it out.
 
-import { withSwitchesSet } from '../../panel/data-switches';
+import { withSwitchesSet } from '../../../preload/protocol';
 import { FrontPanel } from '../../panel/front-panel';
 import { legibleHeightPx } from '../../panel/geometry';
 import type { Face } from '../face';

@@ -3,7 +3,7 @@
 import './sim4.css';
 import type { JSX } from 'react';
 import { operate } from '../../../preload/protocol';
-import type { Mp7View, Sim4Model } from '../../../preload/protocol/machines/sim4';
+import { MP7_AS_DELIVERED, type Mp7View, type Sim4Model } from '../../../preload/protocol/machines/sim4';
 import { send, useMachine } from '../../bench';
 import { Mcs4Inside } from '../../kits/inside';
 import { CableLever, InputSwitches, OutputLamps, TestLever } from '../../kits/ports';
@@ -19,7 +19,7 @@ import { MP7_PICTURE } from './mp7-art';
 
 /** Stands for the card in the moment before its own view comes. */
 const IDLE_MP7: Mp7View = {
-  switches: { 'DATA IN': false, 'DATA OUT': false, 'DATA OUT ENABLE': true, 'PRGM AC': false },
+  switches: MP7_AS_DELIVERED,
   address: 0,
   data: 0,
   isBurning: false,

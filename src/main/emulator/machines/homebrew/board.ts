@@ -1,12 +1,13 @@
 // A 4004 or 4040 with a 4289: sixteen 4002s, sixteen ports each way, and a terminal on whichever pins the user says.
 // With no chip for page F that page is RAM, which WPM writes, low half first. MCS-40 User's Manual, on the 4289.
 
-import { CHIP_NAMES, CHIP_TYPES, type Eprom, PAGE_BYTES, type SerialPin } from '../../../../preload/protocol';
+import { type Eprom, PAGE_BYTES, type SerialPin } from '../../../../preload/protocol';
 import {
   HOMEBREW_CPUS,
   HOMEBREW_PORTS,
   type HomebrewCpu,
 } from '../../../../preload/protocol/machines/homebrew';
+import { largerChipOfSize } from '../../../formats/chip-types';
 import { I4289 } from '../../chips/i4289';
 import { RPM, WPM } from '../../cpus/i4004/bus';
 import { I4004 } from '../../cpus/i4004/i4004';
@@ -20,12 +21,11 @@ import { serialPinSchema, TEST_PIN } from './serial-pins';
 export const HOMEBREW_RAM_CHIPS = 16;
 export const RAM_PAGE = 15;
 const RAM_START = RAM_PAGE * PAGE_BYTES;
-const EPROM_SIZES = CHIP_NAMES.map((name) => CHIP_TYPES[name].bytes).filter((size) => size > PAGE_BYTES);
 
 export const epromSchema = schema(({ z, label, bytes }) =>
   z.object({
     name: label,
-    cells: bytes().refine(({ length }) => EPROM_SIZES.includes(length), 'no EPROM has that size'),
+    cells: bytes().refine(({ length }) => largerChipOfSize(length) !== undefined, 'no EPROM has that size'),
   }),
 );
 
@@ -153,9 +153,9 @@ export class HomebrewBoard extends SerialBoard<HomebrewWiring> {
     const level = (): boolean => this.line.receivesSpace(traffic.cycle) !== this.serialIn.isInverted;
     const test = (): boolean => (this.serialIn.chip === 'test' && level()) !== this.testSwitch;
     return [
-      ...this.serialPins(traffic, () => this.sendsMark),
+      ...this.serialPins(traffic),
       { name: 'TEST', bits: 1, isExternal: true, read: () => Number(test()) },
-      ...Array.from(outputs, (_, port) => ({ name: `ROM ${port} out`, bits: 4, read: () => outputs[port] })),
+      ...this.outputPins(),
       ...Array.from(outputs, (_, port) => ({
         name: `ROM ${port} in`,
         bits: 4,
@@ -201,12 +201,6 @@ export class HomebrewBoard extends SerialBoard<HomebrewWiring> {
     this.programRam.set(programRam.bytes);
     this.interface.address = programRam.address;
     this.interface.isFirst = programRam.isFirstHalf;
-  }
-
-  private get sendsMark(): boolean {
-    const { chip, port, bit, isInverted } = this.serialOut;
-    const data = chip === 'ram' ? this.ram[port].port : this.outputs[port];
-    return (((data >> bit) & 1) === 1) !== isInverted;
   }
 
   /** The line takes the place of the switch on its bit. */

@@ -6,10 +6,11 @@ import type {
   HomebrewCpu,
   HomebrewView,
 } from '../../../../preload/protocol/machines/homebrew';
-import { chipOfSize } from '../../../formats/chip-types';
+import { largerChipOfSize } from '../../../formats/chip-types';
 import { fileError } from '../../../formats/input-error';
 import type { Machine } from '../../machine';
 import { PROGRAM_BYTES } from '../../mcs4/board';
+import { programIn } from '../../mcs4/board-machine';
 import type { Pages } from '../../mcs4/diagnosis';
 import { SerialBoardMachine, type SerialBoardMachineState } from '../../mcs4/serial-board-machine';
 import { type HomebrewBoard, type HomebrewWiring, RAM_PAGE } from './board';
@@ -58,7 +59,7 @@ export class Homebrew
   }
 
   fitEprom(eprom: Eprom | null): void {
-    if (eprom && (eprom.cells.length === PAGE_BYTES || !chipOfSize(eprom.cells.length)))
+    if (eprom && !largerChipOfSize(eprom.cells.length))
       throw fileError(eprom.name, `no larger EPROM has ${eprom.cells.length} bytes`);
     this.runner.change(() => {
       this.board.eprom = eprom;
@@ -72,7 +73,7 @@ export class Homebrew
 
   view(): HomebrewView {
     const { cpuName, serialIn, serialOut, line, eprom, inputs, outputs, ram, testSwitch } = this.board;
-    const part = eprom && chipOfSize(eprom.cells.length);
+    const part = eprom && largerChipOfSize(eprom.cells.length);
     return {
       ...this.insideView(),
       cpu: cpuName,
@@ -96,11 +97,9 @@ export class Homebrew
   private connectMemory(): void {
     const { board } = this;
     const pages = board.eprom ? pagesOf(board.eprom.cells) : this.sockets;
-    const program = new Uint8Array(PROGRAM_BYTES).fill(ERASED);
-    for (const [socket, page] of pages.entries()) if (page) program.set(page, socket * PAGE_BYTES);
     this.noteChips(pages);
     board.hasProgramRam = !pages[RAM_PAGE];
-    board.load(program);
+    board.load(programIn(pages, ERASED));
   }
 }
 

@@ -7,21 +7,9 @@ import { cyclesOfStep } from '../../cpus/i4004/bus-cycles';
 import { I4004 } from '../../cpus/i4004/i4004';
 import { I4040 } from '../../cpus/i4004/i4040';
 import type { PortTraffic } from '../../mcs4/board';
-import {
-  BURN_BITS,
-  byteAt,
-  DATA_ROM_PORTS,
-  ProgrammerCard,
-  programmerCardState,
-  RESTING_CARD,
-} from '../../mcs4/programmer-card';
-import {
-  CONTROL_RAM_PORT,
-  KEYBOARD_PIN,
-  PRINTER_PIN,
-  SerialBoard,
-  serialWiring,
-} from '../../mcs4/serial-board';
+import { ProgrammerBoard } from '../../mcs4/programmer-board';
+import { BURN_BITS, byteAt, DATA_ROM_PORTS, programmerCardState } from '../../mcs4/programmer-card';
+import { CONTROL_RAM_PORT, KEYBOARD_PIN, PRINTER_PIN, serialWiring } from '../../mcs4/serial-board';
 import { schema, type StateOf } from '../../schema';
 import type { LevelPin } from '../../scope/pins';
 import {
@@ -74,7 +62,7 @@ const AS_DELIVERED = Object.fromEntries(
   MOD4_SWITCHES.map((name) => [name, name === 'RUN' || name === 'MODE']),
 ) as Record<Mod4Switch, boolean>;
 
-export class Mod4Board extends SerialBoard<Mod4Wiring> {
+export class Mod4Board extends ProgrammerBoard<Mod4Wiring> {
   readonly cpu: I4004;
   /** It is replaced, never changed. */
   switches: Mod4Wiring['switches'] = AS_DELIVERED;
@@ -84,7 +72,6 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
   readonly search = new Search();
   readonly memory = new ProgramMemory();
   readonly reader = new FastReader();
-  readonly card = new ProgrammerCard();
   private oneShotUntil: number | null = null;
   private isLineOpen = true;
   private pointer = 0;
@@ -99,7 +86,7 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
   }
 
   override get isInMotion(): boolean {
-    return super.isInMotion || this.reader.isInMotion || this.card.isInMotion || this.oneShotUntil !== null;
+    return super.isInMotion || this.reader.isInMotion || this.oneShotUntil !== null;
   }
 
   /** RUN and CMA ENABLE each call the search off. */
@@ -117,7 +104,6 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
 
   override copyOnto(twin: Mod4Board): void {
     twin.memory.proms = this.memory.proms;
-    twin.card.cells = this.card.cells;
     super.copyOnto(twin);
   }
 
@@ -157,7 +143,6 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
     super.runUntil(cycle);
     const { cycles } = this.cpu;
     this.reader.advanceTo(cycles);
-    this.card.advanceTo(cycles);
     if (this.oneShotUntil !== null && cycles >= this.oneShotUntil) this.oneShotUntil = null;
   }
 
@@ -181,7 +166,6 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
   override powerOn(): void {
     super.powerOn();
     this.oneShotUntil = null;
-    this.card.state = RESTING_CARD;
   }
 
   /** Only the panel drives it: it is not wired to the teletype. */
@@ -217,12 +201,11 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
   }
 
   override ownPins(traffic: PortTraffic): LevelPin[] {
-    const { outputs, ram } = this;
     return [
-      ...this.serialPins(traffic, () => (ram[PRINTER_PIN.port].port & 1) === 1),
+      ...this.serialPins(traffic),
       { name: 'TEST', bits: 1, isExternal: true, read: () => Number(this.isTestHighAt(traffic.cycle)) },
       this.relayPin(),
-      ...Array.from(outputs, (_, port) => ({ name: `ROM ${port} out`, bits: 4, read: () => outputs[port] })),
+      ...this.outputPins(),
       ...WIRED_INPUTS.map((port) => ({
         name: `ROM ${port} in`,
         note: 'as last read',
@@ -245,15 +228,7 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
 
   protected writeRomPort(port: number, data: number): void {
     if (port === READER_CONTROL_PORT) this.reader.writeControl(data, this.cpu.cycles);
-    if (this.outputs[port] === data) return;
-    this.outputs[port] = data;
-    this.visibleChanges++;
-    this.driveCard();
-  }
-
-  protected override ramPortChanged(chip: number, data: number, before: number): void {
-    super.ramPortChanged(chip, data, before);
-    if (chip === CONTROL_RAM_PORT) this.driveCard();
+    this.setOutput(port, data);
   }
 
   protected saveWiring(): Mod4Wiring {
@@ -301,7 +276,7 @@ export class Mod4Board extends SerialBoard<Mod4Wiring> {
   }
 
   /** The card's data is inverted, and its address is not. */
-  private driveCard(): void {
+  driveCard(): void {
     const { outputs } = this;
     const isBurning = (this.ram[CONTROL_RAM_PORT].port & BURN_BITS) !== 0;
     const pins = isBurning

@@ -1,6 +1,13 @@
 // An Intellec 4 on the bench: its cards, its panel, the programming socket and the fast reader.
 
-import { factsOf, type Hint, type MachineCommand, operate, PAGE_BYTES } from '../../../../preload/protocol';
+import {
+  factsOf,
+  type Hint,
+  type MachineCommand,
+  operate,
+  PAGE_BYTES,
+  withSwitchesSet,
+} from '../../../../preload/protocol';
 import {
   MOD4_SPRING_SWITCHES,
   type Mod4Action,
@@ -104,9 +111,9 @@ export class Mod4
       case 'press':
         return [false, true, false].forEach((on) => this.setSwitch(action.name, on));
       case 'setDataSwitches':
-        return runner.change(() => (board.dataSwitches = merged(board.dataSwitches, action)));
+        return runner.change(() => (board.dataSwitches = withSwitchesSet(board.dataSwitches, action, 0xfff)));
       case 'setPasses':
-        return runner.change(() => (board.passes = merged(board.passes, action)));
+        return runner.change(() => (board.passes = withSwitchesSet(board.passes, action, 0xfff)));
       case 'interrupt': {
         const { cpu } = board;
         if (!(cpu instanceof I4040)) throw new InputError("the MOD 4's 4004 has no interrupt");
@@ -217,8 +224,4 @@ export class Mod4
     const second = board.switches['CMA ENABLE'] ? board.memory.peek(next) : board.fetch(next);
     return disassemble4004(address, [byte, second]).text;
   }
-}
-
-function merged(switches: number, { value, mask = 0xfff }: { value: number; mask?: number }): number {
-  return (switches & ~mask) | (value & mask);
 }

@@ -5,14 +5,9 @@
 import type { Sim4Model } from '../../../../preload/protocol/machines/sim4';
 import { I4004 } from '../../cpus/i4004/i4004';
 import type { PortTraffic } from '../../mcs4/board';
-import { ProgrammerCard, RESTING_CARD } from '../../mcs4/programmer-card';
-import {
-  CONTROL_RAM_PORT,
-  KEYBOARD_PIN,
-  PRINTER_PIN,
-  SerialBoard,
-  serialWiring,
-} from '../../mcs4/serial-board';
+import { ProgrammerBoard } from '../../mcs4/programmer-board';
+import { RESTING_CARD } from '../../mcs4/programmer-card';
+import { CONTROL_RAM_PORT, KEYBOARD_PIN, serialWiring } from '../../mcs4/serial-board';
 import { schema, type StateOf } from '../../schema';
 import type { LevelPin } from '../../scope/pins';
 import { Mp7, mp7State } from './mp7';
@@ -35,13 +30,12 @@ export const sim4Wiring = schema(({ part, flag, nibbles }, romPorts: number) =>
 
 export type Sim4Wiring = StateOf<typeof sim4Wiring>;
 
-export class Sim4Board extends SerialBoard<Sim4Wiring> {
+export class Sim4Board extends ProgrammerBoard<Sim4Wiring> {
   readonly cpu: I4004 = new I4004(this);
   /** The ROM ports. A pin that is left open reads 0. */
   readonly inputs: Uint8Array;
   readonly outputs: Uint8Array;
   testSwitch = false;
-  readonly card = new ProgrammerCard();
   mp7: Mp7 | null = null;
 
   constructor(readonly model: Sim4Model) {
@@ -50,44 +44,24 @@ export class Sim4Board extends SerialBoard<Sim4Wiring> {
     this.outputs = new Uint8Array(FITTINGS[model].romPorts);
   }
 
-  override get isInMotion(): boolean {
-    return super.isInMotion || this.card.isInMotion;
-  }
-
   newTwin(): Sim4Board {
     return new Sim4Board(this.model);
-  }
-
-  override copyOnto(twin: Sim4Board): void {
-    super.copyOnto(twin);
-    twin.card.cells = this.card.cells;
   }
 
   attachMp7(on: boolean): void {
     if (on === (this.mp7 !== null)) return;
     this.card.state = RESTING_CARD;
     this.mp7 = on ? new Mp7(this.card, this.outputs) : null;
-    this.driveMp7();
+    this.driveCard();
   }
 
-  /** After a change to anything that the card sees. */
-  driveMp7(): void {
+  driveCard(): void {
     this.mp7?.drive(this.ram[CONTROL_RAM_PORT].port, this.cpu.cycles);
-  }
-
-  override runUntil(cycle: number): void {
-    super.runUntil(cycle);
-    this.card.advanceTo(this.cpu.cycles);
   }
 
   override reset(): void {
     super.reset();
     this.outputs.fill(0);
-  }
-
-  override powerOn(): void {
-    super.powerOn();
-    this.card.state = RESTING_CARD;
   }
 
   /** The keyboard's line also goes to TEST, so that one JCN can wait for a start bit. */
@@ -96,13 +70,13 @@ export class Sim4Board extends SerialBoard<Sim4Wiring> {
   }
 
   override ownPins(traffic: PortTraffic): LevelPin[] {
-    const { inputs, outputs, ram } = this;
+    const { inputs } = this;
     const space = (): number => Number(this.line.receivesSpace(traffic.cycle));
     return [
-      ...this.serialPins(traffic, () => (ram[PRINTER_PIN.port].port & 1) === 1),
+      ...this.serialPins(traffic),
       { name: 'TEST', bits: 1, isExternal: true, read: () => space() | Number(this.testSwitch) },
       this.relayPin(),
-      ...Array.from(outputs, (_, port) => ({ name: `ROM ${port} out`, bits: 4, read: () => outputs[port] })),
+      ...this.outputPins(),
       ...Array.from(inputs, (_, port) => ({
         name: `ROM ${port} in`,
         bits: 4,
@@ -120,15 +94,7 @@ export class Sim4Board extends SerialBoard<Sim4Wiring> {
 
   protected writeRomPort(number: number, data: number): void {
     const port = number & FITTINGS[this.model].portMask;
-    if (port >= this.outputs.length || this.outputs[port] === data) return;
-    this.outputs[port] = data;
-    this.visibleChanges++;
-    this.driveMp7();
-  }
-
-  protected override ramPortChanged(chip: number, data: number, before: number): void {
-    super.ramPortChanged(chip, data, before);
-    if (chip === CONTROL_RAM_PORT) this.driveMp7();
+    if (port < this.outputs.length) this.setOutput(port, data);
   }
 
   protected saveWiring(): Sim4Wiring {

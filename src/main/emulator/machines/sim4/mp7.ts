@@ -1,7 +1,7 @@
 // The MP7-03 programmer card beside a SIM4, and its switches. With both at NORMAL, a 1 at a port is a high pin.
 // MCS-4 Micro Computer Set Users Manual, "MP7-03 Programming System". Left out: the MCB4-20's reference socket.
 
-import { MP7_SWITCHES, type Mp7View } from '../../../../preload/protocol/machines/sim4';
+import { MP7_AS_DELIVERED, MP7_SWITCHES, type Mp7View } from '../../../../preload/protocol/machines/sim4';
 import {
   BURN_BITS,
   byteAt,
@@ -18,14 +18,12 @@ export const mp7State = schema(({ z, part, flag }) =>
 
 type Mp7State = StateOf<typeof mp7State>;
 
-const AS_DELIVERED = { 'DATA IN': false, 'DATA OUT': false, 'DATA OUT ENABLE': true, 'PRGM AC': false };
-
 export class Mp7 {
   /** `outputs` are the board's ROM ports. `switches` is replaced, never changed. */
   constructor(
     private readonly card: ProgrammerCard,
     private readonly outputs: Uint8Array,
-    public switches: Mp7State['switches'] = AS_DELIVERED,
+    public switches: Mp7State['switches'] = MP7_AS_DELIVERED,
   ) {}
 
   get view(): Mp7View {

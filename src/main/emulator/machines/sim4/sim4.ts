@@ -78,7 +78,7 @@ export class Sim4
     if (mp7 === null) throw new InputError('the MP7-03 is not attached');
     this.runner.change(() => {
       mp7.switches = { ...mp7.switches, [name]: on };
-      board.driveMp7();
+      board.driveCard();
       board.card.pulseAgain(board.cpu.cycles);
     });
   }

@@ -1,5 +1,5 @@
 import { COMPUTER, operate, programmerPlaceOf } from '../../../../preload/protocol';
-import { MP7_SWITCHES, type Mp7Switch } from '../../../../preload/protocol/machines/sim4';
+import { MP7_AS_DELIVERED, MP7_SWITCHES, type Mp7Switch } from '../../../../preload/protocol/machines/sim4';
 import { InputError } from '../../../formats/input-error';
 import { complementOf } from '../../../formats/prom-target';
 import { decodeAscii } from '../../../formats/text';
@@ -107,7 +107,7 @@ const SECOND_PASS: Move = {
   isDone: ({ bench, printed }) => /B[PN]{8}F\s+\d+:F/.test(printed) && bench.isIdle,
 };
 
-const FOR_BURNING = { 'DATA IN': false, 'DATA OUT': false, 'DATA OUT ENABLE': true, 'PRGM AC': true };
+const FOR_BURNING = { ...MP7_AS_DELIVERED, 'PRGM AC': true };
 
 function wrongSwitches({ bench }: Scene): Mp7Switch[] {
   const { mp7 } = bench.machines[BOARD].board;
