@@ -47,6 +47,8 @@ export interface Machine<State = unknown, Action = MachineAction, View = object>
   readonly isPowered: boolean;
   /** Nothing will change until a timer fires or the operator acts. */
   readonly isIdle: boolean;
+  /** The same, but that its program counts meanwhile. That is worked out again after `forgetLongWait`. */
+  readonly isInLongWait?: boolean;
   /** It has no halt, and the program has ended in the nearest thing to one. */
   readonly isParked?: boolean;
   /** Why the chips in its sockets are not likely to work. */
@@ -93,6 +95,8 @@ export interface Machine<State = unknown, Action = MachineAction, View = object>
   catchUp?(): void;
   /** For one that lags, after any command: a reader that it waits for may now have a tape. */
   noticeTapes?(): void;
+  /** After any command, and after being restored. */
+  forgetLongWait?(): void;
   /** After its state has come from a file. */
   forgetShortcuts?(): void;
   save(): State;

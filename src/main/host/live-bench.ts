@@ -81,12 +81,12 @@ export class LiveBench {
       // With nothing to do, full speed would only spin.
       const isHurried = control.fullSpeed || this.burnAndRun.isHurrying;
       const flatOut =
-        debug.stop === null ? isHurried && !this.bench.isIdle : workbench.isBusy || this.scope.isBusy;
+        debug.stop === null ? isHurried && !this.bench.isWaiting : workbench.isBusy || this.scope.isBusy;
       if (this.line.holdsBench) await pacer.sleepWhileIdle(FRAME_TICKS);
       else if (flatOut) {
         await pacer.flatOut();
         this.runSlice();
-      } else if (this.maySleep()) debug.runFor(await pacer.sleepWhileIdle(SLEEP_TICKS), { lamps: true });
+      } else if (this.maySleep(isHurried)) this.runSlept(await pacer.sleepWhileIdle(SLEEP_TICKS));
       else {
         await pacer.atRealSpeed(FRAME_TICKS);
         debug.runFor(FRAME_TICKS, { lamps: true });
@@ -160,10 +160,19 @@ export class LiveBench {
     this.burner.dropJobWithFuture();
   }
 
-  private maySleep(): boolean {
-    if (this.debug.stop === null && (!this.bench.isIdle || this.debug.timeline.isReplaying))
+  /** At real speed a program that counts while it waits may be showing something on the address lamps. */
+  private maySleep(isHurried: boolean): boolean {
+    const { bench, debug } = this;
+    if (debug.stop === null && (!(isHurried ? bench.isWaiting : bench.isIdle) || debug.timeline.isReplaying))
       this.activeAtMs = performance.now();
     return performance.now() - this.activeAtMs > QUIET_BEFORE_SLEEP_MS;
+  }
+
+  /** The lamps see all of an idle loop for nothing, and only a sample of a loop that counts. */
+  private runSlept(ticks: number): void {
+    const unseenTicks = this.bench.isIdle ? 0 : Math.max(0, ticks - SAMPLE_TICKS);
+    if (unseenTicks > 0) this.debug.runFor(unseenTicks);
+    this.debug.runFor(ticks - unseenTicks, { lamps: true });
   }
 
   private runSlice(): void {

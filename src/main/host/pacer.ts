@@ -2,6 +2,7 @@
 
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { TICKS_PER_SECOND } from '../emulator/bench/scheduler';
+import { tuneForFlatOut } from './v8-tuning';
 
 /** After a longer stall, such as a sleeping laptop, the lost time is let go instead of raced through. */
 const MOST_CATCH_UP_MS = 2_000;
@@ -40,6 +41,7 @@ export class Pacer {
 
   /** Resolves at once, but for letting other work in now and then. */
   async flatOut(): Promise<void> {
+    tuneForFlatOut();
     this.dueMs = performance.now();
     if (this.dueMs - this.turnStartMs < LONGEST_TURN_MS) return;
     await setImmediate();

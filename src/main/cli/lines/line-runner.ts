@@ -53,8 +53,8 @@ export class LineRunner extends Runner {
     line.update();
     this.trimPaper();
     if (line.holdsBench) await this.standStill();
-    else if (bench.isIdle && !line.hasWork) await super.keepTime();
-    else await this.run(LINE_SLICE_TICKS, bench.isIdle);
+    else if (bench.isWaiting && !line.hasWork) await super.keepTime();
+    else await this.run(LINE_SLICE_TICKS, bench.isWaiting);
   }
 
   /** What has been printed still goes out, unless the user has interrupted. */

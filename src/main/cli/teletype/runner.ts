@@ -83,7 +83,8 @@ export class Runner {
   async keepTime(): Promise<void> {
     const { bench, pacer } = this;
     const ticksLeft = this.limitTicks - bench.now;
-    if (!bench.isIdle || this.leaving || ticksLeft < ticksOfMs(SLEEP_MS)) return this.run(SLICE_TICKS, true);
+    if (!bench.isWaiting || this.leaving || ticksLeft < ticksOfMs(SLEEP_MS))
+      return this.run(SLICE_TICKS, true);
     await this.runSlice(Math.min(await pacer.sleepWhileIdle(ticksOfMs(SLEEP_MS)), ticksLeft));
   }
 

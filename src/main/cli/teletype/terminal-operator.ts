@@ -31,7 +31,7 @@ export class TerminalOperator {
     process.stdin.on('end', () => (runner.leaving = true));
     try {
       for (;;) {
-        const isPaced = !runner.isFlatOut || runner.bench.isIdle;
+        const isPaced = !runner.isFlatOut || runner.bench.isWaiting;
         await (isPaced ? runner.keepTime() : runner.run(FLAT_OUT_SLICE_TICKS));
       }
     } finally {

@@ -130,6 +130,12 @@ export class Bench implements BenchParts {
     return this.scheduler.nextDue === Infinity && this.allMachines.every((machine) => machine.isIdle);
   }
 
+  /** Idle, but that a program may be counting while it waits. There is nothing to gain by running it flat out. */
+  get isWaiting(): boolean {
+    const { scheduler, allMachines } = this;
+    return scheduler.nextDue === Infinity && allMachines.every((each) => each.isInLongWait || each.isIdle);
+  }
+
   machine(name: MachineName): Machine {
     return this.machines[name];
   }
@@ -144,7 +150,10 @@ export class Bench implements BenchParts {
     // A machine that lags must not find a tape or a chip before it was put there.
     this.catchUp();
     perform(this, command);
-    for (const machine of this.allMachines) machine.noticeTapes?.();
+    for (const machine of this.allMachines) {
+      machine.noticeTapes?.();
+      machine.forgetLongWait?.();
+    }
     this.terminals.wake();
     this.line.terminal.wake();
     // Nothing is left due, so it makes no difference whether the bench is run before the next command.
@@ -200,6 +209,7 @@ export class Bench implements BenchParts {
     this.scheduler.now = state.now;
     for (const { machine, clock } of this.slots) {
       machine.restore(state.machines[machine.name].state);
+      machine.forgetLongWait?.();
       clock.restore(state.machines[machine.name].clock);
     }
     this.kit = this.machine(state.kit);

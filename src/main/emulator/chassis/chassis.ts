@@ -161,6 +161,14 @@ export class Chassis<Cpu extends BusCpu> implements Machine<ChassisState<Cpu>, C
     return this.runner.isIdle;
   }
 
+  get isInLongWait(): boolean {
+    return this.runner.isInLongWait;
+  }
+
+  forgetLongWait(): void {
+    this.runner.forgetLongWait();
+  }
+
   get fittings(): Machine<unknown, ChassisAction>['fittings'] {
     return this.model.ramKilobytes.map((kilobytes) => ({
       label: `${kilobytes}K of RAM`,

@@ -23,6 +23,13 @@ export interface CallStack {
   hasUnwoundTo(mark: number): boolean;
 }
 
+export interface WatchedRange {
+  /** `reached` is met just before an instruction in the range runs; the others, just after the one that did it. */
+  readonly on: 'reached' | 'executed' | AccessKind;
+  readonly low: number;
+  readonly high: number;
+}
+
 export interface Processor {
   readonly family: CpuFamily;
   readonly codeSize: number;
@@ -62,6 +69,8 @@ export interface Processor {
 
   /** Runs the one that begins now, and leaves the bench to follow. False if the CPU has to wait in it. */
   runInstruction(options: RunOptions): boolean;
+  /** The same for many instructions, flat out. It stops at `time`, at a timer, or shortly before it would touch a range. */
+  runClearOf?(ranges: readonly WatchedRange[], time: number): void;
 
   // The instruction that `runInstruction` last ran.
   readonly lastAddress: number;

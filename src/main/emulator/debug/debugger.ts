@@ -10,7 +10,7 @@ import { lastHit, lastWriter, type Search, trace, type Writer } from './look-bac
 import { ProgramMap } from './program-map';
 import { Timeline } from './timeline';
 import { isTouched, type Moment, type Watch } from './watch';
-import { runWatched, type Verdict } from './watched-run';
+import { runWatched, type Verdict, type Watcher } from './watched-run';
 
 export interface Breakpoint extends Watch {
   /** How many times it lets the program by before it stops it, like the panel's pass count. */
@@ -117,7 +117,11 @@ export class Debugger {
     const watches: readonly Breakpoint[] = [...(plan.till ?? []), ...breakpoints];
     if (this.haltIfStuck()) return;
     if (watches.length > 0 || plan.goal || plan.endsAtHalt) {
-      runWatched(timeline, processor, until, (moment) => this.checkWatches(watches, moment), options);
+      const watcher: Watcher = (moment) => this.checkWatches(watches, moment);
+      runWatched(timeline, processor, until, watcher, {
+        ...options,
+        ranges: plan.goal ? undefined : watches,
+      });
     } else {
       this.checkedPc = null;
       timeline.runUntil(until, options);

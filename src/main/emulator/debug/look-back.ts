@@ -25,7 +25,7 @@ const TICKS_BETWEEN_YIELDS = ticksOfMs(250);
 function* collect<Found>(
   timeline: Timeline,
   name: MachineName,
-  wanted: number,
+  { wanted, ranges }: { readonly wanted: number; readonly ranges?: readonly Watch[] },
   watcherFor: (processor: Processor, found: (item: Found) => void, copy: Playback) => Watcher,
 ): Search<Found[]> {
   const { copy } = timeline;
@@ -49,7 +49,8 @@ function* collect<Found>(
     while (copy.bench.now < end) {
       // Once the copy is idle, time passes in one leap.
       const leap = copy.bench.isIdle && replaysAtOnce(processor) ? 100 : 1;
-      runWatched(copy, processor, Math.min(end, copy.bench.now + leap * TICKS_BETWEEN_YIELDS), watcher);
+      const until = Math.min(end, copy.bench.now + leap * TICKS_BETWEEN_YIELDS);
+      runWatched(copy, processor, until, watcher, { ranges });
       yield;
     }
     all = [...found, ...all];
@@ -72,18 +73,23 @@ export function* lastHit(
   watches: readonly Watch[],
   count = 1,
 ): Search<WatchHit | null> {
-  const hits = yield* collect<WatchHit>(timeline, name, count, (processor, found) => {
-    let reached: Watch | undefined;
-    return (moment, at) => {
-      const touched = watches.filter((watch) => isTouched(watch, processor, moment));
-      const met = touched.find(({ condition }) => condition?.(processor) ?? true);
-      // An instruction that has been reached counts only once it has run: the present one has not.
-      if (moment === 'before') reached = met;
-      else if (reached ?? met)
-        found({ at, address: processor.lastAddress, watch: (reached ?? met) as Watch });
-      return touched.length > 0 ? 'notable' : 'quiet';
-    };
-  });
+  const hits = yield* collect<WatchHit>(
+    timeline,
+    name,
+    { wanted: count, ranges: watches },
+    (processor, found) => {
+      let reached: Watch | undefined;
+      return (moment, at) => {
+        const touched = watches.filter((watch) => isTouched(watch, processor, moment));
+        const met = touched.find(({ condition }) => condition?.(processor) ?? true);
+        // An instruction that has been reached counts only once it has run: the present one has not.
+        if (moment === 'before') reached = met;
+        else if (reached ?? met)
+          found({ at, address: processor.lastAddress, watch: (reached ?? met) as Watch });
+        return touched.length > 0 ? 'notable' : 'quiet';
+      };
+    },
+  );
   return hits.length === count ? hits[0] : null;
 }
 
@@ -95,7 +101,8 @@ export interface Writer {
 }
 
 export function* lastWriter(timeline: Timeline, name: MachineName, address: number): Search<Writer | null> {
-  const writers = yield* collect<Writer>(timeline, name, 1, (processor, found, copy) => {
+  const ranges: Watch[] = [{ on: 'written', low: address, high: address }];
+  const writers = yield* collect<Writer>(timeline, name, { wanted: 1, ranges }, (processor, found, copy) => {
     let value = processor.peekData(address);
     const note = (at: number, by: number | null): void =>
       found({ at, address: by, value: (value = processor.peekData(address)) });
@@ -119,7 +126,7 @@ export function* trace(
   nameOf?: NameOf,
 ): Search<TraceEntry[]> {
   type Ran = Pick<TraceEntry, 'at' | 'address' | 'cycles'>;
-  const ran = yield* collect<Ran>(timeline, name, count, (processor, found) => (moment, at) => {
+  const ran = yield* collect<Ran>(timeline, name, { wanted: count }, (processor, found) => (moment, at) => {
     if (moment === 'after') found({ at, address: processor.lastAddress, cycles: processor.lastCycles() });
     return 'notable';
   });

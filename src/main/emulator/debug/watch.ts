@@ -1,13 +1,8 @@
 // What a breakpoint looks for. Watching alters no memory, so it works in PROM too.
 
-import type { AccessKind } from '../../../preload/protocol';
-import type { Processor } from '../cpus/processor';
+import type { Processor, WatchedRange } from '../cpus/processor';
 
-export interface Watch {
-  /** `reached` is met just before an instruction in the range runs; the others, just after the one that did it. */
-  readonly on: 'reached' | 'executed' | AccessKind;
-  readonly low: number;
-  readonly high: number;
+export interface Watch extends WatchedRange {
   /** Asked at the moment that the rest is met. */
   readonly condition?: (processor: Processor) => boolean;
 }

@@ -13,7 +13,7 @@ import { hexNumber } from '../../formats/hex-digits';
 import { InputError } from '../../formats/input-error';
 import type { RunOptions } from '../bench/scheduler';
 import { FETCH, HALT_ACKNOWLEDGE, INPUT, OUTPUT, STATUS_INTA, STATUS_WO, store } from '../cpus/bus';
-import type { CallStack, NameOf, Processor } from '../cpus/processor';
+import type { CallStack, NameOf, Processor, WatchedRange } from '../cpus/processor';
 import { checkedRegister, type RegisterAccess, valuesOf } from '../cpus/registers';
 import { switchedOff } from '../power';
 import type { CpuRunner } from './cpu-runner';
@@ -129,6 +129,10 @@ export class BusProcessor implements Processor {
   runInstruction(options: RunOptions): boolean {
     this.lastAddress = this.pc;
     return this.runner.runInstruction(options);
+  }
+
+  runClearOf(ranges: readonly WatchedRange[], time: number): void {
+    this.runner.runClearOf(ranges, time);
   }
 
   lastTouched(kind: AccessKind, low: number, high: number): boolean {

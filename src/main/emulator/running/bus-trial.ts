@@ -3,10 +3,7 @@
 import { busOn, type MemoryMap } from '../cpus/bus';
 import type { BusCpu, CpuCard } from '../cpus/cpu-card';
 import { LoopTrial, type TrialPorts } from './loop-trial';
-import { POLLS_TO_SETTLE, type Trial } from './key-wait';
-
-/** A program that does more than this between two looks at the keyboard is working, not waiting. */
-const MOST_STATES_BETWEEN_POLLS = 250;
+import { MOST_STATES_BETWEEN_POLLS, POLLS_TO_SETTLE, type Trial } from './key-wait';
 
 export interface TrialWiring extends MemoryMap, TrialPorts {
   /** A port whose output moves nothing, such as a row of lamps. */

@@ -4,13 +4,19 @@ import type { Clock } from '../bench/clock';
 import type { Runner, RunOptions } from '../bench/scheduler';
 import { busOn, FETCH, HALT_ACKNOWLEDGE, type MachineCycle, type SystemBus } from '../cpus/bus';
 import type { BusCpu, CpuCard } from '../cpus/cpu-card';
+import type { WatchedRange } from '../cpus/processor';
 import { BusTrial, type TrialWiring } from './bus-trial';
 import { type ControlLines, CycleStepper } from './cycle-stepper';
 import { skipTurns, type Totals } from './idle-loop';
+import { LongWaitFinder } from './long-wait';
 import { LoopTrial, type PollingLoop, TotalsOfCpu } from './loop-trial';
 import { type Forecast, forecastOf } from './key-wait';
+import { LONGEST_WATCHED_BURST_STATES, WatchedBurst } from './watched-burst';
 
-const LONGEST_BURST_STATES = 2 ** 29;
+/** V8 takes up newly optimised code only when the instruction loop is called again. */
+const LONGEST_BURST_STATES = 2 ** 16;
+/** This near to something that is watched, the debugger takes over. */
+const SHORTEST_WATCHED_BURST_STATES = 32;
 /** A shorter stretch is run sooner than it is searched for a loop. */
 const WORTH_SKIPPING_STATES = 1_000;
 
@@ -53,7 +59,10 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
   /** It misses nothing, since no loop with an effect at a port is skipped. */
   portWatcher: PortWatcher | null = null;
   isKnownToBeOff = false;
+  private readonly bus: SystemBus;
   private readonly idleLoops: LoopTrial;
+  private readonly longWait: LongWaitFinder;
+  private watched: WatchedBurst | null = null;
   private readonly totals: Totals;
   private isSteppedByHand = false;
   private readonly trial: BusTrial;
@@ -67,13 +76,14 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     readonly clock: Clock,
     readonly wiring: CpuWiring,
   ) {
-    const bus = busOn(wiring, {
+    const bus = (this.bus = busOn(wiring, {
       input: (port) => this.input(port),
       output: (port, data) => this.output(port, data),
-    });
+    }));
     this.cpu = card.create(bus);
     this.stepper = new CycleStepper(card, this.cpu, bus, wiring.lines);
     this.idleLoops = new LoopTrial(card, bus, wiring);
+    this.longWait = new LongWaitFinder(this.cpu, card.create(bus), wiring.memory);
     this.totals = new TotalsOfCpu(this.cpu);
     this.trial = new BusTrial(card, wiring);
     clock.scheduler.addRunner(this);
@@ -104,6 +114,15 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     if (this.isStopped) return true;
     const loop = this.findIdleLoop();
     return loop !== null && !loop.counter;
+  }
+
+  /** It counts while it waits, so it has to be run, but only a device or the operator can end the wait. */
+  get isInLongWait(): boolean {
+    return this.longWait.isFound && !this.stoppedForTimer;
+  }
+
+  forgetLongWait(): void {
+    this.longWait.forget();
   }
 
   /** The cycle that the CPU is in, or is about to begin. */
@@ -151,6 +170,20 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     if (this.cpu.halted) this.wiring.settle?.();
     scheduler.now = now;
     return isDone;
+  }
+
+  /** Ahead of the bench, as far as `time` or a timer. Ever shorter bursts close in on whatever would touch a range. */
+  runClearOf(ranges: readonly WatchedRange[], time: number): void {
+    const { scheduler } = this.clock;
+    const { now } = scheduler;
+    const burst = (this.watched ??= new WatchedBurst(this.card, this.cpu, this.bus));
+    burst.watch(ranges);
+    for (let most = LONGEST_WATCHED_BURST_STATES; most >= SHORTEST_WATCHED_BURST_STATES;) {
+      const states = Math.min(most, this.statesBefore(time));
+      if (states <= 0 || this.isStopped || this.needsEveryCycle) break;
+      if (!burst.run(states)) most = states >> 1;
+    }
+    scheduler.now = now;
   }
 
   /** For a panel: to the end of an instruction, or until the CPU has to wait. The bench's time goes with it. */
@@ -202,9 +235,11 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     const { interruptRequested } = lines;
     for (let states; (states = this.statesBefore(time)) > 0;) {
       if (plain || !this.skipIdleTurns(states, lamps)) {
+        const { polls } = this;
         if (lamps && this.wiring.lamps) this.stepShowing(1);
         else if (device?.readsHaveEffect) this.stepper.step();
         else cpu.run(Math.min(states, LONGEST_BURST_STATES));
+        if (this.polls > polls) this.longWait.notePoll();
       }
       if (cpu.halted || (interruptRequested && cpu.interruptsEnabled)) return;
     }
@@ -238,9 +273,11 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
   private expectNewLoop(): void {
     this.polls = 0;
     this.pollsBeforeSearch = 2;
+    this.longWait.forget();
   }
 
   private input(port: number): number {
+    if (this.watched?.touched) return 0;
     const data = this.wiring.tryInput(port);
     if (data !== null) {
       this.polls++;
@@ -254,6 +291,7 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
 
   /** A device books its timer from the end of the instruction. */
   private output(port: number, data: number): void {
+    if (this.watched?.touched) return;
     this.expectNewLoop();
     this.clock.scheduler.now = this.time;
     this.wiring.output(port, data);

@@ -9,6 +9,8 @@ import { ticksOfMs } from '../bench/scheduler';
 const HORIZON_TICKS = ticksOfMs(8_000);
 /** The first few polls may belong to something that is just ending, such as the check of a stop bit. */
 export const POLLS_TO_SETTLE = 3;
+/** An eight-bit program that does more than this between two looks at the keyboard is working, not waiting. */
+export const MOST_STATES_BETWEEN_POLLS = 250;
 
 export type Forecast =
   | { readonly kind: 'waitsForKey' }

@@ -46,6 +46,13 @@ const DECIMAL_CORRECTIONS = Uint8Array.from({ length: 0x400 }, (_, index) => {
 /** V8 takes a field that has never changed for a constant, so until an 8085 runs, its branches cost the 8080 nothing. */
 export const SO_FAR = { hasRun8085: false };
 
+/**
+ * The registers of whichever CPU is running. V8 compiles a constant array to a bare address, with none of the checks
+ * that a field needs, which is worth a tenth of the speed.
+ */
+const r = new Uint8Array(8);
+const RUNNING_WORDS = new Int32Array(r.buffer);
+
 /** Where the monitor's G command puts the stack. */
 const FIRST_STACK = 0x100;
 
@@ -77,6 +84,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
   states = NaN;
   instructions = NaN;
   instructionsAtEnable = NaN;
+  private readonly registerWords = new Int32Array(this.registers.buffer);
 
   constructor(
     protected readonly bus: SystemBus,
@@ -153,7 +161,12 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
   protected runShared(budgetStates: number, tap: CycleTap | null): number {
     // This loop is the emulator's speed. It keeps PC, SP and the flags in variables and calls almost nothing,
     // because a JavaScript compiler inlines only a little into a function of this size.
-    const { registers: r, bus } = this;
+    const { registerWords, bus } = this;
+    // A device may try a program out on another CPU while this one is in mid-instruction.
+    const outerLow = RUNNING_WORDS[0];
+    const outerHigh = RUNNING_WORDS[1];
+    RUNNING_WORDS[0] = registerWords[0];
+    RUNNING_WORDS[1] = registerWords[1];
     const { memory, writablePages } = bus;
     // As a number it picks the states too.
     const is8085 = SO_FAR.hasRun8085 && this.is8085 ? FIRST_OF_8085 : 0;
@@ -473,6 +486,10 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
       } else store(bus, address, data);
     }
     r[M] = 0;
+    registerWords[0] = RUNNING_WORDS[0];
+    registerWords[1] = RUNNING_WORDS[1];
+    RUNNING_WORDS[0] = outerLow;
+    RUNNING_WORDS[1] = outerHigh;
     this.pc = pc & 0xffff;
     this.sp = sp;
     this.flags = flags;

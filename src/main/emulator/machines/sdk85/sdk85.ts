@@ -72,6 +72,14 @@ export class Sdk85 implements Machine<Sdk85State, Sdk85Action, Sdk85View> {
     return this.board.runner.isIdle;
   }
 
+  get isInLongWait(): boolean {
+    return this.board.runner.isInLongWait;
+  }
+
+  forgetLongWait(): void {
+    this.board.runner.forgetLongWait();
+  }
+
   get diagnosis(): string | null {
     const { memory } = this.board.memory;
     const isUsed = memory[0] === BLANK && memory.subarray(0, BLOCK_BYTES).some((byte) => byte !== BLANK);
