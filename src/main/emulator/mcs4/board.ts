@@ -116,7 +116,7 @@ export abstract class Board<Wiring = unknown> implements I4004Bus, Lagging<Board
     if (!this.isRunning) cpu.cycles = Math.max(cpu.cycles, cycle);
     if (this.probedStep) while (cpu.cycles < cycle) this.probedStep();
     else if (this.needsEveryStep) while (cpu.cycles < cycle) this.step();
-    else while (cpu.cycles < cycle) cpu.step();
+    else cpu.runUntil(cycle);
   }
 
   reset(): void {

@@ -3,11 +3,19 @@
 
 import { schema, type StateOf } from '../../schema';
 import { ADM, type I4004Bus, SBM } from './bus';
+import { byteCountOf } from './opcodes';
 
 const ADDRESS_MASK = 0xfff;
 const PAGE_MASK = 0xf00;
 /** KBP: the position of a lone 1, or 15 if there are several. */
-const KEY_POSITIONS = [0, 1, 2, 15, 3, 15, 15, 15, 4, 15, 15, 15, 15, 15, 15, 15];
+const KEY_POSITIONS = Uint8Array.of(0, 1, 2, 15, 3, 15, 15, 15, 4, 15, 15, 15, 15, 15, 15, 15);
+/** As a fifth bit above the accumulator. */
+const CARRY = 0x10;
+/** DAA, by carry and accumulator. It may set the carry but never clears it. */
+const DECIMAL_ADJUSTED = Uint8Array.from({ length: 0x20 }, (_, sum) =>
+  sum > 9 ? (sum & CARRY) | ((sum & 15) + 6) : sum,
+);
+const HAS_OPERAND = Uint8Array.from({ length: 0x100 }, (_, opcode) => byteCountOf(opcode) - 1);
 
 export const RETURN_ADDRESSES_OF_4004 = 3;
 
@@ -86,52 +94,12 @@ export class I4004 implements I4004State {
 
   /** One instruction. */
   step(): void {
-    const { registers } = this;
-    const opcode = this.nextByte();
-    const opa = opcode & 15;
-    this.instructions++;
-    switch (opcode >> 4) {
-      case 0x0:
-        return this.executeExtension(opa);
-      case 0x1: // JCN
-        return this.branchIf(this.meets(opa));
-      case 0x2: // SRC, FIM
-        return opa & 1 ? this.sendAddress(this.pair(opa)) : this.setPair(opa, this.nextByte());
-      case 0x3: // JIN, FIN
-        if (opa & 1) this.pc = this.inPage(this.pair(opa));
-        else this.setPair(opa, this.cycle(this.inPage(this.pair(0))));
-        return;
-      case 0x4: // JUN
-        this.pc = (opa << 8) | this.nextByte();
-        return;
-      case 0x5: // JMS
-        return this.call((opa << 8) | this.nextByte());
-      case 0x6: // INC
-        registers[opa] = (registers[opa] + 1) & 15;
-        return;
-      case 0x7: // ISZ
-        registers[opa] = (registers[opa] + 1) & 15;
-        return this.branchIf(registers[opa] !== 0);
-      case 0x8: // ADD
-        return this.add(registers[opa]);
-      case 0x9: // SUB
-        return this.subtract(registers[opa]);
-      case 0xa: // LD
-        this.accumulator = registers[opa];
-        return;
-      case 0xb: // XCH
-        return this.exchange(opa);
-      case 0xc: // BBL
-        this.accumulator = opa;
-        return this.branchBack();
-      case 0xd: // LDM
-        this.accumulator = opa;
-        return;
-      case 0xe:
-        return this.executeInputOutput(opa);
-      default:
-        return this.executeOnAccumulator(opa);
-    }
+    this.runUntil(this.cycles + 1);
+  }
+
+  /** To the first instruction boundary at or after that cycle. */
+  runUntil(cycle: number): void {
+    while (this.cycles < cycle) this.runProgram(cycle);
   }
 
   save(): I4004State {
@@ -152,7 +120,7 @@ export class I4004 implements I4004State {
     return this.bus.fetch(address);
   }
 
-  /** Opcodes 00 to 0F: NOP, and the room that the 4040 later filled. */
+  /** Opcodes 01 to 0F: the room that the 4040 later filled. */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the 4040 needs it
   protected executeExtension(_opa: number): void {}
 
@@ -161,7 +129,7 @@ export class I4004 implements I4004State {
   }
 
   protected call(address: number): void {
-    this.level = (this.level + 1) % this.stack.length;
+    this.level = this.level + 1 < this.stack.length ? this.level + 1 : 0;
     this.pc = address;
   }
 
@@ -169,91 +137,106 @@ export class I4004 implements I4004State {
     this.level = (this.level || this.stack.length) - 1;
   }
 
-  private nextByte(): number {
-    const { stack, level } = this;
-    const address = stack[level];
-    stack[level] = (address + 1) & ADDRESS_MASK;
-    return this.cycle(address);
-  }
+  /** It ends early after one of the opcodes that the 4040 added, since those can change how the next is run. */
+  protected runProgram(untilCycle: number): void {
+    const { registers, bus } = this;
+    let pc = this.pc & ADDRESS_MASK;
+    // The accumulator, with the carry above it.
+    let sum = ((this.carry << 4) | this.accumulator) & 0x1f;
+    let instructions = 0;
+    let extension = 0;
 
-  private exchange(register: number): void {
-    const value = this.registers[register];
-    this.registers[register] = this.accumulator;
-    this.accumulator = value;
-  }
+    while (extension === 0 && this.cycles < untilCycle) {
+      const opcode = this.cycle(pc) & 0xff;
+      const opa = opcode & 15;
+      const carry = sum & CARRY;
+      const accumulator = sum & 15;
+      pc = (pc + 1) & ADDRESS_MASK;
+      instructions = (instructions + 1) | 0;
+      let operand = 0;
+      if (HAS_OPERAND[opcode] === 1) {
+        operand = this.cycle(pc) & 0xff;
+        pc = (pc + 1) & ADDRESS_MASK;
+      }
+      // A jump within a page takes that of the next instruction, so one that ends a page reaches into the following.
+      // prettier-ignore
+      switch (opcode < 0xf0 ? opcode >> 4 : opcode - 0xe0) {
+        case 0x0: extension = opa; break;
+        case 0x1: if (this.meets(opa, sum)) pc = (pc & PAGE_MASK) | operand; break; // JCN
+        case 0x2: // SRC, FIM
+          if (opa & 1) this.sendAddress((registers[opa - 1] << 4) | registers[opa]);
+          else this.setPair(opa, operand);
+          break;
+        case 0x3: // JIN, FIN
+          if (opa & 1) pc = (pc & PAGE_MASK) | this.pair(opa);
+          else this.setPair(opa, this.cycle((pc & PAGE_MASK) | this.pair(0)));
+          break;
+        case 0x4: pc = (opa << 8) | operand; break; // JUN
+        case 0x5: // JMS
+          this.pc = pc;
+          pc = (opa << 8) | operand;
+          this.call(pc);
+          break;
+        case 0x6: registers[opa] = (registers[opa] + 1) & 15; break; // INC
+        case 0x7: // ISZ
+          if ((registers[opa] = (registers[opa] + 1) & 15) !== 0) pc = (pc & PAGE_MASK) | operand;
+          break;
+        case 0x8: sum = add(sum, registers[opa]); break; // ADD
+        case 0x9: sum = subtract(sum, registers[opa]); break; // SUB
+        case 0xa: sum = carry | registers[opa]; break; // LD
+        case 0xb: sum = carry | registers[opa]; registers[opa] = accumulator; break; // XCH
+        case 0xc: // BBL
+          this.pc = pc;
+          this.branchBack();
+          pc = this.pc & ADDRESS_MASK;
+          sum = carry | opa;
+          break;
+        case 0xd: sum = carry | opa; break; // LDM
+        case 0xe: // Input and output
+          if (opa < SBM) bus.write(this.command & 7, opa, accumulator);
+          else {
+            const data = bus.read(this.command & 7, opa) & 15;
+            sum = opa === SBM ? subtract(sum, data) : opa === ADM ? add(sum, data) : carry | data;
+          }
+          break;
 
-  /** The page is that of the next instruction, so one that ends a page reaches into the following page. */
-  private inPage(offset: number): number {
-    return (this.pc & PAGE_MASK) | offset;
-  }
-
-  private branchIf(taken: boolean): void {
-    const offset = this.nextByte();
-    if (taken) this.pc = this.inPage(offset);
+        // Opcodes F0 to FF
+        case 0x10: sum = 0; break; // CLB
+        case 0x11: sum = accumulator; break; // CLC
+        case 0x12: sum = accumulator + 1; break; // IAC
+        case 0x13: sum ^= CARRY; break; // CMC
+        case 0x14: sum ^= 15; break; // CMA
+        case 0x15: sum = (accumulator << 1) | (sum >> 4); break; // RAL
+        case 0x16: sum = ((sum & 1) << 4) | (sum >> 1); break; // RAR
+        case 0x17: sum >>= 4; break; // TCC
+        case 0x18: sum = accumulator + 15; break; // DAC
+        case 0x19: sum = 9 + (sum >> 4); break; // TCS
+        case 0x1a: sum |= CARRY; break; // STC
+        case 0x1b: sum = DECIMAL_ADJUSTED[sum]; break; // DAA
+        case 0x1c: sum = carry | KEY_POSITIONS[accumulator]; break; // KBP
+        case 0x1d: this.command = (this.command & 8) | (accumulator & 7); break; // DCL
+      }
+    }
+    this.pc = pc;
+    this.accumulator = sum & 15;
+    this.carry = sum >> 4;
+    this.instructions += instructions;
+    if (extension !== 0) this.executeExtension(extension);
   }
 
   /** JCN's bits: 8 inverts, 4 asks for a zero accumulator, 2 for carry, and 1 for TEST at 0. */
-  private meets(condition: number): boolean {
+  private meets(condition: number, sum: number): boolean {
     const isTestZero = (condition & 1) !== 0 && !this.bus.test();
-    const facts = (this.accumulator === 0 ? 4 : 0) | (this.carry << 1) | Number(isTestZero);
+    const facts = ((sum & 15) === 0 ? 4 : 0) | ((sum & CARRY) >> 3) | Number(isTestZero);
     return ((condition & facts) !== 0) !== condition >= 8;
   }
+}
 
-  /** Five bits: the carry and the accumulator. */
-  private setResult(value: number): void {
-    this.accumulator = value & 15;
-    this.carry = value >> 4;
-  }
+function add(sum: number, operand: number): number {
+  return (sum & 15) + operand + (sum >> 4);
+}
 
-  private add(operand: number): void {
-    this.setResult(this.accumulator + operand + this.carry);
-  }
-
-  /** Going in, a carry is a borrow; coming out, it means that there was none. */
-  private subtract(operand: number): void {
-    this.setResult(this.accumulator + (operand ^ 15) + (this.carry ^ 1));
-  }
-
-  private executeInputOutput(opa: number): void {
-    if (opa < SBM) return this.bus.write(this.ramCode, opa, this.accumulator);
-    const data = this.bus.read(this.ramCode, opa);
-    if (opa === SBM) this.subtract(data);
-    else if (opa === ADM) this.add(data);
-    else this.accumulator = data;
-  }
-
-  private executeOnAccumulator(opa: number): void {
-    const { accumulator, carry } = this;
-    const keptCarry = carry << 4;
-    switch (opa) {
-      case 0x0: // CLB
-        return this.setResult(0);
-      case 0x1: // CLC
-        return this.setResult(accumulator);
-      case 0x2: // IAC
-        return this.setResult(accumulator + 1);
-      case 0x3: // CMC
-        return this.setResult((keptCarry ^ 16) | accumulator);
-      case 0x4: // CMA
-        return this.setResult(keptCarry | (accumulator ^ 15));
-      case 0x5: // RAL
-        return this.setResult((accumulator << 1) | carry);
-      case 0x6: // RAR
-        return this.setResult(((accumulator & 1) << 4) | (carry << 3) | (accumulator >> 1));
-      case 0x7: // TCC
-        return this.setResult(carry);
-      case 0x8: // DAC
-        return this.setResult(accumulator + 15);
-      case 0x9: // TCS
-        return this.setResult(9 + carry);
-      case 0xa: // STC
-        return this.setResult(16 | accumulator);
-      case 0xb: // DAA, which may set the carry but never clears it
-        return this.setResult(keptCarry | (accumulator > 9 || carry ? accumulator + 6 : accumulator));
-      case 0xc: // KBP
-        return this.setResult(keptCarry | KEY_POSITIONS[accumulator]);
-      case 0xd: // DCL
-        this.command = (this.command & 8) | (accumulator & 7);
-    }
-  }
+/** Going in, a carry is a borrow; coming out, it means that there was none. */
+function subtract(sum: number, operand: number): number {
+  return add(sum ^ CARRY, operand ^ 15);
 }

@@ -72,15 +72,17 @@ export class I4040 extends I4004 implements I4040State {
     this.interruptsEnabled = this.interruptAcknowledge = this.halted = false;
   }
 
-  /** One instruction, the call that an interrupt forces, or one cycle of standing still. */
-  override step(): void {
-    if (this.shieldedCycles > 0 && !this.halted) super.step();
-    else if (this.stopRequested) {
-      this.halted = false;
-      this.cycle(this.pc);
-    } else if (this.interruptRequested && this.acceptsInterrupt) this.interrupt();
-    else if (this.halted) this.cycle(this.pc);
-    else super.step();
+  /** A step may also be the call that an interrupt forces, or one cycle of standing still. */
+  override runUntil(cycle: number): void {
+    while (this.cycles < cycle) {
+      if (this.shieldedCycles > 0 && !this.halted) this.runProgram(this.cycles + 1);
+      else if (this.stopRequested) {
+        this.halted = false;
+        this.cycle(this.pc);
+      } else if (this.interruptRequested && this.acceptsInterrupt) this.interrupt();
+      else if (this.halted) this.cycle(this.pc);
+      else this.runProgram(cycle);
+    }
   }
 
   override save(): I4040State {
