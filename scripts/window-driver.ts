@@ -27,6 +27,15 @@ export async function provideWindow(): Promise<void> {
   process.exit(spawnSync(command, rest, { stdio: 'inherit' }).status ?? 1);
 }
 
+export async function sendFrom(page: Page, request: Request): Promise<void> {
+  const reply: { ok: boolean } = await page.evaluate(
+    (message) =>
+      (globalThis as never as { intellec: { send(m: unknown): { ok: boolean } } }).intellec.send(message),
+    request as unknown,
+  );
+  if (!reply.ok) throw new Error(`${request.type} was refused`);
+}
+
 /** `use` begins when the monitor's prompt is on the paper. */
 export async function withWindow<Result>(
   use: (window: OpenWindow) => Promise<Result>,
@@ -41,14 +50,7 @@ export async function withWindow<Result>(
     const page = await app.firstWindow();
     const paper = page.getByRole('log', { name: 'Paper' });
     await paper.filter({ hasText: /MONITOR\s+\./ }).waitFor({ state: 'attached' });
-    const send = async (request: Request): Promise<void> => {
-      const reply: { ok: boolean } = await page.evaluate(
-        (message) =>
-          (globalThis as never as { intellec: { send(m: unknown): { ok: boolean } } }).intellec.send(message),
-        request as unknown,
-      );
-      if (!reply.ok) throw new Error(`${request.type} was refused`);
-    };
+    const send = (request: Request): Promise<void> => sendFrom(page, request);
     const resize = async (width: number, height: number): Promise<void> => {
       await app.evaluate(
         ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(size.width, size.height),

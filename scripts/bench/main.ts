@@ -5,9 +5,18 @@ import { Argument, InvalidArgumentError, program } from 'commander';
 import { build } from '../run-tool';
 import { provideWindow } from '../window-driver';
 import { idle, largeFiles, launch, realSpeed, selfHosting } from './command-line';
+import { otherCpus } from './other-cpus';
 import { debuggerCost, exerciser, type Peer, workloads } from './processor';
 import { scopeCost } from './scope';
-import { windowIdle, windowLaunch, windowMemory, windowRealSpeed, windowSpeed } from './window';
+import { waiting, windowWaiting } from './waiting';
+import {
+  packagedMemory,
+  windowIdle,
+  windowLaunch,
+  windowMemory,
+  windowRealSpeed,
+  windowSpeed,
+} from './window';
 
 interface Options {
   readonly peer?: readonly Peer[];
@@ -35,18 +44,22 @@ const PARTS: Readonly<Record<string, () => Promise<void> | void>> = {
     if (exercisers === undefined) console.log('8080EXM is left out: name its folder with --exercisers.');
     else exerciser(exercisers, exerciserPeer);
   },
+  'other-cpus': otherCpus,
   debugger: debuggerCost,
   scope: scopeCost,
   launch,
   'self-hosting': selfHosting,
   files: largeFiles,
   idle: onLinux(idle),
+  waiting: onLinux(waiting),
   clock: realSpeed,
   'window-launch': windowLaunch,
   'window-speed': windowSpeed,
   'window-idle': onLinux(windowIdle),
+  'window-waiting': onLinux(windowWaiting),
   'window-clock': windowRealSpeed,
   'window-memory': onLinux(() => windowMemory(Number(options().minutes))),
+  'window-packaged': onLinux(() => packagedMemory(Number(options().minutes))),
 };
 
 program

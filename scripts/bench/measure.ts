@@ -4,10 +4,14 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { LIMIT_REACHED } from '../../src/main/cli/exit-status';
 import { ROOT } from '../run-tool';
 
 export const INTELLEC = join(ROOT, 'out/main/intellec.cjs');
-const RUNS = 3;
+export const RUNS = 5;
+const SETTLING_SECONDS = 5;
+const IDLE_SECONDS = 15;
 /** Makes a Node process say, as it ends, the most memory that it has held. */
 const SAY_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error("peak="+process.resourceUsage().maxRSS))';
@@ -30,7 +34,7 @@ export interface Timed {
   readonly output: string;
 }
 
-/** From start to exit. With no `args`, the command goes to the shell. */
+/** From start to exit. With no `args`, the command goes to the shell. Reaching a `--limit` is no failure. */
 export function timeOnce(command: string, args?: readonly string[], input = ''): Timed {
   const startMs = performance.now();
   const run = spawnSync(command, args ?? [], {
@@ -40,17 +44,17 @@ export function timeOnce(command: string, args?: readonly string[], input = ''):
     maxBuffer: Infinity,
   });
   const seconds = (performance.now() - startMs) / 1000;
-  if (run.status !== 0)
+  if (run.status !== (args?.includes('--limit') ? LIMIT_REACHED : 0))
     throw new Error(`${command} ${args?.join(' ') ?? ''} failed: ${run.error?.message ?? run.stderr}`);
   return { seconds, output: run.stdout + run.stderr };
 }
 
-/** The median of three runs of each, taken in turn so that all meet the same conditions. */
+/** The best of five runs of each, taken in turn so that all meet the same conditions. */
 export function timeInTurn(contestants: readonly (() => Timed)[]): Timed[] {
   const rounds = Array.from({ length: RUNS }, () => contestants.map((run) => run()));
   return rounds[0].map(({ output }, index) => ({
     output,
-    seconds: median(rounds.map((round) => round[index].seconds)),
+    seconds: Math.min(...rounds.map((round) => round[index].seconds)),
   }));
 }
 
@@ -64,6 +68,20 @@ export function peakMegabytes(args: readonly string[]): number {
       /peak=(\d+)/.exec(timeOnce(process.execPath, ['--import', SAY_PEAK, INTELLEC, ...args]).output)?.[1],
     ) / 1024
   );
+}
+
+/** Linux only. That process, and all that descend from it. */
+export function processTree(pid: number): number[] {
+  const children = spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' }).stdout.match(/\d+/g) ?? [];
+  return [pid, ...children.map(Number).flatMap(processTree)];
+}
+
+/** Of one core, once things have settled. `busySeconds` is a running total. */
+export async function percentBusy(busySeconds: () => number | Promise<number>): Promise<number> {
+  await setTimeout(1000 * SETTLING_SECONDS);
+  const before = await busySeconds();
+  await setTimeout(1000 * IDLE_SECONDS);
+  return (100 * ((await busySeconds()) - before)) / IDLE_SECONDS;
 }
 
 /** Linux only. The kernel counts in hundredths of a second. */

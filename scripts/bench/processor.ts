@@ -4,17 +4,20 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Bench } from '../../src/main/emulator/bench/bench';
-import { TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
+import { type RunOptions, TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
 import { Debugger } from '../../src/main/emulator/debug/debugger';
+import type { Watch } from '../../src/main/emulator/debug/watch';
 import type { Image } from '../../src/main/formats/image';
 import { writeImageFile } from '../../src/main/formats/image-file';
 import { assembleFile } from '../../src/main/host/assemble-file';
+import { tuneForFlatOut } from '../../src/main/host/v8-tuning';
 import { COMPUTER } from '../../src/preload/protocol';
 import { intellec, median, report, scratchFile, type Timed, timeInTurn, timeOnce } from './measure';
 
 const FOLDER = join(import.meta.dirname, 'workloads');
 export const WORKLOADS = readdirSync(FOLDER).map((file) => file.replace('.asm', ''));
 export const ORIGIN = 0x100;
+const WATCHED = ['written', 'read', 'reached'] as const;
 
 /** A name and a shell command, in which {} stands for the program's file. */
 export type Peer = readonly [name: string, command: string];
@@ -27,7 +30,7 @@ function runPeer([, command]: Peer, path: string): Timed {
   return timeOnce(command.replaceAll('{}', JSON.stringify(path)));
 }
 
-function fileOf(name: string): string {
+export function fileOf(name: string): string {
   return scratchFile(`${name}.bin`, writeImageFile('.bin', workload(name)));
 }
 
@@ -35,36 +38,38 @@ export function runOnCommandLine(name: string): () => Timed {
   return intellec(['run', '--load', `${fileOf(name)}@100`, '--go', '100', '--stats']);
 }
 
-export function statesIn({ output }: Timed): number {
-  return Number(/states=(\d+)/.exec(output)?.[1]);
+/** From a `NAME=NUMBER` that the run printed. */
+export function countIn({ output }: Timed, name: string): number {
+  return Number(new RegExp(`${name}=(\\d+)`).exec(output)?.[1]);
+}
+
+/** Null if it is not installed. */
+export function simhOn(name: string): (() => Timed) | null {
+  if (spawnSync('altairz80', [scratchFile('quit.ini', 'quit\n')], { input: '' }).status !== 0) {
+    console.log("SIMH's altairz80 is not installed, so there is no comparison with it.");
+    return null;
+  }
+  const script = `set cpu 8080\nset cpu noaltairrom\nload ${fileOf(name)} 100\ngo 100\nquit\n`;
+  return () => timeOnce('altairz80', [scratchFile(`${name}.ini`, script)]);
 }
 
 export function workloads(peers: readonly Peer[]): void {
-  const hasSimh = spawnSync('altairz80', [scratchFile('quit.ini', 'quit\n')], { input: '' }).status === 0;
-  if (!hasSimh) console.log("SIMH's altairz80 is not installed, so there is no comparison with it.");
   for (const name of WORKLOADS) {
-    const path = fileOf(name);
-    const script = scratchFile(
-      `${name}.ini`,
-      `set cpu 8080\nset cpu noaltairrom\nload ${path} 100\ngo 100\nquit\n`,
-    );
-    const rivals = [
-      ...(hasSimh ? [['altairz80', `altairz80 ${JSON.stringify(script)}`] as const] : []),
-      ...peers,
-    ];
+    const simh = simhOn(name);
     const [ours, ...theirs] = timeInTurn([
       runOnCommandLine(name),
-      ...rivals.map((peer) => () => runPeer(peer, path)),
+      ...peers.map((peer) => () => runPeer(peer, fileOf(name))),
+      ...(simh ? [simh] : []),
     ]);
-    report(`${name}, intellec run`, `${(statesIn(ours) / ours.seconds / 1e6).toFixed(0)} MHz`);
+    report(`${name}, intellec run`, `${(countIn(ours, 'states') / ours.seconds / 1e6).toFixed(0)} MHz`);
     theirs.forEach(({ seconds }, index) => {
       const ratio = seconds / ours.seconds;
-      const isSimh = hasSimh && index === 0;
+      const peer = peers.at(index)?.[0];
       report(
-        `  against ${rivals[index][0]}`,
+        `  against ${peer ?? 'altairz80'}`,
         `${ratio.toFixed(2)} times`,
-        isSimh ? 'at least 1.0' : undefined,
-        ratio >= 1,
+        peer ? undefined : 'at least 1.2',
+        ratio >= 1.2,
       );
     });
   }
@@ -74,7 +79,7 @@ export function workloads(peers: readonly Peer[]): void {
 export function exerciser(folder: string, peers: readonly Peer[]): void {
   const script = join(import.meta.dirname, '..', 'exercisers.ts');
   const ours = timeOnce(process.execPath, [...process.execArgv, script, folder, '8080EXM']);
-  report('8080EXM', `${(statesIn(ours) / ours.seconds / 1e6).toFixed(0)} MHz`);
+  report('8080EXM', `${(countIn(ours, 'states') / ours.seconds / 1e6).toFixed(0)} MHz`);
   for (const peer of peers) {
     const ratio = runPeer(peer, join(folder, '8080EXM.COM')).seconds / ours.seconds;
     report(
@@ -94,13 +99,39 @@ function started(): Bench {
   return bench;
 }
 
-function secondsFor(machine: Pick<Bench, 'runFor'>, slices: number): number {
+function secondsFor(machine: Pick<Bench, 'runFor'>, slices: number, options?: RunOptions): number {
   const startMs = performance.now();
-  for (let slice = 0; slice < slices; slice++) machine.runFor(TICKS_PER_SECOND);
+  for (let slice = 0; slice < slices; slice++) machine.runFor(TICKS_PER_SECOND, options);
   return (performance.now() - startMs) / 1000;
 }
 
+/** A plain run takes every instruction through the debugger. */
+function watchpointCost(): void {
+  const timed = (on: Watch['on'], slices: number, options?: RunOptions) => (): Timed => {
+    const watched = new Debugger(started());
+    watched.target.breakpoints = [{ on, low: 0x3000, high: 0x3000 }];
+    const seconds = secondsFor(watched, slices, options) / slices;
+    if (watched.stop !== null) throw new Error('the watchpoint was met');
+    return { seconds, output: '' };
+  };
+  const [plain, ...watched] = timeInTurn([
+    timed('written', 10, { plain: true }),
+    ...WATCHED.map((on) => timed(on, 200)),
+  ]).map(({ seconds }) => TICKS_PER_SECOND / seconds / 1e6);
+  report('Watched an instruction at a time', `${plain.toFixed(0)} MHz`);
+  watched.forEach((mhz, index) => {
+    const figure = `${mhz.toFixed(0)} MHz, ${(mhz / plain).toFixed(0)} times that`;
+    report(
+      `With a watch on ${WATCHED[index]}`,
+      figure,
+      '480 MHz, and 10 times',
+      mhz >= Math.max(480, 10 * plain),
+    );
+  });
+}
+
 export function debuggerCost(): void {
+  tuneForFlatOut();
   const SLICES = 200;
   const ratios = Array.from(
     { length: 15 },
@@ -113,12 +144,7 @@ export function debuggerCost(): void {
     median(ratios) >= 0.97,
   );
 
-  const watched = new Debugger(started());
-  watched.target.breakpoints = [{ on: 'written', low: 0x3000, high: 0x3000 }];
-  report(
-    'With a watchpoint set',
-    `${((40 * TICKS_PER_SECOND) / secondsFor(watched, 40) / 1e6).toFixed(0)} MHz`,
-  );
+  watchpointCost();
 
   const recorded = new Debugger(started());
   for (let line = 0; line < 21_000; line++) recorded.bench.teletype.paper.print(0x0a);

@@ -15,18 +15,17 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium, expect, type Page, test } from '@playwright/test';
-import { FALLBACK_VERSION } from '../../scripts/fallback-runtime';
+import { expect, type Page, test } from '@playwright/test';
+import { electronFolder, packUnpacked, pageOfUnpacked, startUnpacked } from '../../scripts/unpacked-app';
 import { isRoot } from '../../src/main/host/electron-launch';
 import { readBenchFile } from '../../src/main/host/saving/save-slot';
 import { pseudoTerminal } from '../wires';
 
 const ROOT = join(import.meta.dirname, '..', '..');
-const ELECTRON = dirname(createRequire(import.meta.url)('electron'));
+const ELECTRON = electronFolder();
 const SIGN_ON = 'INTELLEC 8 RECREATION MONITOR';
 
 test.skip(process.platform !== 'linux', 'these take displays, signals and builds to be those of Linux');
@@ -231,46 +230,19 @@ test('where there can be no window it says why, and runs on the terminal', async
 });
 
 test('the unpacked Linux build starts, and opens a port', async () => {
-  const versionFile = join(ELECTRON, 'version');
-  const version = existsSync(versionFile) ? readFileSync(versionFile, 'utf8').trim() : FALLBACK_VERSION;
-  const runtime = [`-c.electronDist=${ELECTRON}`, `-c.electronVersion=${version}`];
   // Not from the copy, whose node_modules is a link.
-  succeed(
-    ROOT,
-    'npm',
-    'run',
-    'package',
-    '--',
-    '--linux',
-    'dir',
-    ...runtime,
-    `-c.directories.output=${at('dist')}`,
-  );
-  const unpacked = at(
-    'dist',
-    readdirSync(at('dist')).find((name) => name.endsWith('-unpacked'))!,
-  );
-  // The fallback runtime's stand-in for a default app.
-  rmSync(join(unpacked, 'resources/app'), { recursive: true, force: true });
+  const unpacked = packUnpacked(at('dist'), USER_ENV);
   expect(readdirSync(join(unpacked, 'resources/licenses'))).toEqual([
     'LICENSE.txt',
     'main-process.md',
     'window.md',
   ]);
 
-  // Playwright's own launcher needs the inspector, which this build's fuses shut off.
   const home = at('packaged home');
-  // It is started as an AppImage's launcher would start it, on a system that forbids the sandbox.
-  const child = spawn(join(unpacked, 'intellec-8'), ['--remote-debugging-port=0', '--no-sandbox'], {
-    env: { ...USER_ENV, INTELLEC_HOME: home, APPIMAGE: at('intellec.AppImage') },
-  });
+  const child = startUnpacked(unpacked, home, USER_ENV);
   const outcome = outcomeOf(child);
   try {
-    // It is written once the page has loaded.
-    await expect.poll(() => existsSync(join(home, 'window.json'))).toBe(true);
-    const [port] = readFileSync(join(home, 'DevToolsActivePort'), 'utf8').split('\n');
-    const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
-    const [page] = browser.contexts()[0].pages();
+    const page = await pageOfUnpacked(home);
     await expect(page.getByRole('region', { name: 'Teletype' }).getByRole('log')).toContainText(SIGN_ON);
     await expect(page.getByRole('alert')).toContainText("without Chromium's sandbox");
     // Under Wayland no program may click in another's window.

@@ -49,6 +49,19 @@ test('at full speed it runs flat out, but not while it is idle or stopped', asyn
   expect(await frameAfter(stopped)).toEqual({ paces: ['sleep'], ran: 0 });
 });
 
+test('a game that counts while it waits sleeps at full speed, and is shown frame by frame at real speed', async () => {
+  const waiting =
+    (on: boolean) =>
+    async ({ ask, bench }) => {
+      await ask({ type: 'setFullSpeed', on });
+      await ask({ type: 'loadLibraryTape', machine: 'mod80', name: 'moles' });
+      await ask({ type: 'paste', terminal: 'teletype', text: 'G100\r' });
+      bench.runFor(80_000_000);
+    };
+  expect(await frameAfter(waiting(true))).toEqual({ paces: ['sleep'], ran: 500_000 });
+  expect((await frameAfter(waiting(false))).paces).toEqual(['real']);
+});
+
 test('an idle machine sleeps, until any request wakes it', async () => {
   expect((await frameAfter(() => {})).paces).toEqual(['sleep']);
   expect((await frameAfter(() => {}, { type: 'showMemory', at: '0' })).paces).toEqual(['real']);
