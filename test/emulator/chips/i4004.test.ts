@@ -70,6 +70,11 @@ describe('arithmetic', () => {
 });
 
 describe('jumps', () => {
+  test('JCN samples TEST in its first cycle', () => {
+    const { bus, cpu, run } = bare4004('11 80');
+    bus.test = () => cpu.cycles !== 1;
+    expect([run().pc, cpu.cycles]).toEqual([0x80, 2]);
+  });
   test('JCN takes any of the chosen tests, then inverts: 0 is never and 8 always', () => {
     for (const index of counting(128)) {
       const [condition, isZero, carry, testPin] = [index & 15, index & 16, index & 32, index & 64];

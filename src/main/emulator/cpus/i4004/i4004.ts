@@ -154,7 +154,10 @@ export class I4004 implements I4004State {
       pc = (pc + 1) & ADDRESS_MASK;
       instructions = (instructions + 1) | 0;
       let operand = 0;
+      let isMet = false;
       if (HAS_OPERAND[opcode] === 1) {
+        // JCN samples TEST in its first cycle.
+        isMet = opcode < 0x20 && this.meets(opa, sum);
         operand = this.cycle(pc) & 0xff;
         pc = (pc + 1) & ADDRESS_MASK;
       }
@@ -162,7 +165,7 @@ export class I4004 implements I4004State {
       // prettier-ignore
       switch (opcode < 0xf0 ? opcode >> 4 : opcode - 0xe0) {
         case 0x0: extension = opa; break;
-        case 0x1: if (this.meets(opa, sum)) pc = (pc & PAGE_MASK) | operand; break; // JCN
+        case 0x1: if (isMet) pc = (pc & PAGE_MASK) | operand; break; // JCN
         case 0x2: // SRC, FIM
           if (opa & 1) this.sendAddress((registers[opa - 1] << 4) | registers[opa]);
           else this.setPair(opa, operand);
