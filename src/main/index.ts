@@ -20,6 +20,8 @@ import { openBench, saveBenchAs, startNewBench } from './host/saving/portable-be
 import { releaseSwitches } from './host/release-switches';
 import { SAVE_EVERY_MS, SavedWork } from './host/saving/saved-work';
 
+import { keepHeapSmall } from './host/v8-tuning';
+
 async function start({ folder, whyNotWritable }: Home): Promise<void> {
   const live = new LiveBench(newBench(), SYSTEM_LINKS);
   const work = new SavedWork(live);
@@ -69,6 +71,7 @@ if (home === undefined) {
 } else {
   // A packaged app has no launcher to pass these, and then at least its page gets them.
   app.commandLine.appendSwitch('js-flags', SMALL_HEAP_FLAGS);
+  keepHeapSmall();
   declarePageScheme();
   lockDown();
   start(home).catch(failToStart);

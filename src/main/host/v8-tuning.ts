@@ -1,6 +1,7 @@
 // Settings of the JavaScript engine that the emulator's speed depends on.
 
 import { setFlagsFromString } from 'node:v8';
+import { SMALL_HEAP_FLAGS } from './electron-launch';
 
 let isTuned = false;
 
@@ -11,4 +12,12 @@ let isTuned = false;
 export function tuneForFlatOut(): void {
   if (!isTuned) setFlagsFromString('--no-use-osr');
   isTuned = true;
+}
+
+/**
+ * Left to itself, V8 lets a flood of printing leave over 100 MB of garbage about. A packaged app has no launcher to
+ * tell it otherwise, and once V8 has started, its young generation can only be kept from growing.
+ */
+export function keepHeapSmall(): void {
+  setFlagsFromString(`${SMALL_HEAP_FLAGS} --semi-space-growth-factor=1`);
 }
