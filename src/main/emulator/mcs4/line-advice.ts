@@ -7,6 +7,8 @@ import { bitCyclesAt, CYCLE_MICROSECONDS } from './timing';
 
 /** Fewer characters than this can be made of anything. */
 const LEAST_CHARACTERS = 3;
+/** So many in a row show that the pin and the rate are right, whatever follows. */
+const CONVINCING_RUN = 8;
 const MOST_PINS_NAMED = 3;
 const STOP_BIT = 9;
 /** BEL to CR, and ESC. */
@@ -33,6 +35,8 @@ interface Reading {
   readonly baud: number;
   readonly good: number;
   readonly bad: number;
+  /** The good characters before the first bad one. */
+  readonly opening: number;
 }
 
 /** Null if all seems well. `cycle` is the present one. */
@@ -43,7 +47,7 @@ export function adviceOn(log: PortLog, settings: LineSettings, cycle: number): L
     .flatMap((port) => wavesOf(port, cycle))
     .filter((wave) => isRewirable || isOwn(wave));
   const own = waves.find(isOwn);
-  const present = own ? read(own, output.isInverted, baud) : { good: 0, bad: 0 };
+  const present = own ? read(own, output.isInverted, baud) : { good: 0, bad: 0, opening: 0 };
   const better = waves
     .flatMap((wave) => readingsOf(wave, isRewirable ? [false, true] : [output.isInverted]))
     .filter((reading) => reading.good >= LEAST_CHARACTERS && isLegible(reading))
@@ -58,14 +62,19 @@ export function adviceOn(log: PortLog, settings: LineSettings, cycle: number): L
     return { text, isPressing: true, better: { pin: better.pin, baud: better.baud } };
   }
   if (!isRewirable && present.bad === 0) return null;
+  const inputs = inputsRead(log);
+  const reads =
+    inputs.length > 0 ? `the program reads ${inputs.join(' and ')}` : 'the program reads no input';
+  if (present.opening >= CONVINCING_RUN) {
+    const text = `text came on ${nameOfPin(output)} at ${baud} baud, and then ${present.bad} characters that are not legible`;
+    const keys = `; the keys go to ${nameOfPin(settings.input)} alone, and ${reads}`;
+    return { text: isRewirable ? text + keys : text, isPressing: isRewirable };
+  }
   const seen = waves
     .filter(({ edges }) => edges.length > 1)
     .sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)) || b.edges.length - a.edges.length)
     .slice(0, MOST_PINS_NAMED)
     .map(describe);
-  const inputs = inputsRead(log);
-  const reads =
-    inputs.length > 0 ? `the program reads ${inputs.join(' and ')}` : 'the program reads no input';
   return {
     text: `${nothing}: ${seen.join('; ') || 'no output pin has pulsed'}${isRewirable ? `; ${reads}` : ''}`,
     isPressing: isRewirable && present.bad >= LEAST_CHARACTERS,
@@ -110,7 +119,7 @@ function readingsOf(wave: Wave, inversions: readonly boolean[]): Reading[] {
 
 function read({ pin, edges, endCycle }: Wave, isInverted: boolean, baud: number): Reading {
   const bitCycles = bitCyclesAt(baud);
-  let [good, bad, passed] = [0, 0, 0];
+  let [good, bad, opening, passed] = [0, 0, 0, 0];
   const isMarkAt = (cycle: number): boolean => {
     while (passed < edges.length && edges[passed] <= cycle) passed++;
     return (passed % 2 === 1) !== isInverted;
@@ -125,8 +134,9 @@ function read({ pin, edges, endCycle }: Wave, isInverted: boolean, baud: number)
     else if (code >= 0x20 ? code < 0x7f : USUAL_CONTROLS.includes(code)) good++;
     // NUL is a tape's leader.
     else if (code !== 0) bad++;
+    if (bad === 0) opening = good;
   }
-  return { pin: { ...pin, isInverted }, baud, good, bad };
+  return { pin: { ...pin, isInverted }, baud, good, bad, opening };
 }
 
 function isLegible({ good, bad }: Pick<Reading, 'good' | 'bad'>): boolean {
