@@ -9,6 +9,7 @@ import {
   CPU_FAMILIES,
   familyOf,
   familyOfTarget,
+  type MachineName,
   type PromTarget,
   takesProms,
   TARGET_FACTS,
@@ -43,6 +44,8 @@ export interface Program {
   readonly reading: string;
   readonly files: readonly string[];
   readonly caution?: string;
+  /** Those that it was written for, if it is one of ours. */
+  readonly machines?: readonly MachineName[];
   /** The assembler's and the readers', each a whole message such as `FILE:LINE: warning: cause`. */
   readonly warnings?: readonly string[];
   /** False for an image that lies at 0 only because nothing said where it belongs. */
@@ -74,7 +77,8 @@ export function readProgram(file: PlacedFile, options: ProgramOptions): Program 
     const caution = suits(ours, options.target)
       ? undefined
       : `${path} is ${withArticle(ours.cpu)} program for ${ours.machines.join(' and ')}`;
-    return { name: path, image: ours.image, reading: 'one of our own programs', files: [], caution };
+    const { image, machines } = ours;
+    return { name: path, image, reading: 'one of our own programs', files: [], caution, machines };
   }
   return isSource ? assembled(path, options) : trueBytes(file, options);
 }

@@ -57,6 +57,8 @@ export interface MachineFacts {
   readonly kind: 'computer' | 'kit';
   readonly cpu: CpuName;
   readonly target: TargetFacts;
+  /** The target is named for other boards, and what it says of their sockets and their reset does not hold here. */
+  readonly borrowsTarget?: boolean;
   readonly sockets: SocketFacts;
   /** The terminals that it has a serial line for. */
   readonly terminals: readonly TerminalName[];

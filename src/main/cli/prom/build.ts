@@ -18,6 +18,7 @@ import { programName, promSet } from '../../formats/prom-set';
 import { boardsOf, polarityInWords } from '../../formats/prom-target';
 import { cautionsFor } from '../../formats/set-cautions';
 import { encodeText } from '../../formats/text';
+import { cautionsThatHold } from '../../host/burning/board-cautions';
 import { makeFolder } from '../../host/files';
 import { leftOverChips } from '../../host/left-over-chips';
 import {
@@ -78,7 +79,7 @@ export async function build(files: PlacedFile[], options: BuildOptions, command:
     if (caution) console.error(`warning: ${caution}`);
 }
 
-function planForChips({ name, image }: Program, target: PromTarget, options: BuildOptions): Plan {
+function planForChips({ name, image, machines }: Program, target: PromTarget, options: BuildOptions): Plan {
   const { output, format } = options;
   const chips = promSet(name, image, target, options);
   const outputs = chips.map(({ page, label, cells, used }) => {
@@ -91,7 +92,7 @@ function planForChips({ name, image }: Program, target: PromTarget, options: Bui
     };
   });
   const heading = `For ${boardsOf(target)}, ${polarityInWords(target)}. Burn these files unchanged:`;
-  return { heading, outputs, cautions: cautionsFor(chips, target) };
+  return { heading, outputs, cautions: cautionsThatHold(cautionsFor(chips, target), target, machines) };
 }
 
 async function planForKeypad(

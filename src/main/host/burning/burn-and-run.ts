@@ -35,6 +35,7 @@ import { Refusal } from '../refusal';
 import { requireRoomBesideMonitor, startFromSockets } from '../start-program';
 import { lacksInstructionsOf, requireMachineFor } from '../workbench/machine-for';
 import type { Workbench } from '../workbench/workbench';
+import { cautionsThatHold } from './board-cautions';
 import { borrowBench } from './borrow-bench';
 import { canBeBurned } from './burn-job';
 import { type BurnInput, holdsProgram } from './burn-plan';
@@ -155,7 +156,7 @@ export class BurnAndRun {
     burner.choose({ target, dialect: null, from: null });
     const cautions = [
       ...('workbench' in input ? lacksInstructionsOf(machine, this.workbench) : []),
-      ...(burner.view.plan?.cautions ?? []),
+      ...cautionsThatHold(burner.view.plan?.cautions ?? [], target, [machine.name]),
     ];
     const giveBack = canBeBurned(target) ? borrowBench(control) : (): void => {};
     this.job = { machine: machine.name, chips: chips.length, isWatched };

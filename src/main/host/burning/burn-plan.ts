@@ -25,6 +25,7 @@ import { readInputFile } from '../files';
 import { requireOwnProgram } from '../own-programs';
 import { cpuOf, type Program, readBurnedSet, readProgram } from '../program-file';
 import { otherCpuWarnings } from '../source-warnings';
+import { cautionsThatHold } from './board-cautions';
 import { sumsOf } from './chip-sets';
 
 /** A program that is being edited, and is asked for again each time that it is needed. */
@@ -45,7 +46,7 @@ export type BurnInput =
 export function ownProgramToBurn(name: string): BurnInput {
   const { cpu, image, machines } = requireOwnProgram(name);
   const reading = `assembled for the ${cpu}, to run on the ${machines.map((machine) => factsOf(machine).title).join(' or ')}`;
-  return { program: { name, image, reading, files: [] }, family: familyOf(cpu) };
+  return { program: { name, image, reading, files: [], machines }, family: familyOf(cpu) };
 }
 
 export function requireProms(target: BurnTarget): PromTarget {
@@ -110,7 +111,10 @@ export function planFor(program: Program, target: BurnTarget, input: BurnInput):
   summary.push(`For ${boardsOf(target)}, ${polarityInWords(target)}.`);
   return {
     summary,
-    cautions: present([...cautions, ...cautionsFor(chips, target)]),
+    cautions: present([
+      ...cautions,
+      ...cautionsThatHold(cautionsFor(chips, target), target, program.machines),
+    ]),
     chips: chips.map(({ page, label, used }) => ({ page, label, used })),
     sums: sumsOf(name, image, target),
   };

@@ -52,6 +52,7 @@ export const BUSICOM: MachineProtocol<BusicomAction, BusicomView, typeof PROM_AS
   kind: 'kit',
   cpu: '4004',
   target: PROM_AS_4001,
+  borrowsTarget: true,
   sockets: { count: 5, firstAddress: 0 },
   terminals: [],
 };
