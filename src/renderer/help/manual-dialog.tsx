@@ -3,7 +3,7 @@ import './manual.css';
 import { Dialog } from 'radix-ui';
 import { type JSX, useCallback, useRef, useState } from 'react';
 import { IconButton } from '../controls/icon';
-import { PAGES, search, type Spot } from './manual';
+import { search, type Spot, TOPICS } from './manual';
 import { ManualPage } from './manual-page';
 
 interface ListProps {
@@ -14,11 +14,18 @@ interface ListProps {
 function Contents({ shown, onGo }: ListProps): JSX.Element {
   return (
     <ul aria-label="Pages">
-      {PAGES.map(({ path, title }) => (
-        <li key={path}>
-          <button aria-current={path === shown.path && 'page'} onClick={() => onGo({ path })}>
-            {title}
-          </button>
+      {TOPICS.map((topic) => (
+        <li key={topic.title}>
+          <span className="manual-topic">{topic.title}</span>
+          <ul aria-label={topic.title}>
+            {topic.pages.map(({ path, title }) => (
+              <li key={path}>
+                <button aria-current={path === shown.path && 'page'} onClick={() => onGo({ path })}>
+                  {title}
+                </button>
+              </li>
+            ))}
+          </ul>
         </li>
       ))}
     </ul>

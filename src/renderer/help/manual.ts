@@ -25,6 +25,12 @@ export interface ManualPage {
   readonly markdown: string;
 }
 
+/** Something that a reader wants to do, and the pages for it. */
+export interface Topic {
+  readonly title: string;
+  readonly pages: readonly ManualPage[];
+}
+
 export interface Section extends Spot {
   readonly id: number;
   readonly pageTitle: string;
@@ -57,11 +63,20 @@ const UNORDERED = Object.entries(TEXTS).map(([file, markdown]): ManualPage => ({
 }));
 const PATHS = UNORDERED.map(({ path }) => path);
 
-/** In the order of the README's table of them. */
-export const PAGES: readonly ManualPage[] = (() => {
-  const readme = UNORDERED.find(({ path }) => path === 'README.md')?.markdown ?? '';
-  return [...UNORDERED].sort((a, b) => readme.lastIndexOf(`(${a.path})`) - readme.lastIndexOf(`(${b.path})`));
-})();
+const README = UNORDERED.filter(({ path }) => path === 'README.md');
+
+/** The rows of the README's table of pages. */
+export const TOPICS: readonly Topic[] = [
+  { title: 'Begin', pages: README },
+  ...[...README[0].markdown.matchAll(/^\| (.+?) +\| (.*\]\(.*)\|$/gm)].map(([, title, links]) => ({
+    title,
+    pages: [...links.matchAll(/\]\((.+?)\)/g)].flatMap(([, link]) =>
+      UNORDERED.filter(({ path }) => path === link),
+    ),
+  })),
+];
+
+export const PAGES: readonly ManualPage[] = TOPICS.flatMap(({ pages }) => pages);
 
 export const SECTIONS: Section[] = [];
 for (const { path, title: pageTitle, markdown } of PAGES) {
