@@ -2,7 +2,6 @@
 
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { hasDisplay } from '../src/main/host/electron-launch';
 
 export const ROOT = join(import.meta.dirname, '..');
 
@@ -17,14 +16,11 @@ const TOOLS = {
 } as const;
 
 /** Ends this process, with the tool's status, if the tool fails. */
-export function runTool(
-  tool: keyof typeof TOOLS,
-  args: readonly string[],
-  { needsDisplay = false } = {},
-): void {
-  const display = needsDisplay && !hasDisplay() ? XVFB : [];
-  const [command, ...rest] = [...display, process.execPath, join(ROOT, TOOLS[tool]), ...args];
-  const { status, error } = spawnSync(command, rest, { cwd: ROOT, stdio: 'inherit' });
+export function runTool(tool: keyof typeof TOOLS, args: readonly string[]): void {
+  const { status, error } = spawnSync(process.execPath, [join(ROOT, TOOLS[tool]), ...args], {
+    cwd: ROOT,
+    stdio: 'inherit',
+  });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
 }

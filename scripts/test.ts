@@ -1,6 +1,8 @@
 // `npm test`: builds, then runs the unit tests and the window's.
 // `npm test -- SUITE ARGS` runs one suite, and hands ARGS to its runner.
 
+import { availableParallelism } from 'node:os';
+import { hasDisplay } from '../src/main/host/electron-launch';
 import { provideElectron } from './electron-runtime';
 import { provideNode24, provideWindowsNode } from './other-nodes';
 import { build, runTool } from './run-tool';
@@ -12,7 +14,11 @@ import {
   SOCAT,
   XDOTOOL,
 } from './system-packages';
+import { startDisplays } from './virtual-displays';
 import { provideWine } from './wine';
+
+/** A test of the window keeps about one core busy. */
+const WINDOWS_AT_ONCE = Math.min(availableParallelism(), 8);
 
 type Suite = (args: readonly string[]) => void | Promise<void>;
 
@@ -30,7 +36,10 @@ const unit: Suite = (args) => {
 const window: Suite = async (args) => {
   need(provideWindowPackages() && provideSystemPackages({ ...SOCAT, ...XDOTOOL }));
   need(await provideElectron(), 'Without Electron, the window cannot be tested.');
-  runTool('playwright', ['test', '--project=electron', ...args], { needsDisplay: true });
+  // On the user's own display there is one clipboard, and so one test at a time.
+  const displays = hasDisplay() ? [] : await startDisplays(WINDOWS_AT_ONCE);
+  process.env.INTELLEC_TEST_DISPLAYS = JSON.stringify(displays);
+  runTool('playwright', ['test', '--project=electron', `--workers=${displays.length || 1}`, ...args]);
 };
 
 const chromium: Suite = (args) => {
@@ -40,7 +49,7 @@ const chromium: Suite = (args) => {
   }
   need(process.env.INTELLEC_TEST_CHROMIUM !== '', 'Set INTELLEC_TEST_CHROMIUM to the path of a Chromium.');
   if (isLinuxX64()) process.env.INTELLEC_TEST_NODE ??= provideNode24();
-  runTool('playwright', ['test', '--project=chromium', ...args]);
+  runTool('playwright', ['test', '--project=chromium', `--workers=${WINDOWS_AT_ONCE}`, ...args]);
 };
 
 const node24: Suite = (args) => {

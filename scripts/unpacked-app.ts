@@ -12,13 +12,13 @@ export function electronFolder(): string {
   return dirname(createRequire(import.meta.url)('electron') as string);
 }
 
-/** Packs what is built in the checkout into a folder within `output`, and gives that. */
-export function packUnpacked(output: string, env = process.env): string {
+/** Packs the project at `root` into a folder within `output`, and gives that. */
+export function packUnpacked(output: string, root = ROOT, env = process.env): string {
   const versionFile = join(electronFolder(), 'version');
   const version = existsSync(versionFile) ? readFileSync(versionFile, 'utf8').trim() : FALLBACK_VERSION;
   const settings = { electronDist: electronFolder(), electronVersion: version, 'directories.output': output };
   const args = ['--linux', 'dir', ...Object.entries(settings).map(([name, value]) => `-c.${name}=${value}`)];
-  const run = spawnSync('npm', ['run', 'package', '--', ...args], { cwd: ROOT, env, encoding: 'utf8' });
+  const run = spawnSync('npm', ['run', 'package', '--', ...args], { cwd: root, env, encoding: 'utf8' });
   if (run.status !== 0) throw new Error(`npm run package failed:\n${run.stdout}${run.stderr}`);
   const unpacked = join(output, readdirSync(output).find((name) => name.endsWith('-unpacked')) ?? '');
   // The fallback runtime's stand-in for a default app.

@@ -8,7 +8,8 @@ import { join } from 'node:path';
 
 const BIN = join(import.meta.dirname, '../../out/main/intellec.cjs');
 const NODE = process.env.INTELLEC_TEST_NODE ?? process.execPath;
-const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
+// Node parses any extra certificates at every start, which can take a third of a run, and the command has no use for them.
+const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '', NODE_EXTRA_CA_CERTS: undefined };
 
 export const IS_WINE = process.platform !== 'win32' && NODE.endsWith('.exe');
 /** The system that the command believes it is on. */

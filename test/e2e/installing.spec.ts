@@ -230,8 +230,8 @@ test('where there can be no window it says why, and runs on the terminal', async
 });
 
 test('the unpacked Linux build starts, and opens a port', async () => {
-  // Not from the copy, whose node_modules is a link.
-  const unpacked = packUnpacked(at('dist'), USER_ENV);
+  // The copy's node_modules is a link, and building in the checkout would take the app from under other tests.
+  const unpacked = packUnpacked(at('dist'), at('clone'), USER_ENV);
   expect(readdirSync(join(unpacked, 'resources/licenses'))).toEqual([
     'LICENSE.txt',
     'main-process.md',
