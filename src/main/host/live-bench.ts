@@ -127,7 +127,7 @@ export class LiveBench {
     const { present } = this.debug.timeline;
     const bench = this.bench.save();
     return {
-      bench: present ? withFutureKept(present.state, bench) : bench,
+      bench: this.burner.withJobStopped(present ? withFutureKept(present.state, bench) : bench),
       fullSpeed: this.control.fullSpeed,
       isStopped: this.debug.stop !== null,
       workbench: this.workbench.save(),

@@ -157,21 +157,21 @@ export class BurnAndRun {
       ...('workbench' in input ? lacksInstructionsOf(machine, this.workbench) : []),
       ...(burner.view.plan?.cautions ?? []),
     ];
-    const giveBack = canBeBurned(target) ? borrowBench(control) : (): void => {};
+    const giveBack = canBeBurned(target) ? borrowBench(control) : undefined;
     this.job = { machine: machine.name, chips: chips.length, isWatched };
     try {
       burner.start({
         sourceId: 'workbench' in input ? sourceIdOf(this.workbench) : undefined,
+        giveBack,
         onEnd: (setId, isWhole) => {
           this.job = null;
-          giveBack();
           if (isWhole) this.plugAndStart(order, setId, cautions);
           else this.discard(control.bench.chips.chips.filter(({ set }) => set?.id === setId));
         },
       });
     } catch (error) {
       this.job = null;
-      giveBack();
+      giveBack?.(control);
       throw error;
     }
   }

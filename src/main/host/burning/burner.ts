@@ -10,6 +10,8 @@ import {
   factsOf,
   type PromTarget,
 } from '../../../preload/protocol';
+import { Bench } from '../../emulator/bench/bench';
+import type { BenchState } from '../../emulator/bench/bench-state';
 import type { TransportState } from '../../emulator/bench/teletype/tape';
 import { InputError } from '../../formats/input-error';
 import { programName, promSet, type SetChip } from '../../formats/prom-set';
@@ -18,6 +20,7 @@ import type { BenchControl } from '../bench-control';
 import { OWN_PROGRAMS } from '../own-programs';
 import type { Program } from '../program-file';
 import { stampOf } from '../workbench/source-file';
+import type { GiveBack } from './borrow-bench';
 import { addReadySet, burnJob, canBeBurned, checkReady, setProgrammingPower } from './burn-job';
 import {
   type BurnInput,
@@ -33,6 +36,7 @@ import {
 /** Whoever has started a job for a purpose of their own. They tell the user of its success. */
 export interface JobOwner {
   readonly sourceId?: string;
+  readonly giveBack?: GiveBack;
   /** `isWhole` is false if the job was stopped, or failed. */
   onEnd(setId: number, isWhole: boolean): void;
 }
@@ -152,6 +156,17 @@ export class Burner {
     this.control.notify('done', 'Burning has been stopped.');
   }
 
+  /** A job is not saved, and only it knows what it has borrowed. So a saved bench has the job stopped, and all that back. */
+  withJobStopped(state: BenchState): BenchState {
+    if (this.job === null) return state;
+    const bench = new Bench();
+    bench.restore(state);
+    // First, so that the monitor reads none of the user's tape.
+    if (bench.computer.isPowered) bench.perform({ type: 'reset', machine: COMPUTER });
+    clearUpAfter(this.job, { bench, perform: (command) => bench.perform(command) });
+    return bench.save();
+  }
+
   forgetJob(): void {
     this.setJob(null);
   }
@@ -217,15 +232,9 @@ export class Burner {
     this.control.debug.ignoresBreakpoints = job !== null;
   }
 
-  private endJob({ reader: { tape, position }, chips }: Job): void {
-    const { control } = this;
+  private endJob(job: Job): void {
     this.setJob(null);
-    control.perform({ type: 'discardKeys', terminal: 'teletype' });
-    setProgrammingPower(control, false);
-    const onReader = control.bench.teletype.reader.loaded.tape;
-    if (!chips.some(({ label }) => label === onReader?.name)) return;
-    control.perform({ type: 'mountTape', reader: 'teletype', tape });
-    control.perform({ type: 'windTape', reader: 'teletype', position });
+    clearUpAfter(job, this.control);
   }
 
   private abandon(job: Job): void {
@@ -288,4 +297,15 @@ export class Burner {
       this.basis = { files, version: this.versionOf(files) };
     }
   }
+}
+
+function clearUpAfter({ reader, chips, owner }: Job, control: Pick<BenchControl, 'bench' | 'perform'>): void {
+  control.perform({ type: 'discardKeys', terminal: 'teletype' });
+  setProgrammingPower(control, false);
+  const onReader = control.bench.teletype.reader.loaded.tape;
+  if (chips.some(({ label }) => label === onReader?.name)) {
+    control.perform({ type: 'mountTape', reader: 'teletype', tape: reader.tape });
+    control.perform({ type: 'windTape', reader: 'teletype', position: reader.position });
+  }
+  owner?.giveBack?.(control);
 }
