@@ -6,7 +6,8 @@ import { hasDisplay } from '../src/main/host/electron-launch';
 
 export const ROOT = join(import.meta.dirname, '..');
 
-export const XVFB = ['xvfb-run', '-a', '-s', '-screen 0 2600x1600x24'];
+/** Without -noreset the server restarts when its last client has gone, and turns away one that comes just then. */
+export const XVFB = ['xvfb-run', '-a', '-s', '-screen 0 2600x1600x24 -noreset'];
 
 const TOOLS = {
   'electron-vite': 'node_modules/electron-vite/bin/electron-vite.js',
