@@ -27,8 +27,10 @@ export function beginWorking(): void {
   record({ is: 'working' });
   writeSync(1, `${WORKING}\n`);
   const { lifetimeMs, fileCall = Infinity } = orders;
-  if (lifetimeMs === 0) callsLeft = fileCall;
-  else setTimeout(() => (callsLeft = fileCall), lifetimeMs);
+  const aim = (): void => void (callsLeft = fileCall);
+  // Before the first save can begin, but after the bundle's loader has written its cache.
+  if (lifetimeMs === 0) queueMicrotask(aim);
+  else setTimeout(aim, lifetimeMs);
 }
 
 type Call = (...args: unknown[]) => unknown;
