@@ -12,6 +12,7 @@ export interface Launch {
   readonly env?: Readonly<Record<string, string>>;
   /** Its life is counted from when this is on its stdout; without it, from its first output. */
   readonly startsAt?: string;
+  readonly onStart?: () => void;
 }
 
 export interface Death {
@@ -40,6 +41,7 @@ export async function runAndKill(launch: Launch, lifetimeMs: number): Promise<De
     output.stdout += chunk.toString();
     if (hasStarted || !output.stdout.includes(startsAt)) return;
     hasStarted = true;
+    launch.onStart?.();
     clearTimeout(timer);
     timer = setTimeout(kill, lifetimeMs);
   });

@@ -19,8 +19,8 @@ function withUsersTape() {
     { type: 'windTape', reader: 'teletype', position: 7 },
   );
   const runUntil = (isThere) => {
-    for (let turn = 0; turn < 10_000 && !isThere(); turn++) {
-      run(0.05);
+    for (let turn = 0; turn < 3_000 && !isThere(); turn++) {
+      run(0.2);
       live.update();
     }
     expect(isThere()).toBe(true);

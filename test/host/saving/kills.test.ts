@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bundle } from '../../../scripts/soak/bundle';
 import { PROMISED_MS } from '../../../scripts/soak/journal';
-import { runAndKill } from '../../../scripts/soak/kill';
+import { type Death, runAndKill } from '../../../scripts/soak/kill';
 import { SaveSlot } from '../../../src/main/host/saving/save-slot';
 import { scratchFolder } from '../scratch-folder';
 import { soundProgress } from './burn-and-punch';
@@ -15,11 +15,20 @@ const ALWAYS_SAVING = { pace: 'always', kills: 10, lifetimeMs: { min: 0, max: 1_
 /** They run side by side, and mostly wait. */
 const LANES = [...Array(8).fill(USUAL), ALWAYS_SAVING];
 
+/** Starting is most of the work. Two at a time leave CPU for those that have to save. */
+const starts = [Promise.resolve(), Promise.resolve()];
+
+function runInTurn(args: string[], lifetimeMs: number): Promise<Death> {
+  let onStart;
+  starts.push(new Promise((resolve) => (onStart = resolve)));
+  const run = () => runAndKill({ command: process.execPath, args, onStart }, lifetimeMs);
+  return starts.shift().then(run).finally(onStart);
+}
+
 async function killOften(app: string, folder: string, pace: string, lifetimesMs: number[]) {
   let saved = 0;
   for (const lifetimeMs of lifetimesMs) {
-    const launch = { command: process.execPath, args: [app, folder, pace] };
-    const { wasKilled, killedAtMs, stdout, stderr } = await runAndKill(launch, lifetimeMs);
+    const { wasKilled, killedAtMs, stdout, stderr } = await runInTurn([app, folder, pace], lifetimeMs);
     expect([wasKilled, stderr]).toEqual([true, '']);
 
     const log = stdout.split('\n').map((line) => line.split(' ').map(Number));
