@@ -125,9 +125,9 @@ export class LiveBench {
   /** History is not saved, so a bench that has been wound back is saved with the chips and tapes of its future. */
   save(): LiveState {
     const { present } = this.debug.timeline;
-    const bench = this.bench.save();
+    const bench = this.burner.withJobStopped(this.bench.save());
     return {
-      bench: this.burner.withJobStopped(present ? withFutureKept(present.state, bench) : bench),
+      bench: present ? withFutureKept(this.burner.withJobStopped(present.state), bench) : bench,
       fullSpeed: this.control.fullSpeed,
       isStopped: this.debug.stop !== null,
       workbench: this.workbench.save(),
@@ -152,7 +152,9 @@ export class LiveBench {
   }
 
   private branchFromPast(present: BenchState, past: BenchState): void {
-    const { commands, news } = keepFromFuture(present, past, this.bench);
+    // What a job has borrowed is the user's, and the tape that it reads is not.
+    const [future, then] = [present, past].map((state) => this.burner.withJobStopped(state));
+    const { commands, news } = keepFromFuture(future, then, this.bench);
     this.undo.forgetFuture();
     for (const command of commands) this.debug.timeline.perform(command);
     if (news !== undefined) this.control.notify('done', news);

@@ -70,3 +70,14 @@ test("at every step of burning a set, a save has the user's tape, and the chip a
     expect(saved.chips.find(PROGRAMMER)?.cells, step).toEqual(bench.chips.find(PROGRAMMER)?.cells);
   }
 });
+
+test("wound back from a job to before the user's tape, that is kept and the job's is not", () => {
+  const { live, perform, runUntil } = withUsersTape();
+  live.burnAndRun.runSource('mod80', true);
+  runUntil(() => live.burner.view.job?.step === 'reading');
+  live.debug.pause();
+  live.debug.goBackTo(live.debug.timeline.earliest);
+  expect(live.save().bench.shelf.tapes).toMatchObject([TAPE]);
+  perform({ type: 'setPunch', on: false });
+  expect(live.bench.shelf.tapes).toMatchObject([TAPE]);
+});
