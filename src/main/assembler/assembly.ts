@@ -54,7 +54,7 @@ export interface Assembly {
   readonly warnings: readonly AssemblyError[];
   /** By upper-case name, in alphabetical order, without the private names of macros. */
   readonly symbols: ReadonlyMap<string, AssembledSymbol>;
-  /** In the order read, through every INCLUDE and expansion. */
+  /** In the order read, through every INCLUDE and expansion. Empty if they are more than the limit. */
   readonly lines: readonly AssembledLine[];
 }
 

@@ -1,3 +1,4 @@
+import { replaceCharacters } from '../formats/text';
 import type { Place, Source } from './assembly';
 import { SourceError } from './diagnostics';
 import { LIMITS } from './limits';
@@ -14,9 +15,14 @@ export interface SourceLine {
 
 export function linesOf({ name, text }: Source): SourceLine[] {
   // A pass is refused before it could reach any later line.
-  const texts = text.split(/\r\n|\r|\n/, LIMITS.lines + 2);
+  const texts = text.split(text.includes('\r') ? /\r\n|\r|\n/ : '\n', LIMITS.lines + 2);
   if (texts.at(-1) === '') texts.pop();
   return texts.map((text, index) => ({ file: name, line: index + 1, text }));
+}
+
+/** A pattern's `^` also matches after Unicode's separators, which end no line here. */
+export function forSearching(text: string): string {
+  return replaceCharacters(text, /[\u2028\u2029]/g, () => ' ');
 }
 
 /** Puts arguments into the lines of a body as they are read, so that a line may change those that follow. */
@@ -59,9 +65,10 @@ export class Block {
   nextLine(): SourceLine | undefined {
     if (this.left && !this.unclosedIf) return undefined;
     if (this.putBack.length > 0) return this.putBack.pop();
-    const line = this.lines.at(this.position++);
+    if (this.position === this.lines.length) return undefined;
+    const line = this.lines[this.position++];
     const { substitution } = this.context;
-    return line && substitution ? { ...line, text: substitution.apply(line.text) } : line;
+    return substitution ? { ...line, text: substitution.apply(line.text) } : line;
   }
 
   /** Makes these the next lines. */
@@ -70,7 +77,8 @@ export class Block {
   }
 
   get assembling(): boolean {
-    const state = this.conditions.at(-1)?.state;
+    if (this.conditions.length === 0) return !this.left;
+    const { state } = this.conditions[this.conditions.length - 1];
     return !this.left && state !== 'waiting' && state !== 'dead';
   }
 

@@ -103,7 +103,7 @@ export class Disagreements {
     const { leftToRightDirective: sign } = dialect.recognition;
     if (sign) for (const statement of statements) this.compareWithLeftToRight(statement, sign);
     if (!dialect.hasStringEscapes && line.text.includes('\\'))
-      statements.forEach((each) => this.compareEscapes(each));
+      for (const statement of statements) this.compareEscapes(statement);
     if (!dialect.commentEndsAtBang && line.text.includes('!')) this.compareComment();
   }
 

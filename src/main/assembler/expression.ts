@@ -47,6 +47,14 @@ export interface Environment {
 
 /** Evaluates as it parses, by precedence climbing. Throws a SourceError if the form is wrong. */
 export function evaluate(operand: Operand, environment: Environment): Value {
+  const { tokens } = operand;
+  // Most operands are one number or one name.
+  if (tokens.length === 1) {
+    const token = tokens[0];
+    if (token.kind === 'number') return token.value;
+    if (token.kind === 'name' && token.text !== environment.rules.emptinessTest)
+      return environment.valueOf(token);
+  }
   return new Evaluation(operand, environment).whole();
 }
 
@@ -87,7 +95,8 @@ class Evaluation {
   private tighterThan(precedence: number): Value {
     const { binary } = this.rules;
     let left = this.term(precedence);
-    for (let token; (token = this.tokens.at(this.next)) && token.kind !== 'string';) {
+    while (this.next < this.tokens.length && this.tokens[this.next].kind !== 'string') {
+      const token = this.tokens[this.next];
       const following = this.tokens.at(this.next + 1);
       const pair = following?.kind === 'mark' ? binary.get(token.text + following.text) : undefined;
       const operator = pair ?? binary.get(token.text);

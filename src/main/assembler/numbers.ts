@@ -38,4 +38,5 @@ export function prefixedNumber(word: Span, bits: number): Token | undefined {
   return binary ? numberToken(word, binary, 2, bits) : undefined;
 }
 
-export const beginsWithDigit = ({ text }: Span): boolean => text[0] >= '0' && text[0] <= '9';
+export const beginsWithDigit = ({ text }: Span): boolean =>
+  text.charCodeAt(0) >= 0x30 && text.charCodeAt(0) <= 0x39;

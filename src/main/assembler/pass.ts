@@ -140,13 +140,15 @@ export class Pass implements PassContext {
     this.here = this.counter.address;
     this.record(line);
     checkLineLength(line.text);
-    if (this.frontEnd.rewriteLine) this.line = { ...line, text: this.frontEnd.rewriteLine(line.text) };
-    const statements = this.parse(this.line.text);
+    if (line.text.trim() === '') return;
+    const text = this.frontEnd.rewriteLine?.(line.text) ?? line.text;
+    this.line = text === line.text ? line : { ...line, text };
+    const statements = this.parse(text);
     if (this.block.assembling) this.disagreements.compareLine(statements);
-    for (const statement of statements) {
+    for (let index = 0; index < statements.length; index++) {
       this.here = this.counter.address;
       try {
-        this.assemble(statement);
+        this.assemble(statements[index]);
       } catch (error) {
         if (!(error instanceof SourceError)) throw error;
         this.report('form', error.message, error.offset);
@@ -157,13 +159,14 @@ export class Pass implements PassContext {
   private assemble(statement: Statement): void {
     const name = statement.operation?.kind === 'name' ? statement.operation.text : '';
     // A macro may take over the name of an instruction, as one for another processor must.
-    const macro = statement.isBuiltIn ? undefined : this.macros.get(this.symbols.key(name));
+    const macro =
+      this.macros.size === 0 || statement.isBuiltIn ? undefined : this.macros.get(this.symbols.key(name));
     const instruction = this.instructions.get(name);
     const directive = instruction ? undefined : this.frontEnd.directives.get(name);
     if (this.block.assembling) {
-      const takesName = (macro ?? directive)?.takesName;
-      for (const label of takesName ? statement.labels.slice(0, -1) : statement.labels)
-        this.values.define(label, 'label', this.here);
+      const { labels } = statement;
+      const count = labels.length - ((macro ?? directive)?.takesName ? 1 : 0);
+      for (let index = 0; index < count; index++) this.values.define(labels[index], 'label', this.here);
     } else if (!directive?.isConditional) return;
 
     if (!hasOperation(statement)) return this.loneWords.note(statement);
@@ -189,9 +192,9 @@ export class Pass implements PassContext {
 
   private assembleInstruction(instruction: Instruction, statement: Operation): void {
     const operands = expectOperands(statement, instruction.operands.length);
-    const values = operands.map(
-      (operand, index) => this.values.of(operand, instruction.operands[index]) ?? 0,
-    );
+    const values = new Array<number>(operands.length);
+    for (let index = 0; index < operands.length; index++)
+      values[index] = this.values.of(operands[index], instruction.operands[index]) ?? 0;
     const problem = instruction.problem?.(values);
     if (problem) this.report('value', problem, (operands.at(0) ?? statement.operation).start);
     this.emit(instruction.encode(values), statement);

@@ -1,7 +1,7 @@
 // One reading of a source: for one processor, in one dialect.
 
 import type { AssembledSymbol, AssemblyError, BinaryReader, IncludeReader, Source } from './assembly';
-import { linesOf } from './block';
+import { forSearching, linesOf } from './block';
 import type { SourceLine } from './block';
 import { type Reading, faultsOf, isGood } from './compare-readings';
 import type { Dialect } from './dialect';
@@ -46,7 +46,7 @@ export class SourceReader {
 
   /** Whether the pattern is in the source, or in a file that it has included. */
   contains(pattern: RegExp): boolean {
-    return [this.source.text, ...this.includes.texts].some((text) => pattern.test(text));
+    return [this.source.text, ...this.includes.texts].some((text) => pattern.test(forSearching(text)));
   }
 
   /** It notes each place where one of the `rivals` would make other bytes. */
@@ -136,7 +136,8 @@ function readingOf(pass: Pass, target: Target): Reading {
     errors,
     warnings: inOrder(diagnostics.warnings()),
     symbols: symbolsOf(pass.symbols),
-    lines: output.lines,
+    // Half a million lines, kept for each reading that is tried, would take hundreds of megabytes.
+    lines: pass.budget.isSpent ? [] : output.lines,
   };
   return {
     target,

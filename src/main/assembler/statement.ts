@@ -65,6 +65,8 @@ export function isMark(token: Token | undefined, mark: string): boolean {
   return token?.kind === 'mark' && token.text === mark;
 }
 
+const isComma = (token: Token): boolean => token.kind === 'mark' && token.text === ',';
+
 /** The name that an operand consists of, if it is nothing more. */
 export function loneName({ tokens }: Operand): string | undefined {
   return tokens.length === 1 && tokens[0].kind === 'name' ? tokens[0].text : undefined;
@@ -77,8 +79,9 @@ export function bracketed(operand: Operand): Operand {
 
 /** Cuts a field at its commas, except those between `open` and `close`. */
 export function splitAtCommas(field: readonly Token[], open = '(', close = ')'): Operand[] {
+  if (field.length === 0) return [];
+  if (!field.some(isComma)) return [{ start: field[0].start, tokens: field }];
   const operands: Operand[] = [];
-  if (field.length === 0) return operands;
   let first = 0;
   let depth = 0;
   for (let next = 0; next <= field.length; next++) {

@@ -18,18 +18,16 @@ export interface Lexicon {
 }
 
 const BLANK = /\s/;
+const [TAB, SPACE, SEMICOLON, TILDE] = [0x09, 0x20, 0x3b, 0x7e];
 
 /** The tokens of a line, up to its comment. */
 export function tokenize(line: string, lexicon: Lexicon, from = 0): Token[] {
   const tokens: Token[] = [];
   let start = from;
-  while (start < line.length && line[start] !== ';') {
-    const character = line[start];
-    if (
-      character === ' ' ||
-      character === '\t' ||
-      ((character < ' ' || character > '~') && BLANK.test(character))
-    ) {
+  while (start < line.length) {
+    const code = line.charCodeAt(start);
+    if (code === SEMICOLON) break;
+    if (code === SPACE || code === TAB || ((code < SPACE || code > TILDE) && BLANK.test(line[start]))) {
       start++;
       continue;
     }

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { formatListing } from '../assembler/listing';
 import { SIGNIFICANT_IN_1974 } from '../assembler/symbols';
@@ -55,6 +56,8 @@ export function asmCommand(): Command {
 function assembleToFiles(file: string, options: AsmOptions, command: Command): void {
   const { output, listing, cpu, dialect, significant } = options;
   if (cpu !== undefined) checkDialect(command, cpu, dialect);
+  // The job is over before inlined code repays the time that V8 takes to compile it.
+  setFlagsFromString('--no-turbo-inlining');
   const sources: string[] = [];
   const onFile = (path: string): void => void sources.push(path);
   const assembly = assembleFile(file, {

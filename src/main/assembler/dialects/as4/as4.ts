@@ -29,7 +29,7 @@ export const as4: Dialect = {
   name: 'as4',
   registerNames: 'none',
   newFrontEnd: () => new As4(),
-  recognition: { resemblesDefault: false, readsDifferently: /^[^;\n]*?(\*\s*=|\.page\b|\b[01]{4}\b)/im },
+  recognition: { resemblesDefault: false, readsDifferently: /^[^;\r\n]*?(\*\s*=|\.page\b|\b[01]{4}\b)/im },
 };
 
 const DIRECTIVES = directiveTable({

@@ -33,7 +33,7 @@ export const asl: Dialect = {
   recognition: {
     resemblesDefault: true,
     signature: { pattern: /^(?:\w+:[ \t]*|[ \t]+)\.?cpu[ \t]+["']?[a-z]*\d/im, name: 'cpu line' },
-    readsDifferently: /^[^;\n]*?\b(MACRO|REPT|IRPC?|MOMCPU(NAME)?)\b/im,
+    readsDifferently: /^[^;\r\n]*?\b(MACRO|REPT|IRPC?|MOMCPU(NAME)?)\b/im,
   },
   newFrontEnd,
 };

@@ -46,8 +46,8 @@ export const dri: Dialect = {
   closesOpenIf: true,
   recognition: {
     resemblesDefault: true,
-    readsDifferently: /^[^;\n]*?\b(MACRO|REPT|IRPC?)\b/im,
-    foreignText: /^(?!\*)[^;'\n]*?(["_.]|\b(ASEG|INCLUDE|DEF[BLMSW]|IFN?DEF)\b)/im,
+    readsDifferently: /^[^;\r\n]*?\b(MACRO|REPT|IRPC?)\b/im,
+    foreignText: /^(?!\*)[^;'\r\n]*?(["_.]|\b(ASEG|INCLUDE|DEF[BLMSW]|IFN?DEF)\b)/im,
   },
   newFrontEnd,
 };

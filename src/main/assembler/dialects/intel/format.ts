@@ -27,6 +27,8 @@ export const INTEL_FORMAT: Format = {
   commonLabels: new Set(['ERROR', 'NAME', 'TITLE', 'LOCAL', 'INCLUDE', 'ALIGN']),
 };
 
+const isBang = (token: Token): boolean => token.kind === 'mark' && token.text === '!';
+
 /** `!` separates statements on one line, wherever it is not an operator. */
 export function parseStatements(
   tokens: readonly Token[],
@@ -34,13 +36,12 @@ export function parseStatements(
   isOperation: IsOperation,
   isOperator?: (index: number) => boolean,
 ): Statement[] {
+  if (tokens.length === 0) return [];
+  if (!tokens.some(isBang)) return [parseStatement(tokens, format, isOperation)];
   const statements: Statement[] = [];
   for (let first = 0, next = 0; next <= tokens.length; next++) {
-    if (next < tokens.length && (!isMark(tokens[next], '!') || isOperator?.(next))) continue;
-    if (next > first) {
-      const own = next - first === tokens.length ? tokens : tokens.slice(first, next);
-      statements.push(parseStatement(own, format, isOperation));
-    }
+    if (next < tokens.length && (!isBang(tokens[next]) || isOperator?.(next))) continue;
+    if (next > first) statements.push(parseStatement(tokens.slice(first, next), format, isOperation));
     first = next + 1;
     if (statements.at(-1)?.operation?.text === 'TITLE') break;
   }
@@ -54,8 +55,8 @@ export function parseStatement(
 ): Statement {
   const labels: Label[] = [];
   let next = 0;
-  while (isMark(tokens[next + 1], ':')) {
-    const global = isMark(tokens[next + 2], ':');
+  while (isMark(tokens.at(next + 1), ':')) {
+    const global = isMark(tokens.at(next + 2), ':');
     labels.push({ token: tokens[next], global });
     next += global ? 3 : 2;
   }
