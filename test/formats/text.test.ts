@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeText, droppedAfterControlZ, encodeText } from '../../src/main/formats/text';
 import { EDITOR_FORMS, TAPE_FORMS, bytes } from './samples';
@@ -26,4 +27,15 @@ test.each([
 ])('text after Control-Z is noticed in %j', (text, found) => {
   expect(droppedAfterControlZ(bytes(text))).toEqual(found);
   expect(droppedAfterControlZ(Buffer.from(text, 'utf16le'))).toEqual(found);
+});
+
+test('any mixture of line endings and fill is read by the rule', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...'\r\r\n\né\x7f\ufeff', '\n\r') }), (text) => {
+      const printed = text.replace(/[\x7f\ufeff]/g, '');
+      const ending = /\n(?!\r)/.test(printed) ? /\r\r?\n|\r/g : /\r?\n\r|\r/g;
+      expect(decodeText(encodeText(text))).toBe(printed.replace(ending, '\n'));
+    }),
+    { seed: 1702, numRuns: 2_000 },
+  );
 });

@@ -4,6 +4,7 @@
 import type { Image } from './image';
 import { ADDRESS_SPACE, withoutGaps } from './image-builder';
 import { FileMessages, fileError, fileWarning, type Warn } from './input-error';
+import { LineReader } from './line-reader';
 import { RecordLoader } from './record-loader';
 import { decodeAscii } from './text';
 
@@ -16,6 +17,10 @@ const ERROR_FLAG = /["#%!?&]\x07/;
 /** A word, the repeat count of a mask order, a number, other letters, or one other character. */
 const TOKEN =
   /(B[PN]{8}F)|B\*\d+F|(\d+)(:(?!\d)|(?![\dA-Z:])|(?=B[PN]{8}F))|\d+|(?:(?!B[PN]{8}F)[A-Z]){1,64}|\S/g;
+const NOT_BLANK = /\S/g;
+/** Part of a word, even a damaged one; a number that may be a marked label; or the bell of a flag. */
+// eslint-disable-next-line no-control-regex -- Control-A and the bell are marks on these tapes
+const MAY_MATTER = /[BPN]|\d:|[\x01\x07]/g;
 
 interface Label {
   readonly address: number;
@@ -77,10 +82,11 @@ function formatWord(byte: number): string {
 
 function* wordsOf(fileName: string, text: string, warn?: Warn): Generator<Word> {
   let hasWarned = false;
-  let line = 0;
   let label: Label | undefined;
-  for (const lineText of text.toUpperCase().split('\n')) {
-    line++;
+  const lines = new LineReader(text.toUpperCase());
+  // A comment matters only in that it parts a label from its word.
+  for (let lineText; (lineText = lines.next(label ? NOT_BLANK : MAY_MATTER)) !== undefined;) {
+    const line = lines.number;
     const flag = ERROR_FLAG.exec(lineText)?.[0][0];
     if (flag && WORD.test(lineText))
       throw fileError(fileName, `the assembler flagged this line with ${flag}, so its words are wrong`, line);

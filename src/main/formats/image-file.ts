@@ -47,7 +47,7 @@ export function parseImageFile(
       if (bytes.length === 0) throw fileError(fileName, 'the file is empty');
       return {
         format,
-        image: { segments: [{ address: 0, bytes: Uint8Array.from(bytes) }] },
+        image: { segments: [{ address: 0, bytes: new Uint8Array(bytes) }] },
         addressed: false,
       };
   }

@@ -2,11 +2,11 @@
 
 import { PAGE_BYTES } from '../../preload/protocol';
 import { looksLikeBnpf } from './bnpf';
-import { dumpText, isAddressedLine, looksLikeAddressedDump, looksLikeTextDump } from './dump/text-dump';
+import { isAddressedLine, looksLikeAddressedDump, looksLikeTextDump, withoutColours } from './dump/text-dump';
 import { extensionOf } from './file-name';
 import { looksLikeIntelHex } from './intel-hex';
 import { looksLikeSRecords } from './s-records';
-import { decodeAs, decodeAscii, encodingOf } from './text';
+import { countCharacters, decodeAs, decodeAscii, decodeText, encodingOf } from './text';
 
 export type ImageFormat = 'hex' | 'srec' | 'bnpf' | 'dump' | 'raw';
 /** A dump is only read, and has no extension of its own. */
@@ -36,6 +36,7 @@ export const IMAGE_EXTENSIONS: readonly string[] = [...FORMATS.keys()];
 /** All but those of layout, and the SOH, STX and ETX that BNPF and ASCII-Hex use. */
 const CONTROLS = /[\0\x04-\x08\x0e-\x1f\x7f]/;
 const END_PADDING = /\x1a[\x1a\s]{0,1024}$/;
+const NOT_ASCII = /[^\0-\x7f]/;
 /* eslint-enable no-control-regex */
 /** Fewer bytes than this are too often printable by chance. */
 const SHORTEST_TEXT = 8;
@@ -50,12 +51,13 @@ export function formatOf(fileName: string, bytes: Uint8Array): ImageFormat {
   const named = formatNamedBy(fileName);
   // A chip may have text burned into it, so the size of a chip speaks for the name.
   if (named === 'raw' && bytes.length === PAGE_BYTES) return named;
-  const text = dumpText(bytes);
+  const plain = decodeText(bytes);
+  const text = withoutColours(plain);
   // Bytes can shrink to a digit or two, once NULs and what follows Control-Z are dropped.
   const isPrintable =
     !CONTROLS.test(text) && (text.length > bytes.length / 3 || text.length >= 2 * SHORTEST_TEXT);
   if (named === 'raw' && !isPrintable) return named;
-  const records = recordFormatOf(decodeAscii(bytes), named);
+  const records = recordFormatOf(NOT_ASCII.test(text) ? decodeAscii(bytes) : plain, named);
   if (records) return records;
   if (named === 'raw') return looksLikeAddressedDump(text) ? 'dump' : named;
   const isDump =
@@ -68,8 +70,20 @@ export function isAllText(bytes: Uint8Array): boolean {
   const encoding = encodingOf(bytes);
   if (encoding === 'parity') return false;
   const text = decodeAs(bytes, encoding).replace(END_PADDING, '');
-  const isMostlyAscii = text.replace(/[^\s!-~]/g, '').length > 0.9 * text.length;
-  return text.length >= SHORTEST_TEXT && !CONTROLS.test(text) && isMostlyAscii && new Set(text).size > 2;
+  const isMostlyAscii = countCharacters(text, /[\s!-~]/) > 0.9 * text.length;
+  return text.length >= SHORTEST_TEXT && !CONTROLS.test(text) && isMostlyAscii && hasThreeCharacters(text);
+}
+
+function hasThreeCharacters(text: string): boolean {
+  const first = text.charCodeAt(0);
+  let second = -1;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === first || code === second) continue;
+    if (second >= 0) return true;
+    second = code;
+  }
+  return false;
 }
 
 /** The format that the name gives has the first say. */

@@ -6,6 +6,7 @@ import { bytesOfDigits, hexByte, hexNumber } from './hex-digits';
 import type { Image } from './image';
 import { ADDRESS_SPACE, inRecords } from './image-builder';
 import { fileError, FileMessages, type Warn } from './input-error';
+import { LineReader } from './line-reader';
 import { RecordLoader } from './record-loader';
 import { decodeAscii } from './text';
 
@@ -17,6 +18,7 @@ const RECORD_MARK = /^\s*:(?=\s*(\d|$)|.*[\da-f]{6})|:[\da-f]{10}/i;
 const COMMENT_MARK = /;|#|\/\//;
 /** The Intellec 4's monitor ends a tape with this line. */
 const BARE_END = /^:00\r?$/;
+const MAY_HOLD_RECORD = /:|[\da-f]{10}/gi;
 const RUN_OF_DIGITS = /[\da-f]{10,600}/gi;
 
 export interface HexOptions {
@@ -117,12 +119,11 @@ function checksumOf(bytes: readonly number[]): number {
 
 /** Titles, symbol tables and comments are passed over, but never a record that hides among them. */
 function* recordsOf(fileName: string, text: string): Generator<HexRecord> {
-  let line = 0;
-  const lines = text.split('\n');
-  for (const lineText of lines) {
-    line++;
+  const lines = new LineReader(text);
+  for (let lineText; (lineText = lines.next(MAY_HOLD_RECORD)) !== undefined;) {
+    const line = lines.number;
     // With no line ending, it may be a longer record that is cut short.
-    if (BARE_END.test(lineText) && line < lines.length) {
+    if (BARE_END.test(lineText) && lines.hasEnding) {
       yield { line, address: 0, type: TYPE.end, data: [] };
       continue;
     }

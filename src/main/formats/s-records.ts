@@ -6,6 +6,7 @@ import { bytesOfDigits, hexByte, hexNumber } from './hex-digits';
 import type { Image } from './image';
 import { ADDRESS_SPACE, inRecords } from './image-builder';
 import { FileMessages, type Warn } from './input-error';
+import { LineReader } from './line-reader';
 import { RecordLoader } from './record-loader';
 import { decodeAscii } from './text';
 
@@ -31,6 +32,7 @@ const COMMENT_MARK = /;|#|\/\//;
 const RECORD_START = /^S(?:\d[\dA-F]*$|\d\w{6}|\d(?: ?[\dA-F]){6})/;
 /** Digits enough for a record of one byte. */
 const RUN_OF_DIGITS = /[\dA-F]{10,600}/g;
+const MAY_HOLD_RECORD = /S\d|[\dA-F]{10}/g;
 
 interface SRecord {
   readonly role: Role;
@@ -97,8 +99,9 @@ function checksumOf(bytes: readonly number[]): number {
 
 /** Titles, symbol tables and comments are passed over, but never a record that hides among them. */
 function* recordsOf(text: string, messages: FileMessages): Generator<SRecord & { readonly line: number }> {
-  for (const [index, lineText] of text.toUpperCase().split('\n').entries()) {
-    const line = index + 1;
+  const lines = new LineReader(text.toUpperCase());
+  for (let lineText; (lineText = lines.next(MAY_HOLD_RECORD)) !== undefined;) {
+    const line = lines.number;
     const [code] = lineText.split(COMMENT_MARK, 1);
     const records = RECORD_START.test(code.trim()) ? code : '';
     if (holdsRecord(lineText.slice(records.length)))

@@ -6,7 +6,7 @@ import { imageAt, needsAddress, parseImageFile, type PlacedImage } from '../form
 import { formatNamedBy, formatOf } from '../formats/image-format';
 import { fileError, type Warn } from '../formats/input-error';
 import { placedByName } from '../formats/named-address';
-import { decodeText } from '../formats/text';
+import { countCharacters, decodeText } from '../formats/text';
 import { readInputFile } from './files';
 
 export interface PlacedFile {
@@ -57,5 +57,5 @@ export function readImageForCard(path: string, address: number, isDefault: boole
 /** Lines of nearly nothing but ASCII. Burning a source as if it were code would cost a chip. */
 function isMostlyText(bytes: Uint8Array): boolean {
   const text = decodeText(bytes);
-  return text.includes('\n') && text.replace(/[^\t\n -~]/g, '').length > 0.9 * text.length;
+  return text.includes('\n') && countCharacters(text, /[\t\n -~]/) > 0.9 * text.length;
 }

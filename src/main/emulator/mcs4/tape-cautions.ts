@@ -4,6 +4,7 @@ import type { Tape } from '../../../preload/protocol';
 import { readBnpf } from '../../formats/bnpf';
 import { fileWarning, InputError } from '../../formats/input-error';
 import { lineOfAddressRecord } from '../../formats/intel-hex';
+import { LineReader } from '../../formats/line-reader';
 import { formatOfTape } from '../../formats/tape-warnings';
 import { decodeAscii } from '../../formats/text';
 
@@ -49,10 +50,9 @@ export function cautionOnLength({ name, frames }: Tape): string | undefined {
 
 /** For an assembler that does not hear lower case. A comment may have it. */
 export function cautionOnLowerCase({ name, frames }: Tape): string | undefined {
-  const line = decodeAscii(frames)
-    .split('\n')
-    .findIndex((text) => /^(?=[\sA-Za-z])[^/]*[a-z]/.test(text));
+  const lines = new LineReader(decodeAscii(frames));
+  const found = lines.next(/(?<![^\n])(?=[\sA-Za-z])[^/\n]*[a-z]/g);
   const cause =
     'this assembler passes over lower case as if it were not there, so write the source in capitals';
-  return line < 0 ? undefined : fileWarning(name, cause, line + 1);
+  return found === undefined ? undefined : fileWarning(name, cause, lines.number);
 }

@@ -1,6 +1,7 @@
 // The lines of a text dump, each with the numbers that it begins with.
 
 import type { FileMessages } from '../input-error';
+import { LineReader } from '../line-reader';
 import { isNumber } from './numbers';
 
 export interface Token {
@@ -25,15 +26,19 @@ const COMMENT = /^(?:;|#|\/\/|\/\*|--(?![\s,]*$|[\s,]+(?:--|[\da-f]{2,3})(?:[\s,
 const NEXT_WORD = /(?:[\s,"]|(?<=\w)-(?=\w)|(?<=\s)-(?=\s))*([\w$%&\\]+)(?=$|[\s,":;#/|-])/y;
 // eslint-disable-next-line no-control-regex -- PROM programmers send their text between STX and ETX
 const FRAMING = /[\x02\x03]/g;
+const NOT_BLANK = /\S/g;
 const AFTER_ADDRESS = /"?\s*:/y;
 const MONITOR_PROMPT = /^\.[A-Z][\dA-F, ]*$/;
 
 /** Blank lines and comments are left out. */
 export function linesOf(text: string): DumpLine[] {
-  return text.split('\n').flatMap((whole, index) => {
+  const reader = new LineReader(text);
+  const lines: DumpLine[] = [];
+  for (let whole; (whole = reader.next(NOT_BLANK)) !== undefined;) {
     const line = withCommas(whole.replace(FRAMING, '').trim());
-    return line === '' || COMMENT.test(line) ? [] : lineOf(index + 1, line);
-  });
+    if (line !== '' && !COMMENT.test(line)) lines.push(lineOf(reader.number, line));
+  }
+  return lines;
 }
 
 export function lineOf(number: number, text: string): DumpLine {

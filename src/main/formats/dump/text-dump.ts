@@ -30,7 +30,11 @@ const COLOUR_CODE = /\x1b\[[\d;]{0,32}m/g;
 
 /** Not as ASCII, since the column of characters may be in a code page, whose eighth bit is no parity. */
 export function dumpText(bytes: Uint8Array): string {
-  return decodeText(bytes).replace(COLOUR_CODE, '');
+  return withoutColours(decodeText(bytes));
+}
+
+export function withoutColours(text: string): string {
+  return text.replace(COLOUR_CODE, '');
 }
 
 export function readTextDump(fileName: string, bytes: Uint8Array, warn?: Warn): TextDump {
@@ -96,7 +100,7 @@ function layoutOf(
   if (others.length > 0) throw messages.error('it has several arrays: keep only the one that is meant');
   if (array && !text.includes('}', array.index))
     throw messages.error("the array's closing brace is missing, so the file may be cut short");
-  if (array && /^\s*#\s*[a-z]/m.test(text.slice(array.index, text.indexOf('}', array.index))))
+  if (array && /(?:^|\n)[^\S\n]*#\s*[a-z]/.test(text.slice(array.index, text.indexOf('}', array.index))))
     throw messages.error('the array has lines for the C preprocessor, which are not obeyed: take them out');
   return { lines: linesOf(withoutDecoration(text)), layout: 'list' };
 }

@@ -1,8 +1,9 @@
 // Runs statements: loops, choices, macro calls and included files. Multi-ICE Operating Instructions, chapter 4.
 
 import { InputError } from '../../../formats/input-error';
+import { LineReader } from '../../../formats/line-reader';
 import { ConsoleError, located, placeOf } from './errors';
-import { DEEPEST_NESTING } from './limits';
+import { DEEPEST_NESTING, LONGEST_LINE } from './limits';
 import { expanded, macroNamed } from './macros';
 import { isTrue } from './numbers';
 import type { Line, Script, Session } from './session';
@@ -11,6 +12,9 @@ import { type Branch, checkBlockLength, type Statement, StatementReader } from '
 /** Where control goes after a statement: on to the next, out of the loop, or out of everything. */
 type Flow = 'on' | 'leave' | 'exit';
 type Running = Generator<void, Flow>;
+
+/** The start of a line that has more than a comment, or that is too long. */
+const LINE_TO_READ = new RegExp(`(?<![^\\r\\n])(?:[^\\S\\r\\n]*[^\\s;]|[^\\r\\n]{${LONGEST_LINE + 1}})`, 'g');
 
 export class Interpreter {
   /** The line that is running, or that ran last. */
@@ -23,8 +27,10 @@ export class Interpreter {
   /** Each statement runs as soon as it has been read, as if it had been typed. */
   *runScript({ name, text }: Script): Running {
     const reader = new StatementReader();
-    for (const [index, each] of text.split(/\r\n?|\n/).entries()) {
-      const statement = reader.read({ file: name, number: index + 1, text: each });
+    const lines = new LineReader(text);
+    // A macro keeps its blank lines and comments, and they count towards the length of a block.
+    for (let each; (each = lines.next(reader.depth > 0 ? undefined : LINE_TO_READ)) !== undefined;) {
+      const statement = reader.read({ file: name, number: lines.number, text: each });
       if (statement === undefined) yield;
       else if ((yield* this.run(statement)) === 'exit') return 'exit';
     }
