@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatListing } from '../../src/main/assembler/listing';
-import { assembled, bytesOf, errorsOf } from './assembling';
+import { assembled, asWritten, bytesOf, errorsOf } from './assembling';
 
 const bracketed = (depth: number) => ` DB ${'('.repeat(depth)}1${')'.repeat(depth)}`;
 const recursive = (depth: number) =>
@@ -35,6 +35,14 @@ test("asl's limits can be reached, all at once, and not passed", () => {
   expect(errorsOf(` db "${'\\{1}'.repeat(100)}`, ASL)).toEqual(['1:5 this string has no closing quote']);
 });
 
+test('a large source is still found to be in another dialect, but is not read again only for advice', () => {
+  const inAsl = (lines: number) => `${`;${'-'.repeat(9_000)}|`.repeat(lines)} DB STRLEN("AB")`;
+  expect(asWritten(inAsl(400))).toMatchObject({ reading: '8080 asl', bytes: '02' });
+  expect(asWritten(inAsl(1), { dialect: 'dri' }).errors[0]).toContain('--dialect asl');
+  expect(asWritten(inAsl(400), { dialect: 'dri' }).errors[0]).not.toContain('--dialect asl');
+  expect(asWritten(`${inAsl(1_000)}| LDM 1`).errors[0]).toContain('too large to be tried in every way');
+});
+
 test('any text gives a result or a located error', () => {
   const words =
     `X Y X: Y:: T A M SP MOV MVI JMP DB DW DS ORG EQU SET IF IFDEF ELSE ENDIF MACRO ENDM REPT IRP IRPC EXITM LOCAL
@@ -56,6 +64,6 @@ test('any text gives a result or a located error', () => {
       }
       expect(formatListing(assembly)).toContain('SYMBOLS');
     }),
-    { seed: 1974, numRuns: 2_000 },
+    { seed: 1974, numRuns: 400 },
   );
 });

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { cautionOnCounting } from '../../src/main/emulator/mcs4/tape-cautions';
 import { readBnpf, writeBnpf } from '../../src/main/formats/bnpf';
+import { parseImageFile } from '../../src/main/formats/image-file';
 import { EDITOR_FORMS, SEEDED, TAPE_FORMS, anyDamage, bytes, segment, unlessRefused } from './samples';
 
 const [X3A, XF0] = ['BNNPPPNPNF', 'BPPPPNNNNF'];
@@ -39,9 +41,18 @@ test.each([
   [`${X3A} BXXXXXXXXF`, 'BXXXXXXXXF is not a BNPF word'],
   [`${X3A} B*12F`, 'B*12F is not a BNPF word'],
   [`0 ${X3A}\n4 ${XF0}`, 'x.bnpf:2: error: the label says 4, but by counting this is word 1'],
+  [`${X3A} BPPPPNNNN\n`, 'x.bnpf:1: error: BPPPPNNNN is not a BNPF word'],
+  [`${X3A} ${'9'.repeat(400)} ${XF0}`, 'x.bnpf:1: error: this label is beyond 65535'],
   [`65535 ${X3A} ${XF0}`, 'x.bnpf:1: error: address 65536 is beyond 65535'],
 ])('%j is refused', (text, message) => {
   expect(() => read(text)).toThrow(message);
+});
+
+// Operator's Manual, section 4.2.8: the ninth character after the B must be an F. The Intellec 4's L does not look.
+test('words that have all lost their F are refused in a file of any name, and warned of on a tape', () => {
+  const frames = bytes('BNNPPPNPN BPPPPNNNN\r\n');
+  expect(() => parseImageFile('x.txt', frames)).toThrow('x.txt:1: error: BNNPPPNPN is not a BNPF word');
+  expect(cautionOnCounting({ name: 'x', frames })).toContain('x:1: warning: BNNPPPNPN is not a BNPF word');
 });
 
 const anyRun = fc.record({

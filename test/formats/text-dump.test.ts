@@ -227,3 +227,9 @@ test('ASCII-Hex may give an address in the middle of a line', () => {
     segment(0x80, 0x11, 0x22),
   ]);
 });
+
+test('a million blanks in a line are only blanks', () => {
+  expect(read(`0xD5 0x40${' '.repeat(1_000_000)}0x00 0x31\n`).segments).toEqual([
+    segment(0, 0xd5, 0x40, 0, 0x31),
+  ]);
+});

@@ -10,6 +10,11 @@ export class Budget {
     return this.lines > LIMITS.lines || this.characters > LIMITS.characters;
   }
 
+  /** In lines. Sixteen characters take about as long as one more. */
+  get work(): number {
+    return this.lines + this.characters / 16;
+  }
+
   spend(lines: number, characters: number): void {
     this.lines += lines;
     this.characters += characters;

@@ -17,6 +17,7 @@ import {
 import { CPUS } from './cpus/index';
 import { declarationIn } from './declaration';
 import type { Declaration } from './declaration';
+import { LIMITS } from './limits';
 import { SourceReader, inOrder } from './reading';
 import { CPU_NAMES, dialectsOf, findTarget, targetsToTry } from './targets';
 import type { Target } from './targets';
@@ -187,11 +188,20 @@ class Chooser {
   // A reading with errors
 
   private afterErrors(first: Reading, why?: string): ChosenAssembly {
+    const mayGiveUp = !this.declaration && this.named.dialect === undefined;
     let closest = first;
-    for (const targets of this.alternativesTo(first.target)) {
-      const readings = targets.map((target) =>
-        this.withSuccessor(target === first.target ? first : this.read(target)),
-      );
+    for (const [index, targets] of this.alternativesTo(first.target).entries()) {
+      if (index > 0 && mayGiveUp && this.reader.work > LIMITS.workToChoose)
+        return this.advised(
+          first,
+          why,
+          'the source is too large to be tried in every way, so name its --cpu and --dialect',
+        );
+      const readings = targets.flatMap((target) => {
+        if (target === first.target) return this.withSuccessor(first);
+        const isWorthReading = this.isAllowed(target) || this.reader.work <= LIMITS.workToAdvise;
+        return isWorthReading ? this.withSuccessor(this.read(target)) : [];
+      });
       const good = readings.filter(isConvincing);
       if (good.length > 0) return this.oneOf(good, first, why);
       if (readings.some(({ isTooLarge }) => isTooLarge)) break;

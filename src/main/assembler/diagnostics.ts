@@ -7,7 +7,11 @@ export class SourceError extends Error {
     message: string,
     readonly offset: number,
   ) {
+    // It is always caught, and taking its stack would cost more than assembling its line.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(message);
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

@@ -15,4 +15,8 @@ export const LIMITS = {
   passes: 1_000,
   /** However long the source is. */
   guaranteedPasses: 4,
+  /** The work of all readings of a source with errors, in lines, after which none is begun that could only give advice. */
+  workToAdvise: 200_000,
+  /** The same, after which no other processor or kind of dialect is tried. */
+  workToChoose: 2_000_000,
 } as const;

@@ -28,6 +28,8 @@ export interface SourceOptions {
 
 /** Reads one source, as often and in as many ways as it is asked to. */
 export class SourceReader {
+  /** Of every pass of every reading so far. */
+  work = 0;
   private readonly includes: Includes;
   private readonly lines: readonly SourceLine[];
 
@@ -101,6 +103,7 @@ export class SourceReader {
       }
       pass.warnOfDroppedText(this.source);
       pass.run(this.lines);
+      this.work += pass.budget.work;
       const unsettled = pass.abandoned ? undefined : symbols.unsettled();
       if (!unsettled) return readingOf(pass, target);
 

@@ -47,11 +47,14 @@ export function readBnpf(fileName: string, bytes: Uint8Array, warn?: Warn): Bnpf
 
   for (const { line, byte, label } of wordsOf(fileName, decodeAscii(bytes), warn)) {
     const address: number = label?.address ?? next ?? 0;
+    if (address >= ADDRESS_SPACE) {
+      const what = Number.isSafeInteger(address) ? `address ${address}` : 'this label';
+      throw fileError(fileName, `${what} is beyond 65535`, line);
+    }
     if (next !== undefined && address !== next && !label?.marked) {
       const cause = `the label says ${address}, but by counting this is word ${next}`;
       throw fileError(fileName, `${cause}; if the jump is meant, write the label as "${address}:"`, line);
     }
-    if (address >= ADDRESS_SPACE) throw fileError(fileName, `address ${address} is beyond 65535`, line);
     memory.load(line, address, [byte]);
     labelled ||= label !== undefined;
     next = address + 1;
@@ -72,8 +75,9 @@ export function writeBnpf(image: Image, fill?: number): string {
   return text;
 }
 
+/** Words that have all lost their F are BNPF too, so that they are refused by name. */
 export function looksLikeBnpf(text: string): boolean {
-  return WORD.test(text.toUpperCase());
+  return /B[PN]{8}F|\bB[PN]{8}\b/i.test(text);
 }
 
 function formatWord(byte: number): string {

@@ -11,7 +11,14 @@ export function hexNumber(value: number): string {
 
 /** Two hexadecimal digits to a byte. */
 export function bytesOfDigits(text: string): number[] {
-  return Array.from({ length: text.length >> 1 }, (_, index) =>
-    parseInt(text.slice(2 * index, 2 * index + 2), 16),
-  );
+  const bytes = new Array<number>(text.length >> 1);
+  for (let index = 0; index < bytes.length; index++)
+    bytes[index] = 16 * digitAt(text, 2 * index) + digitAt(text, 2 * index + 1);
+  return bytes;
+}
+
+/** In ASCII the low four bits of a digit are its value, and those of A to F, in either case, are 1 to 6. */
+function digitAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  return (code & 0xf) + (code > 0x39 ? 9 : 0);
 }

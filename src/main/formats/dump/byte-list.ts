@@ -83,7 +83,7 @@ function rowsOf(lines: readonly DumpLine[], messages: FileMessages): ListRow[] {
 
 /** ASCII-Hex goes on in the same line after a gap. */
 function splitAtAddressMarks(line: DumpLine): DumpLine[] {
-  const parts = line.text.split(/\s+(?=\$A[\dA-F]{4,8}[,.](?:\s|$))/i);
+  const parts = line.text.split(/(?<!\s)\s+(?=\$A[\dA-F]{4,8}[,.](?:\s|$))/i);
   return parts.length === 1 ? [line] : parts.map((part) => lineOf(line.number, part));
 }
 

@@ -33,6 +33,8 @@ export function columnsOf(lines: readonly DumpLine[]): (Column | undefined)[] {
 /** Blanks are not compared, since editors trim them. */
 export function showsBytes(column: string, bytes: readonly (number | undefined)[]): boolean {
   const characters = [...column.replace(/\s/g, '')];
+  // The time below grows with the square of the length.
+  if (characters.length > 8 * LONGEST_COLUMN) return false;
   // How many of the characters the bytes so far can account for.
   let counts = [0];
   for (const byte of bytes) {

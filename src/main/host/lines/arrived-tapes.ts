@@ -12,7 +12,8 @@ export const END_OF_TAPE_MS = 2_000;
 
 const NAME = 'the tape from the line';
 const HEX_TAPE = /(?:^[ \t]*:(?!00)[\dA-F]{8}.*\n+)+(?:^[ \t]*:00.*\n)?/gim;
-const BNPF_TAPE = /(?<![A-Z\d])\d*[ \t]*B[PN]{8}F(?:[^]*B[PN]{8}F)?/g;
+/** The first or the last word may have lost its F. */
+const BNPF_TAPE = /(?<![A-Z\d])\d{0,9}[ \t]{0,80}B[PN]{8}F?(?:[^]*B[PN]{8}F?)?/g;
 
 export class ArrivedTapes {
   private text = '';
