@@ -21,6 +21,7 @@ test.each([
   ['an argument that doubles', 'T MACRO P| T <P,P>| ENDM| T Q', 'longer than 10000 characters'],
   ['empty repeats', ' REPT 65535| REPT 65535| ENDM| ENDM', 'more than 500000 lines'],
   ['bytes', ' REPT 65535| ORG 0| DS 65535,0| ENDM', 'more than 16000000 characters and bytes'],
+  ['blank lines', `${'|'.repeat(500_000)} NOP`, '500001:1 the source comes to more than 500000 lines'],
   ['errors', ' NOP 1|'.repeat(500), 'more than 100 errors'],
 ])('too much is refused: %s', (_, source, cause) => {
   expect(errorsOf(source).at(-1)).toContain(cause);

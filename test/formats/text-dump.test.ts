@@ -159,6 +159,10 @@ test.each([
   ['ff ff ff ff\n*\n0a\n', 'x.txt:2: error: with no addresses, nothing says how many lines'],
   ['12, 34, 56\n', '12 and the other numbers could be hexadecimal or octal or decimal: mark each'],
   ['D5\n4O\n00\n', 'x.txt:2: error: "4O" is not a number'],
+  [
+    '0x3100,"0xD5\nor so",0x40,0x00\n0x3103,0x31\n',
+    'x.txt:1: error: the last cell of this line has no closing',
+  ],
   ['0000,D5,,00\n', 'x.txt:1: error: a number is missing beside a comma'],
   ['0000 0A 0B\n*\nF000\n'.repeat(5), 'x.txt:13: error: the dump gives far more bytes'],
   ['D5,40,,31,32\n', 'x.txt:1: error: a number is missing beside a comma'],
@@ -232,4 +236,17 @@ test('a million blanks in a line are only blanks', () => {
   expect(read(`0xD5 0x40${' '.repeat(1_000_000)}0x00 0x31\n`).segments).toEqual([
     segment(0, 0xd5, 0x40, 0, 0x31),
   ]);
+});
+
+test.each([
+  ['#N/A,64,0,1\n49,50,10,200\n', '1: error: "#N/A"'],
+  ['213,64,0,1\n49,50,#DIV/0!,200\n', '2: error: "#DIV/0!"'],
+  ['0x3100;0xD5;0x40\n0x3102;0x31;"#WERT!"\n', '2: error: "#WERT!"'],
+  ['NaN\n0xD5\n0x40\n0x00\n', '1: error: "NaN"'],
+])("a spreadsheet's cell with no value is neither a comment nor a title: %j", (text, message) => {
+  expect(() => read(text)).toThrow(`x.txt:${message} is not a number`);
+});
+
+test("a comment or a column of characters may spell a spreadsheet's error", () => {
+  expect(read('; was 1,#N/A\n3100: 2c23 4e2f 41  ,#N/A\n')).toEqual(dump(0x3100, [...bytes(',#N/A')]));
 });

@@ -30,7 +30,8 @@ function check({ bytes, expected }: FuzzedSource, read: typeof assemble, options
   const assembly = read(source, { ...FILES, ...options });
   checkAssembly(assembly, expected);
   if (assembly.errors.length === 0) return 'result';
-  if (bytes.length <= MOST_BYTES_TO_MEND) {
+  // One that has passed the limit on its size keeps no lines.
+  if (bytes.length <= MOST_BYTES_TO_MEND && assembly.lines.length > 0) {
     const isSound = (_, index: number) => assembly.errors.every(({ line }) => line !== index + 1);
     const text = source.text.split('\n').filter(isSound).join('\n');
     checkAssembly(read({ ...source, text }, { ...FILES, ...options }));

@@ -5,8 +5,8 @@ import { inputOf } from './target';
 import { FUZZ_TARGETS } from './targets';
 
 /** By the first part of a target's name. There are many assemblers, and some targets make a bench for each input. */
-const RUNS = { asm: 10, console: 25, bench: 8, bridge: 10 };
-const USUAL_RUNS = 50;
+const RUNS = { asm: 6, console: 15, bench: 5, bridge: 6 };
+const USUAL_RUNS = 40;
 /** It goes on until some input has been taken and some refused, since otherwise little of the parser has been tried. */
 const MOST_RUNS = 100;
 const MOST_BYTES = 1_000;

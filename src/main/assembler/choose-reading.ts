@@ -188,6 +188,7 @@ class Chooser {
   // A reading with errors
 
   private afterErrors(first: Reading, why?: string): ChosenAssembly {
+    if (first.isTooLarge && this.reader.hasTooManyLines) return this.result(first, why);
     const mayGiveUp = !this.declaration && this.named.dialect === undefined;
     let closest = first;
     for (const [index, targets] of this.alternativesTo(first.target).entries()) {

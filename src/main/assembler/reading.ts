@@ -41,6 +41,11 @@ export class SourceReader {
     this.lines = linesOf(source);
   }
 
+  /** Even before anything is expanded. */
+  get hasTooManyLines(): boolean {
+    return this.lines.length > LIMITS.lines;
+  }
+
   /** Of the files that have been included in any reading so far. */
   get includedTexts(): string[] {
     return this.includes.texts;

@@ -4,7 +4,7 @@ import type { Image } from '../image';
 import type { FileMessages } from '../input-error';
 import { type AddressedRow, placeRows } from './addresses';
 import {
-  checkNoEmptyCell,
+  checkCells,
   type DumpLine,
   isAllNumbers,
   isLineEnd,
@@ -77,7 +77,7 @@ function rowsOf(lines: readonly DumpLine[], messages: FileMessages): Row[] {
     } else if (source.numbers.length > 1 || (isAllNumbers(source) && afterData)) {
       const column = columns.get(source);
       if (!column && !isLineEnd(textAfter(source))) throw strayWordError(source, messages);
-      checkNoEmptyCell(source, messages, column?.after);
+      checkCells(source, messages, column?.after);
       const [address, ...numbers] = source.numbers.slice(0, column?.after).map((token) => token.text);
       if (isPadded && address.length !== addressWidth)
         throw messages.error(`"${address.slice(0, 24)}" is not an address like the others`, line);

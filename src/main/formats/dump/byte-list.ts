@@ -6,14 +6,7 @@ import { bytesOfDigits, hexWord } from '../hex-digits';
 import type { Image } from '../image';
 import type { FileMessages } from '../input-error';
 import { RecordLoader } from '../record-loader';
-import {
-  checkNoEmptyCell,
-  type DumpLine,
-  isAllNumbers,
-  isMostlyNumbers,
-  lineOf,
-  strayWordError,
-} from './lines';
+import { checkCells, type DumpLine, isAllNumbers, isMostlyNumbers, lineOf, strayWordError } from './lines';
 import {
   bytesOfRow,
   chooseNotation,
@@ -71,7 +64,7 @@ function rowsOf(lines: readonly DumpLine[], messages: FileMessages): ListRow[] {
     }
     if (isAllNumbers(line) || (mark && line.text === '')) {
       if (wordsAfterList) throw strayWordError(wordsAfterList, messages);
-      checkNoEmptyCell(line, messages);
+      checkCells(line, messages);
       checkSeparators(line, messages);
       const address = mark ? parseInt(at ?? dollarA, 16) : undefined;
       rows.push({ line: line.number, numbers: line.numbers.map(({ text }) => text), address });

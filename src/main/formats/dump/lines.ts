@@ -27,6 +27,8 @@ const NEXT_WORD = /(?:[\s,"]|(?<=\w)-(?=\w)|(?<=\s)-(?=\s))*([\w$%&\\]+)(?=$|[\s
 // eslint-disable-next-line no-control-regex -- PROM programmers send their text between STX and ETX
 const FRAMING = /[\x02\x03]/g;
 const NOT_BLANK = /\S/g;
+const ERROR_CELL =
+  /(?<=(?:^|[,;\t])"?)(?:#N\/?[ADV]|#[¡¿]?[A-Z/0]+[!?]|Err:\d+|NaN|N\/A|n\/a|-?inf)(?="?(?:$|[,;\t]))/gm;
 const AFTER_ADDRESS = /"?\s*:/y;
 const MONITOR_PROMPT = /^\.[A-Z][\dA-F, ]*$/;
 
@@ -82,14 +84,29 @@ export function isMostlyNumbers({ text }: DumpLine): boolean {
   return numbers >= 2 && 2 * numbers > words.length;
 }
 
-/** An empty cell of a spreadsheet would shift the bytes after it. */
-export function checkNoEmptyCell(
+/** An empty cell of a spreadsheet would shift the bytes after it, and one of two lines would lose them. */
+export function checkCells(
   { number, text, numbers }: DumpLine,
   messages: FileMessages,
   count = numbers.length,
 ): void {
   if (/(?:^|,)[\s"]*,/.test(text.slice(0, numbers[count - 1]?.end ?? 0)))
     throw messages.error('a number is missing beside a comma', number);
+  if (numbers[count - 1]?.end === text.length && /(?:^|,)"[^"]+$/.test(text))
+    throw messages.error('the last cell of this line has no closing quote', number);
+}
+
+/** What a spreadsheet puts in a cell that has no value would pass for a comment or a title, and shift the bytes after it. */
+export function checkNoErrorCell(text: string, messages: FileMessages): void {
+  const reader = new LineReader(text);
+  for (let line; (line = reader.next(ERROR_CELL)) !== undefined;) {
+    ERROR_CELL.lastIndex = 0;
+    const found = ERROR_CELL.exec(line);
+    // After two blanks comes a column of characters, which may spell anything.
+    const before = line.slice(0, found?.index);
+    if (found && !/\S {2}|^\s*[;#/]/.test(before))
+      throw messages.error(`${JSON.stringify(found[0].slice(0, 24))} is not a number`, reader.number);
+  }
 }
 
 /** For a line that should hold nothing more after its numbers. */

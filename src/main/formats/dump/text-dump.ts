@@ -8,7 +8,7 @@ import { decodeText } from '../text';
 import { readAddressedDump } from './addressed-dump';
 import { ADDRESS_RADIXES } from './addresses';
 import { ADDRESS_MARK, readByteList } from './byte-list';
-import { type DumpLine, isAllNumbers, lineOf, linesOf, SPLIT_OCTAL } from './lines';
+import { checkNoErrorCell, type DumpLine, isAllNumbers, lineOf, linesOf, SPLIT_OCTAL } from './lines';
 import { isNumber, markedNumber } from './numbers';
 
 export interface TextDump {
@@ -41,6 +41,7 @@ export function readTextDump(fileName: string, bytes: Uint8Array, warn?: Warn): 
   const messages = new FileMessages(fileName, warn);
   const text = dumpText(bytes);
   if (text.length > LONGEST_TEXT) throw messages.error(TOO_LONG);
+  checkNoErrorCell(text, messages);
   const { lines, layout } = layoutOf(text, messages);
   if (!lines.some(({ numbers, text }) => numbers.length > 0 || ADDRESS_MARK.test(text)))
     throw messages.error('this is not a dump: it has no line of numbers');

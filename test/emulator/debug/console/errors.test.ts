@@ -102,3 +102,12 @@ test.each([
   );
   expect([...outcomes]).toEqual(expect.arrayContaining([true, 'error']));
 });
+
+test('blank lines and comments count in the number of a line, whatever their endings', () => {
+  expect(() => atTheConsole().run(`${'\n \r\n; a note\r'.repeat(1_000)}ASSERT 0`)).toThrow(
+    /^test.ice:3001: /,
+  );
+  expect(() => atTheConsole().run('', `;${'-'.repeat(2_000)}`)).toThrow(
+    'test.ice:2: error: the line is longer',
+  );
+});
