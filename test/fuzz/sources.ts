@@ -32,6 +32,7 @@ const STRINGS = [
   'inner.inc',
   '"self.inc"',
 ];
+const COMMENTS = ['; a note', " ; it's ! NOP", ' / a note', '* a note', ' // a note', ' ; and \\'];
 const FUNCTIONS = wordsOf(
   'HI LO H L MIN OPCODE DEFINED VAL SUBSTR STRLEN CHARFROMSTR BITPOS BITCNT SQRT INT ABS TOUPPER X T',
 );
@@ -140,7 +141,7 @@ function anyLines(target: Target, vocabulary: Vocabulary) {
       fc
         .tuple(opening, tie('lines'), oneOf(...closing))
         .map(([first, body, last]) => `${first}\n${body}\n ${last}`);
-    const simple = fc.oneof(
+    const code = fc.oneof(
       { weight: 3, arbitrary: anyInstruction(vocabulary).map(({ text }) => text) },
       { weight: 3, arbitrary: statement(label, directives) },
       statement(
@@ -149,6 +150,10 @@ function anyLines(target: Target, vocabulary: Vocabulary) {
       ),
       statement(name, ['=', ...naming]),
       statement(label, ['T', '.T', 'U', ...among(directives, /^D[BW]$|^DATA$|^DEF$/)]),
+    );
+    const simple = fc.oneof(
+      { weight: 5, arbitrary: code },
+      fc.tuple(fc.oneof(code, oneOf('')), oneOf(...COMMENTS)).map((parts) => parts.join('')),
     );
     const blocks =
       openers.length === 0
