@@ -26,8 +26,7 @@ export interface Expansion {
 export const REPEAT_COUNT = operandRange(2, 0, 0xffff, 'a count (0 to 65535)');
 
 /** Takes the lines up to the matching ENDM out of the block. */
-export function readBody({ operation }: Operation, pass: PassContext, ending = 'ENDM'): BodyLine[] {
-  const body: BodyLine[] = [];
+function* bodyOf({ operation }: Operation, pass: PassContext, ending = 'ENDM'): Generator<BodyLine> {
   let depth = 1;
   for (let source; (source = pass.passOver());) {
     const statements = pass.parse(source.text, true);
@@ -38,18 +37,20 @@ export function readBody({ operation }: Operation, pass: PassContext, ending = '
       if (role !== 'closes' || --depth > 0) continue;
       // A label in front of ENDM marks the end of the expansion.
       const text = source.text.slice(0, word.start);
-      if (text.trim() !== '') body.push({ source: { ...source, text }, statements: pass.parse(text, true) });
+      if (text.trim() !== '') yield { source: { ...source, text }, statements: pass.parse(text, true) };
       if (word !== statements.at(-1)?.operation)
         pass.warn(`what follows the ${ending} in line ${source.line} is not assembled`, operation.start);
-      return body;
+      return;
     }
-    body.push({ source, statements });
+    yield { source, statements };
   }
   throw new FatalError(`${operation.text} has no ${ending}`, operation.start);
 }
 
+export const readBody = (statement: Operation, pass: PassContext): BodyLine[] => [...bodyOf(statement, pass)];
+
 export const readBodyLines = (statement: Operation, pass: PassContext, ending?: string): SourceLine[] =>
-  readBody(statement, pass, ending).map(({ source }) => source);
+  Array.from(bodyOf(statement, pass, ending), ({ source }) => source);
 
 export function expandMacro(expansion: Expansion, { operation }: Operation, pass: PassContext): void {
   const { scope, call, files } = pass.block.context;

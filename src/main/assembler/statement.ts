@@ -51,6 +51,11 @@ export function standingFor({ start, end }: Span, name: string): Token {
   return { kind: 'name', text: name, start, end };
 }
 
+/** Spreading the span into a token would take many times as long. */
+export function plainToken({ text, start, end }: Span, kind: 'name' | 'mark'): Token {
+  return { kind, text, start, end };
+}
+
 export function invalid({ text, start, end }: Span, problem: string): Token {
   return { kind: 'invalid', text, start, end, problem };
 }

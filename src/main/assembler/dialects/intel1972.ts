@@ -7,7 +7,7 @@ import type { Dialect, Directive, PassContext } from '../dialect';
 import { DB, END, EQU, addressIn, directiveTable } from '../directives';
 import { beginsWithDigit, numberToken } from '../numbers';
 import { expectOperands } from '../operands';
-import { illegalCharacter, invalid, splitAtCommas } from '../statement';
+import { illegalCharacter, invalid, plainToken, splitAtCommas } from '../statement';
 import type { Span, Statement, Token } from '../statement';
 import { readPlainString, tokenize } from '../tokens';
 import type { Lexicon } from '../tokens';
@@ -37,7 +37,7 @@ const LEXICON: Lexicon = {
 
 function symbol(word: Span): Token {
   return SYMBOL.test(word.text)
-    ? { ...word, kind: 'name' }
+    ? plainToken(word, 'name')
     : invalid(word, `${word.text} is not a symbol, which is a letter and up to five more letters or digits`);
 }
 

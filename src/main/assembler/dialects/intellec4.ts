@@ -5,7 +5,7 @@ import type { OperandKind } from '../cpus/cpu';
 import { DATA, NIBBLE, i4040 } from '../cpus/i4004';
 import type { Dialect } from '../dialect';
 import { DB, END, EQU, ORG, directiveTable } from '../directives';
-import { illegalCharacter, invalid, isMark, standingFor } from '../statement';
+import { illegalCharacter, invalid, isMark, plainToken, standingFor } from '../statement';
 import type { Label, Operand, Statement, Token } from '../statement';
 import { INTEL_RULES } from './intel/intel';
 
@@ -91,14 +91,14 @@ function tokenize(line: string): Token[] {
     line.split('/', 1)[0].matchAll(/[A-Z\d]+|\S/gi),
     ({ 0: written, index: start }): Token => {
       const span = { text: written.toUpperCase(), start, end: start + written.length };
-      if (/^[A-Z]/i.test(written)) return { ...span, kind: 'name' };
+      if (/^[A-Z]/i.test(written)) return plainToken(span, 'name');
       if (/^[0-7]P$/.test(span.text)) return { ...span, kind: 'number', value: 2 * Number(written[0]) };
       if (/^\d{1,9}$/.test(written))
         return { ...span, kind: 'number', value: Number(written) & ADDRESS_MASK };
       if (/^\d/.test(written))
         return invalid(span, `${span.text} is neither a decimal number nor a pair (0P to 7P)`);
       if (written === '*') return { ...span, kind: 'mark', text: '$' };
-      return '+-=,'.includes(written) ? { ...span, kind: 'mark' } : illegalCharacter(line, start);
+      return '+-=,'.includes(written) ? plainToken(span, 'mark') : illegalCharacter(line, start);
     },
   );
 }

@@ -104,7 +104,7 @@ test.each([
 });
 
 test('blank lines and comments count in the number of a line, whatever their endings', () => {
-  expect(() => atTheConsole().run(`${'\n \r\n; a note\r'.repeat(1_000)}ASSERT 0`)).toThrow(
+  expect(() => atTheConsole().run(`${'\n; a note\r \r\n'.repeat(1_000)}ASSERT 0`)).toThrow(
     /^test.ice:3001: /,
   );
   expect(() => atTheConsole().run('', `;${'-'.repeat(2_000)}`)).toThrow(

@@ -2,7 +2,7 @@
 
 import { WIDE_BITS } from '../../wide-arithmetic';
 import { beginsWithDigit, numberToken } from '../../numbers';
-import { invalid, isMark, splitAtCommas, standingFor } from '../../statement';
+import { invalid, isMark, plainToken, splitAtCommas, standingFor } from '../../statement';
 import type { Operand, Span, Statement, Token } from '../../statement';
 import { tokenize, unclosedString } from '../../tokens';
 import type { Lexicon } from '../../tokens';
@@ -17,7 +17,7 @@ export const lexiconOf = (isOctal: boolean): Lexicon => ({
   marks: '+-*/#(),:',
   readWord(word) {
     if (beginsWithDigit(word)) return number(word, isOctal);
-    return { ...word, kind: word.text.startsWith('\\') ? 'mark' : 'name' };
+    return plainToken(word, word.text.startsWith('\\') ? 'mark' : 'name');
   },
   readString,
 });

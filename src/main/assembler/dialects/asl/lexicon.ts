@@ -5,7 +5,7 @@ import type { Directive } from '../../dialect';
 import { numberToken } from '../../numbers';
 import { expectOperands } from '../../operands';
 import type { Operation } from '../../operands';
-import { invalid, textOf } from '../../statement';
+import { invalid, plainToken, textOf } from '../../statement';
 import type { Span, Token } from '../../statement';
 import { unclosedString } from '../../tokens';
 import type { Lexicon } from '../../tokens';
@@ -53,7 +53,7 @@ export class Notation {
     word: /[xhob]'\w+'|\d+(?:\.\d*)?e[-+]\d+\b|[\w.]+(?:\[\w*\])?/iy,
     markedWord: /\$\$[\w.]+|\$[\da-f]+\b|[%@]\d+\b/iy,
     marks: '$+-*/(),:<>=!&|^~#?{}[]',
-    readWord: (word) => (/^(\d|[$%@]\w|.')/.test(word.text) ? this.number(word) : { ...word, kind: 'name' }),
+    readWord: (word) => (/^(\d|[$%@]\w|.')/.test(word.text) ? this.number(word) : plainToken(word, 'name')),
     readString: (line, start) => readString(line, start, this.onLatin1),
   };
 

@@ -17,7 +17,7 @@ import type { Environment, ExpressionFunction } from '../../expression';
 import { BYTE_FUNCTIONS, functionOf } from '../../functions';
 import { beginsWithDigit, prefixedNumber, suffixedNumber } from '../../numbers';
 import { wholeField } from '../../operands';
-import { bracketed } from '../../statement';
+import { bracketed, plainToken } from '../../statement';
 import type { Operand } from '../../statement';
 import { readPlainString, tokenize } from '../../tokens';
 import type { Lexicon } from '../../tokens';
@@ -40,7 +40,7 @@ const LEXICON: Lexicon = {
   markedWord: /\$[\da-f]+\b|(?<![\w)])%[01]+\b|^#[a-z]+/iy,
   readWord: (word) =>
     prefixedNumber(word, BITS) ??
-    (beginsWithDigit(word) ? suffixedNumber(word, BITS) : { ...word, kind: 'name' }),
+    (beginsWithDigit(word) ? suffixedNumber(word, BITS) : plainToken(word, 'name')),
   readString: readPlainString,
 };
 
