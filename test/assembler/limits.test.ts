@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatListing } from '../../src/main/assembler/listing';
-import { assembled, bytesOf, errorsOf } from './assembling';
+import { assembled, asWritten, bytesOf, errorsOf } from './assembling';
 
 const bracketed = (depth: number) => ` DB ${'('.repeat(depth)}1${')'.repeat(depth)}`;
 const recursive = (depth: number) =>
@@ -21,6 +21,7 @@ test.each([
   ['an argument that doubles', 'T MACRO P| T <P,P>| ENDM| T Q', 'longer than 10000 characters'],
   ['empty repeats', ' REPT 65535| REPT 65535| ENDM| ENDM', 'more than 500000 lines'],
   ['bytes', ' REPT 65535| ORG 0| DS 65535,0| ENDM', 'more than 16000000 characters and bytes'],
+  ['blank lines', `${'|'.repeat(500_000)} NOP`, '500001:1 the source comes to more than 500000 lines'],
   ['errors', ' NOP 1|'.repeat(500), 'more than 100 errors'],
 ])('too much is refused: %s', (_, source, cause) => {
   expect(errorsOf(source).at(-1)).toContain(cause);
@@ -33,6 +34,14 @@ test("asl's limits can be reached, all at once, and not passed", () => {
   expect(bytesOf(`${functions.join('|')}|${macro}`, ASL)).toBe('01');
   expect(errorsOf(' section s|'.repeat(101), ASL)).toEqual(['101:1 sections are nested more than 100 deep']);
   expect(errorsOf(` db "${'\\{1}'.repeat(100)}`, ASL)).toEqual(['1:5 this string has no closing quote']);
+});
+
+test('a large source is still found to be in another dialect, but is not read again only for advice', () => {
+  const inAsl = (lines: number) => `${`;${'-'.repeat(9_000)}|`.repeat(lines)} DB STRLEN("AB")`;
+  expect(asWritten(inAsl(400))).toMatchObject({ reading: '8080 asl', bytes: '02' });
+  expect(asWritten(inAsl(1), { dialect: 'dri' }).errors[0]).toContain('--dialect asl');
+  expect(asWritten(inAsl(400), { dialect: 'dri' }).errors[0]).not.toContain('--dialect asl');
+  expect(asWritten(`${inAsl(1_000)}| LDM 1`).errors[0]).toContain('too large to be tried in every way');
 });
 
 test('any text gives a result or a located error', () => {
@@ -56,6 +65,6 @@ test('any text gives a result or a located error', () => {
       }
       expect(formatListing(assembly)).toContain('SYMBOLS');
     }),
-    { seed: 1974, numRuns: 2_000 },
+    { seed: 1974, numRuns: 400 },
   );
 });

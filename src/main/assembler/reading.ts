@@ -1,7 +1,7 @@
 // One reading of a source: for one processor, in one dialect.
 
 import type { AssembledSymbol, AssemblyError, BinaryReader, IncludeReader, Source } from './assembly';
-import { linesOf } from './block';
+import { forSearching, linesOf } from './block';
 import type { SourceLine } from './block';
 import { type Reading, faultsOf, isGood } from './compare-readings';
 import type { Dialect } from './dialect';
@@ -28,6 +28,8 @@ export interface SourceOptions {
 
 /** Reads one source, as often and in as many ways as it is asked to. */
 export class SourceReader {
+  /** Of every pass of every reading so far. */
+  work = 0;
   private readonly includes: Includes;
   private readonly lines: readonly SourceLine[];
 
@@ -39,6 +41,11 @@ export class SourceReader {
     this.lines = linesOf(source);
   }
 
+  /** Even before anything is expanded. */
+  get hasTooManyLines(): boolean {
+    return this.lines.length > LIMITS.lines;
+  }
+
   /** Of the files that have been included in any reading so far. */
   get includedTexts(): string[] {
     return this.includes.texts;
@@ -46,7 +53,7 @@ export class SourceReader {
 
   /** Whether the pattern is in the source, or in a file that it has included. */
   contains(pattern: RegExp): boolean {
-    return [this.source.text, ...this.includes.texts].some((text) => pattern.test(text));
+    return [this.source.text, ...this.includes.texts].some((text) => pattern.test(forSearching(text)));
   }
 
   /** It notes each place where one of the `rivals` would make other bytes. */
@@ -101,6 +108,7 @@ export class SourceReader {
       }
       pass.warnOfDroppedText(this.source);
       pass.run(this.lines);
+      this.work += pass.budget.work;
       const unsettled = pass.abandoned ? undefined : symbols.unsettled();
       if (!unsettled) return readingOf(pass, target);
 
@@ -136,7 +144,8 @@ function readingOf(pass: Pass, target: Target): Reading {
     errors,
     warnings: inOrder(diagnostics.warnings()),
     symbols: symbolsOf(pass.symbols),
-    lines: output.lines,
+    // Half a million lines, kept for each reading that is tried, would take hundreds of megabytes.
+    lines: pass.budget.isSpent ? [] : output.lines,
   };
   return {
     target,

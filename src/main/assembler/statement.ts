@@ -51,6 +51,11 @@ export function standingFor({ start, end }: Span, name: string): Token {
   return { kind: 'name', text: name, start, end };
 }
 
+/** Spreading the span into a token would take many times as long. */
+export function plainToken({ text, start, end }: Span, kind: 'name' | 'mark'): Token {
+  return { kind, text, start, end };
+}
+
 export function invalid({ text, start, end }: Span, problem: string): Token {
   return { kind: 'invalid', text, start, end, problem };
 }
@@ -65,6 +70,8 @@ export function isMark(token: Token | undefined, mark: string): boolean {
   return token?.kind === 'mark' && token.text === mark;
 }
 
+const isComma = (token: Token): boolean => token.kind === 'mark' && token.text === ',';
+
 /** The name that an operand consists of, if it is nothing more. */
 export function loneName({ tokens }: Operand): string | undefined {
   return tokens.length === 1 && tokens[0].kind === 'name' ? tokens[0].text : undefined;
@@ -77,8 +84,9 @@ export function bracketed(operand: Operand): Operand {
 
 /** Cuts a field at its commas, except those between `open` and `close`. */
 export function splitAtCommas(field: readonly Token[], open = '(', close = ')'): Operand[] {
+  if (field.length === 0) return [];
+  if (!field.some(isComma)) return [{ start: field[0].start, tokens: field }];
   const operands: Operand[] = [];
-  if (field.length === 0) return operands;
   let first = 0;
   let depth = 0;
   for (let next = 0; next <= field.length; next++) {

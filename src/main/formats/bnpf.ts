@@ -4,6 +4,7 @@
 import type { Image } from './image';
 import { ADDRESS_SPACE, withoutGaps } from './image-builder';
 import { FileMessages, fileError, fileWarning, type Warn } from './input-error';
+import { LineReader } from './line-reader';
 import { RecordLoader } from './record-loader';
 import { decodeAscii } from './text';
 
@@ -16,6 +17,10 @@ const ERROR_FLAG = /["#%!?&]\x07/;
 /** A word, the repeat count of a mask order, a number, other letters, or one other character. */
 const TOKEN =
   /(B[PN]{8}F)|B\*\d+F|(\d+)(:(?!\d)|(?![\dA-Z:])|(?=B[PN]{8}F))|\d+|(?:(?!B[PN]{8}F)[A-Z]){1,64}|\S/g;
+const NOT_BLANK = /\S/g;
+/** Part of a word, even a damaged one; a number that may be a marked label; or the bell of a flag. */
+// eslint-disable-next-line no-control-regex -- Control-A and the bell are marks on these tapes
+const MAY_MATTER = /[BPN]|\d:|[\x01\x07]/g;
 
 interface Label {
   readonly address: number;
@@ -42,11 +47,14 @@ export function readBnpf(fileName: string, bytes: Uint8Array, warn?: Warn): Bnpf
 
   for (const { line, byte, label } of wordsOf(fileName, decodeAscii(bytes), warn)) {
     const address: number = label?.address ?? next ?? 0;
+    if (address >= ADDRESS_SPACE) {
+      const what = Number.isSafeInteger(address) ? `address ${address}` : 'this label';
+      throw fileError(fileName, `${what} is beyond 65535`, line);
+    }
     if (next !== undefined && address !== next && !label?.marked) {
       const cause = `the label says ${address}, but by counting this is word ${next}`;
       throw fileError(fileName, `${cause}; if the jump is meant, write the label as "${address}:"`, line);
     }
-    if (address >= ADDRESS_SPACE) throw fileError(fileName, `address ${address} is beyond 65535`, line);
     memory.load(line, address, [byte]);
     labelled ||= label !== undefined;
     next = address + 1;
@@ -67,8 +75,9 @@ export function writeBnpf(image: Image, fill?: number): string {
   return text;
 }
 
+/** Words that have all lost their F are BNPF too, so that they are refused by name. */
 export function looksLikeBnpf(text: string): boolean {
-  return WORD.test(text.toUpperCase());
+  return /B[PN]{8}F|\bB[PN]{8}\b/i.test(text);
 }
 
 function formatWord(byte: number): string {
@@ -77,10 +86,11 @@ function formatWord(byte: number): string {
 
 function* wordsOf(fileName: string, text: string, warn?: Warn): Generator<Word> {
   let hasWarned = false;
-  let line = 0;
   let label: Label | undefined;
-  for (const lineText of text.toUpperCase().split('\n')) {
-    line++;
+  const lines = new LineReader(text.toUpperCase());
+  // A comment matters only in that it parts a label from its word.
+  for (let lineText; (lineText = lines.next(label ? NOT_BLANK : MAY_MATTER)) !== undefined;) {
+    const line = lines.number;
     const flag = ERROR_FLAG.exec(lineText)?.[0][0];
     if (flag && WORD.test(lineText))
       throw fileError(fileName, `the assembler flagged this line with ${flag}, so its words are wrong`, line);

@@ -8,7 +8,7 @@ import { decodeText } from '../text';
 import { readAddressedDump } from './addressed-dump';
 import { ADDRESS_RADIXES } from './addresses';
 import { ADDRESS_MARK, readByteList } from './byte-list';
-import { type DumpLine, isAllNumbers, lineOf, linesOf, SPLIT_OCTAL } from './lines';
+import { checkNoErrorCell, type DumpLine, isAllNumbers, lineOf, linesOf, SPLIT_OCTAL } from './lines';
 import { isNumber, markedNumber } from './numbers';
 
 export interface TextDump {
@@ -30,13 +30,18 @@ const COLOUR_CODE = /\x1b\[[\d;]{0,32}m/g;
 
 /** Not as ASCII, since the column of characters may be in a code page, whose eighth bit is no parity. */
 export function dumpText(bytes: Uint8Array): string {
-  return decodeText(bytes).replace(COLOUR_CODE, '');
+  return withoutColours(decodeText(bytes));
+}
+
+export function withoutColours(text: string): string {
+  return text.replace(COLOUR_CODE, '');
 }
 
 export function readTextDump(fileName: string, bytes: Uint8Array, warn?: Warn): TextDump {
   const messages = new FileMessages(fileName, warn);
   const text = dumpText(bytes);
   if (text.length > LONGEST_TEXT) throw messages.error(TOO_LONG);
+  checkNoErrorCell(text, messages);
   const { lines, layout } = layoutOf(text, messages);
   if (!lines.some(({ numbers, text }) => numbers.length > 0 || ADDRESS_MARK.test(text)))
     throw messages.error('this is not a dump: it has no line of numbers');
@@ -96,7 +101,7 @@ function layoutOf(
   if (others.length > 0) throw messages.error('it has several arrays: keep only the one that is meant');
   if (array && !text.includes('}', array.index))
     throw messages.error("the array's closing brace is missing, so the file may be cut short");
-  if (array && /^\s*#\s*[a-z]/m.test(text.slice(array.index, text.indexOf('}', array.index))))
+  if (array && /(?:^|\n)[^\S\n]*#\s*[a-z]/.test(text.slice(array.index, text.indexOf('}', array.index))))
     throw messages.error('the array has lines for the C preprocessor, which are not obeyed: take them out');
   return { lines: linesOf(withoutDecoration(text)), layout: 'list' };
 }
