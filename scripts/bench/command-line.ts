@@ -4,16 +4,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { TICKS_PER_SECOND } from '../../src/main/emulator/bench/scheduler';
 import { readIntelHex } from '../../src/main/formats/intel-hex';
 import { assembleFile } from '../../src/main/host/assemble-file';
 import { factsOf, MACHINE_NAMES, monitorSocketsOf } from '../../src/preload/protocol';
 import { ROOT } from '../run-tool';
-import { cpuSeconds, INTELLEC, intellec, report, scratchFile, timeInTurn } from './measure';
-
-const IDLE_SECONDS = 10;
+import { cpuSeconds, INTELLEC, intellec, percentBusy, report, scratchFile, timeInTurn } from './measure';
 
 export function launch(): void {
   const [{ seconds }] = timeInTurn([intellec(['run'])]);
@@ -47,10 +44,7 @@ export async function idle(): Promise<void> {
     const child = spawn(process.execPath, [INTELLEC, ...command, machine, '--speed', speed], {
       stdio: ['pipe', 'ignore', 'inherit'],
     });
-    await setTimeout(5_000);
-    const before = cpuSeconds(child.pid as number);
-    await setTimeout(1000 * IDLE_SECONDS);
-    const percent = (100 * (cpuSeconds(child.pid as number) - before)) / IDLE_SECONDS;
+    const percent = await percentBusy(() => cpuSeconds(child.pid as number));
     child.stdin.end();
     await once(child, 'exit');
     report(

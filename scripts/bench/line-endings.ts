@@ -3,12 +3,10 @@
 import { spawnSync } from 'node:child_process';
 import { DIALECT_NAMES } from '../../src/main/assembler/targets';
 import { MAX_FILE_MEGABYTES } from '../../src/main/host/files';
-import { INTELLEC, report, scratchFile } from './measure';
+import { INTELLEC, report, SAY_PEAK, scratchFile } from './measure';
 
 const [MOST_SECONDS, MOST_MEGABYTES] = [2, 300];
 const BLANK_LINES = ['\n', '\r', '\r\n', ' \n'];
-const SAY_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error("peak="+process.resourceUsage().maxRSS))';
 
 interface Reader {
   readonly name: string;

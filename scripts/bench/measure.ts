@@ -13,7 +13,7 @@ export const RUNS = 5;
 const SETTLING_SECONDS = 5;
 const IDLE_SECONDS = 15;
 /** Makes a Node process say, as it ends, the most memory that it has held. */
-const SAY_PEAK =
+export const SAY_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error("peak="+process.resourceUsage().maxRSS))';
 
 const scratch = mkdtempSync(join(tmpdir(), 'intellec-bench-'));

@@ -164,7 +164,7 @@ test('any text gives a result or a located error, in every dialect', () => {
         expect(message).not.toMatch(/undefined|NaN|\[object/);
       }
     }),
-    { seed: 4004, numRuns: 120 },
+    { seed: 4004, numRuns: 500 },
   );
 });
 

@@ -65,6 +65,6 @@ test('any text gives a result or a located error', () => {
       }
       expect(formatListing(assembly)).toContain('SYMBOLS');
     }),
-    { seed: 1974, numRuns: 400 },
+    { seed: 1974, numRuns: 2_000 },
   );
 });

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { formatListing } from '../assembler/listing';
 import { SIGNIFICANT_IN_1974 } from '../assembler/symbols';
@@ -7,6 +6,7 @@ import { formatNamedBy, writeImageFile } from '../formats/image-file';
 import { BNPF_CAUTION } from '../formats/prom-target';
 import { encodeText } from '../formats/text';
 import { assembleFile, remarksOn } from '../host/assemble-file';
+import { tuneForShortJob } from '../host/v8-tuning';
 import {
   checkDialect,
   defineOption,
@@ -56,8 +56,7 @@ export function asmCommand(): Command {
 function assembleToFiles(file: string, options: AsmOptions, command: Command): void {
   const { output, listing, cpu, dialect, significant } = options;
   if (cpu !== undefined) checkDialect(command, cpu, dialect);
-  // The job is over before inlined code repays the time that V8 takes to compile it.
-  setFlagsFromString('--no-turbo-inlining');
+  tuneForShortJob();
   const sources: string[] = [];
   const onFile = (path: string): void => void sources.push(path);
   const assembly = assembleFile(file, {

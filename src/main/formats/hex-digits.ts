@@ -9,7 +9,7 @@ export function hexNumber(value: number): string {
   return `${hexByte(value).replace(/^(?=[A-F])/, '0')}H`;
 }
 
-/** Two hexadecimal digits to a byte. */
+/** Two hexadecimal digits to a byte. The caller has checked that they are such. */
 export function bytesOfDigits(text: string): number[] {
   const bytes = new Array<number>(text.length >> 1);
   for (let index = 0; index < bytes.length; index++)

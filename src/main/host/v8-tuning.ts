@@ -1,4 +1,4 @@
-// Settings of the JavaScript engine that the emulator's speed depends on.
+// Settings of the JavaScript engine that speed and memory depend on.
 
 import { setFlagsFromString } from 'node:v8';
 import { SMALL_HEAP_FLAGS } from './electron-launch';
@@ -20,4 +20,9 @@ export function tuneForFlatOut(): void {
  */
 export function keepHeapSmall(): void {
   setFlagsFromString(`${SMALL_HEAP_FLAGS} --semi-space-growth-factor=1`);
+}
+
+/** An assembly is over before inlined code repays the time that V8 takes to compile it. */
+export function tuneForShortJob(): void {
+  setFlagsFromString('--no-turbo-inlining');
 }
