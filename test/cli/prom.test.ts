@@ -10,6 +10,8 @@ const FILES = {
   'kit.asm': '*=$e80 $ff\nloop: iac\n jmp loop\n',
   'sim4.bnpf': 'BPPPPPPPPF BNNNPNPNNF\n',
   'two.bin': Uint8Array.of(0x00, 0xeb),
+  'zeros.bin': Uint8Array.of(0xd5, 0xeb, 0x00, 0x00),
+  'ones.bin': Uint8Array.of(0xd5, 0xeb, 0xff, 0xff),
   'big.bin': new Uint8Array(4097),
   'part-10.bin': new Uint8Array(256),
   'bad.bnpf': 'BPPPPPPPPF\nBNNNPNPNF\n',
@@ -242,6 +244,7 @@ test.each([
   ['two.bin two.bin@30', 0, 'are the same.\n', ''],
   ['a.hex whole.bin', 0, 'are the same.\n', ''],
   ['two.bin sim4.bnpf', 1, '0000 00 FF\n0001 EB 14\n', 'check the polarity'],
+  ['zeros.bin ones.bin', 1, '0002 00 FF\n0003 00 FF\n', 'as blank cells may, and the rest is the same\n'],
   ['two.bin@1 two.bin@2', 1, '0001 00 --\n0002 EB 00\n0003 -- EB\n', 'differ in 3 bytes\n'],
 ])('verify %s', (line, status, stdout, stderr) => {
   const { prom } = bench({ 'whole.bin': Uint8Array.of(...chip(0, 0xeb), ...chip(), 0xc1) });

@@ -242,6 +242,9 @@ test.each([
   ['#N/A,64,0,1\n49,50,10,200\n', '1: error: "#N/A"'],
   ['213,64,0,1\n49,50,#DIV/0!,200\n', '2: error: "#DIV/0!"'],
   ['0x3100;0xD5;0x40\n0x3102;0x31;"#WERT!"\n', '2: error: "#WERT!"'],
+  ['D5,###,00\n1F,2A,3B\n', '1: error: "###"'],
+  ['D5\t40\t###\n1F\t2A\t3B\n', '1: error: "###"'],
+  ['D5,40,00\n###,2A,3B\n', '2: error: "###"'],
   ['NaN\n0xD5\n0x40\n0x00\n', '1: error: "NaN"'],
 ])("a spreadsheet's cell with no value is neither a comment nor a title: %j", (text, message) => {
   expect(() => read(text)).toThrow(`x.txt:${message} is not a number`);

@@ -29,10 +29,7 @@ export function verify(
       .join('\n'),
   );
   const count = differences.length === 1 ? '1 byte' : `${differences.length} bytes`;
-  const polarity = areComplements(differences)
-    ? '; one is the complement of the other, so check the polarity'
-    : '';
-  console.error(`${names} differ in ${count}${polarity}`);
+  console.error(`${names} differ in ${count}${likelyCause(imageA, differences)}`);
   const hint =
     baseHint([fileA, imageA], [fileB, imageB], fill) ??
     (fill === undefined ? fillHint(imageA, imageB) : undefined);
@@ -74,9 +71,17 @@ function fillHint(a: Image, b: Image): string | undefined {
     : `one has ${hexByte(blank)} where the other has no byte, and that is all: --fill ${hexByte(blank)} allows it`;
 }
 
-function areComplements(differences: readonly Difference[]): boolean {
+/** Blank cells are not inverted, so only they may agree between a file and its complement. */
+function likelyCause(image: Image, differences: readonly Difference[]): string {
   const flips = differences.flatMap(({ first, second }) =>
     first === undefined || second === undefined ? [] : first ^ second,
   );
-  return flips.length > 1 && flips.every((bits) => bits === 0xff);
+  if (flips.length < 2 || flips.some((bits) => bits !== 0xff)) return '';
+  const isData = (byte: number | undefined): boolean => byte !== undefined && !BLANKS.includes(byte);
+  const data = image.segments.reduce((sum, { bytes }) => sum + bytes.filter(isData).length, 0);
+  const differingData = differences.filter(({ first }) => isData(first)).length;
+  if (differingData === data) return '; one is the complement of the other, so check the polarity';
+  return differingData === 0 && flips.length === differences.length
+    ? '; one has 00 where the other has FF, as blank cells may, and the rest is the same'
+    : '';
 }

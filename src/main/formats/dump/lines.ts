@@ -28,7 +28,7 @@ const NEXT_WORD = /(?:[\s,"]|(?<=\w)-(?=\w)|(?<=\s)-(?=\s))*([\w$%&\\]+)(?=$|[\s
 const FRAMING = /[\x02\x03]/g;
 const NOT_BLANK = /\S/g;
 const ERROR_CELL =
-  /(?<=(?:^|[,;\t])"?)(?:#N\/?[ADV]|#[¡¿]?[A-Z/0]+[!?]|Err:\d+|NaN|N\/A|n\/a|-?inf)(?="?(?:$|[,;\t]))/gm;
+  /(?<=(?:^|[,;\t])"?)(?:(?<=[,\t]"?)#{2,}|#{2,}(?="?[,;\t]\S)|#N\/?[ADV]|#[¡¿]?[A-Z/0]+[!?]|Err:\d+|NaN|N\/A|n\/a|-?inf)(?="?(?:$|[,;\t]))/gm;
 const AFTER_ADDRESS = /"?\s*:/y;
 const MONITOR_PROMPT = /^\.[A-Z][\dA-F, ]*$/;
 
