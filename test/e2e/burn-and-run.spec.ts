@@ -98,6 +98,8 @@ test('each dead end has its button', async ({ desk }) => {
 
   await desk.use('SIM4-01');
   await mend('sockets of the SIM4-01 are empty');
+  // Until the window shows it on, there is nothing to uncheck.
+  await expect(desk.switch('Kit on')).toBeChecked();
   await desk.switch('Kit on').uncheck();
   await mend('switched off');
   await desk.switch('TTY cable').uncheck();
