@@ -165,8 +165,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
     // A device may try a program out on another CPU while this one is in mid-instruction.
     const outerLow = RUNNING_WORDS[0];
     const outerHigh = RUNNING_WORDS[1];
-    RUNNING_WORDS[0] = registerWords[0];
-    RUNNING_WORDS[1] = registerWords[1];
+    copyRegisters(registerWords, RUNNING_WORDS);
     const { memory, writablePages } = bus;
     // As a number it picks the states too.
     const is8085 = SO_FAR.hasRun8085 && this.is8085 ? FIRST_OF_8085 : 0;
@@ -439,11 +438,12 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
           sp = (r[H] << 8) | r[L];
           continue;
 
-        // Input, output and control. Devices see the clock as it is at the end of the instruction.
+        // Input, output and control. Devices see the registers, and the clock as it is at the end of the instruction.
         case 0xdb: case 0xd3: { // IN, OUT
           const port = read(tap, memory, pc++, MEMORY_READ);
           this.states += used;
           used = budget = 0;
+          copyRegisters(RUNNING_WORDS, registerWords);
           if (opcode === 0xdb) r[A] = tap ? tap.read(port * 0x101, INPUT) : bus.input(port);
           else if (tap) tap.write(port * 0x101, r[A], OUTPUT);
           else bus.output(port, r[A]);
@@ -482,12 +482,12 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
         // It is an output like any other.
         this.states += used;
         used = budget = 0;
+        copyRegisters(RUNNING_WORDS, registerWords);
         bus.output(address, data & 0xff);
       } else store(bus, address, data);
     }
     r[M] = 0;
-    registerWords[0] = RUNNING_WORDS[0];
-    registerWords[1] = RUNNING_WORDS[1];
+    copyRegisters(RUNNING_WORDS, registerWords);
     RUNNING_WORDS[0] = outerLow;
     RUNNING_WORDS[1] = outerHigh;
     this.pc = pc & 0xffff;
@@ -513,6 +513,11 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
     this.registers[high] = word >> 8;
     this.registers[high + 1] = word;
   }
+}
+
+function copyRegisters(from: Int32Array, to: Int32Array): void {
+  to[0] = from[0];
+  to[1] = from[1];
 }
 
 /** The `| 0` tells the compiler that a tap gives an integer too, which is worth a quarter of the speed. */
