@@ -279,9 +279,10 @@ describe.skipIf(PLATFORM !== 'linux').concurrent('on a pseudo-terminal', () => {
       device,
     ];
     const child = spawn(command, args);
+    const closed = once(child, 'close');
     stops.push(() => child.kill());
     await heardOn(child.stderr).hears(new RegExp(`permission denied. Join the group ${group} `));
-    expect(await once(child, 'close')).toEqual([1, null]);
+    expect(await closed).toEqual([1, null]);
   });
 
   test('without the native module, only a serial port is refused', async () => {
