@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { I8080, REGISTER } from '../src/main/emulator/cpus/i8080/i8080';
 import { I8085 } from '../src/main/emulator/cpus/i8085/i8085';
+import { tuneForFlatOut } from '../src/main/host/v8-tuning';
 
 interface Exerciser {
   readonly name: string;
@@ -49,6 +50,7 @@ function runUnderCpm(
     output,
   });
   cpu.pc = 0x100;
+  tuneForFlatOut();
   while (!finished && !cpu.halted && cpu.states < 2 * states) cpu.run(100_000);
   return { printed, cpu };
 }

@@ -19,7 +19,6 @@ import { newBench } from './host/new-bench';
 import { openBench, saveBenchAs, startNewBench } from './host/saving/portable-bench';
 import { releaseSwitches } from './host/release-switches';
 import { SAVE_EVERY_MS, SavedWork } from './host/saving/saved-work';
-
 import { keepHeapSmall } from './host/v8-tuning';
 
 async function start({ folder, whyNotWritable }: Home): Promise<void> {
@@ -69,7 +68,7 @@ if (home === undefined) {
   console.error('The Intellec is already open.');
   app.quit();
 } else {
-  // A packaged app has no launcher to pass these, and then at least its page gets them.
+  // A packaged app has no launcher to pass these. The switch reaches its page, but not this process.
   app.commandLine.appendSwitch('js-flags', SMALL_HEAP_FLAGS);
   keepHeapSmall();
   declarePageScheme();

@@ -8,7 +8,7 @@ export function isRoot(): boolean {
   return process.getuid?.() === 0;
 }
 
-/** Left to itself, V8 lets a flood of printing leave over 100 MB of garbage about. It reads this only at launch. */
+/** Left to itself, V8 lets a flood of printing leave over 100 MB of garbage about. */
 export const SMALL_HEAP_FLAGS = '--optimize-for-size';
 
 /** Chromium refuses to start its sandbox as root. Nobody else is given that flag. */

@@ -15,8 +15,8 @@ export function tuneForFlatOut(): void {
 }
 
 /**
- * Left to itself, V8 lets a flood of printing leave over 100 MB of garbage about. A packaged app has no launcher to
- * tell it otherwise, and once V8 has started, its young generation can only be kept from growing.
+ * For a process that was launched without those flags. Once V8 has started, they no longer size its young
+ * generation, which can only be kept from growing.
  */
 export function keepHeapSmall(): void {
   setFlagsFromString(`${SMALL_HEAP_FLAGS} --semi-space-growth-factor=1`);

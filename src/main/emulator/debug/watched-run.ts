@@ -1,4 +1,4 @@
-// Runs a bench an instruction of one processor at a time, for a watcher. Both directions of debugging are made of this.
+// Shows a watcher each instruction of one processor that could interest it. Both directions of debugging are made of this.
 
 import type { RunOptions } from '../bench/scheduler';
 import type { Processor, WatchedRange } from '../cpus/processor';
