@@ -88,6 +88,10 @@ export function busOn(
 
 /** Stands between the CPU and the bus, for those who must see or stop each machine cycle. */
 export interface CycleTap {
+  /** The CPU may then read these straight from memory. One that ignores data must ignore operands too. */
+  readonly ignoresOpcodes?: boolean;
+  readonly ignoresOperands?: boolean;
+  readonly ignoresData?: boolean;
   read(address: number, status: number): number;
   write(address: number, data: number, status: number): void;
 }

@@ -1,9 +1,16 @@
-// The copy of an eight-bit machine on which its program is tried, to see whether it waits for a key.
+// Tries an eight-bit machine's program on a copy of its CPU, to see whether it waits for a key.
 
+import type { ClockRate } from '../bench/clock';
 import { busOn, type MemoryMap } from '../cpus/bus';
 import type { BusCpu, CpuCard } from '../cpus/cpu-card';
 import { LoopTrial, type TrialPorts } from './loop-trial';
-import { MOST_STATES_BETWEEN_POLLS, POLLS_TO_SETTLE, type Trial } from './key-wait';
+import {
+  type Forecast,
+  forecastOf,
+  MOST_STATES_BETWEEN_POLLS,
+  POLLS_TO_SETTLE,
+  type Trial,
+} from './key-wait';
 
 export interface TrialWiring extends MemoryMap, TrialPorts {
   /** A port whose output moves nothing, such as a row of lamps. */
@@ -12,7 +19,8 @@ export interface TrialWiring extends MemoryMap, TrialPorts {
 
 export class BusTrial implements Trial {
   isBuffered = true;
-  private readonly memory: Uint8Array;
+  /** The trial runs in the machine's own memory, since a second one would slow the instruction loop for good. */
+  private readonly memoryBefore: Uint8Array;
   private readonly cpu: BusCpu;
   private readonly loops: LoopTrial;
   private startStates = 0;
@@ -24,22 +32,18 @@ export class BusTrial implements Trial {
     card: CpuCard,
     private readonly wiring: TrialWiring,
   ) {
-    const { writablePages, device } = wiring;
-    const memory = (this.memory = new Uint8Array(wiring.memory.length));
-    const copy = busOn(
-      { memory, writablePages, device },
-      {
-        input: (port) => {
-          const data = wiring.tryInput(port);
-          this.disturbed ||= data === null;
-          this.lastPortRead = port;
-          return data ?? 0;
-        },
-        output: (port) => {
-          this.disturbed ||= !wiring.isPassiveOutput?.(port);
-        },
+    this.memoryBefore = new Uint8Array(wiring.memory.length);
+    const copy = busOn(wiring, {
+      input: (port) => {
+        const data = wiring.tryInput(port);
+        this.disturbed ||= data === null;
+        this.lastPortRead = port;
+        return data ?? 0;
       },
-    );
+      output: (port) => {
+        this.disturbed ||= !wiring.isPassiveOutput?.(port);
+      },
+    });
     this.cpu = card.create(copy);
     this.loops = new LoopTrial(card, copy, wiring);
   }
@@ -49,14 +53,18 @@ export class BusTrial implements Trial {
   }
 
   /** For the keyboard whose status is at that port. */
-  startFrom(cpu: BusCpu, statusPort: number, isBuffered: boolean): this {
+  forecast(cpu: BusCpu, statusPort: number, isBuffered: boolean, rate: ClockRate): Forecast {
     this.isBuffered = isBuffered;
-    this.memory.set(this.wiring.memory);
+    this.memoryBefore.set(this.wiring.memory);
     this.cpu.copyFrom(cpu);
     this.startStates = cpu.states;
     this.statusPort = statusPort;
     this.disturbed = false;
-    return this;
+    try {
+      return forecastOf(this, rate);
+    } finally {
+      this.wiring.memory.set(this.memoryBefore);
+    }
   }
 
   findLoop(polls: number): ReturnType<Trial['findLoop']> {

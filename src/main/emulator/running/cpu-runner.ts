@@ -10,7 +10,7 @@ import { type ControlLines, CycleStepper } from './cycle-stepper';
 import { skipTurns, type Totals } from './idle-loop';
 import { LongWaitFinder } from './long-wait';
 import { LoopTrial, type PollingLoop, TotalsOfCpu } from './loop-trial';
-import { type Forecast, forecastOf } from './key-wait';
+import type { Forecast } from './key-wait';
 import { LONGEST_WATCHED_BURST_STATES, WatchedBurst } from './watched-burst';
 
 /** V8 takes up newly optimised code only when the instruction loop is called again. */
@@ -208,7 +208,7 @@ export class CpuRunner<Cpu extends BusCpu = BusCpu> implements Runner {
     if (wiring.inputsWillChange?.())
       return { kind: 'busy', forTicks: Math.max(1, clock.scheduler.nextDue - this.time) };
     if (this.isInMidInstruction) return { kind: 'busy', forTicks: 1 };
-    return forecastOf(this.trial.startFrom(cpu, statusPort, isBuffered), clock.rate);
+    return this.trial.forecast(cpu, statusPort, isBuffered, clock.rate);
   }
 
   /** Or about to take an interrupt. */

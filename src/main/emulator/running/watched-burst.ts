@@ -18,7 +18,7 @@ import type { WatchedRange } from '../cpus/processor';
 /** No instruction writes as often as once in four states, so this bounds the record of writes. */
 export const LONGEST_WATCHED_BURST_STATES = 8_192;
 
-// A read is marked with a bit of its cycle's status. An operand then counts as read, which only costs time.
+// A read is marked with a bit of its cycle's status. An operand may then count as read, which only costs time.
 const WRITTEN = 0x01;
 const IN_FROM_PORT = 0x02;
 const OUT_TO_PORT = 0x04;
@@ -35,6 +35,9 @@ const READ_MARKS = STATUS_M1 | STATUS_MEMR;
 export class WatchedBurst implements CycleTap {
   /** Once this is not 0 the burst will be taken back, so it must do nothing more to a device. */
   touched = 0;
+  ignoresOpcodes = false;
+  readonly ignoresOperands: boolean;
+  ignoresData = false;
   /** By address, and by port. */
   private readonly marks = new Uint8Array(0x10000);
   /** A device among the memory has to see its cycles at the right time, so it is always marked. */
@@ -52,6 +55,7 @@ export class WatchedBurst implements CycleTap {
     private readonly bus: SystemBus,
   ) {
     this.memory = bus.memory;
+    this.ignoresOperands = bus.device === undefined;
     this.before = card.create(bus);
     this.deviceMarks = this.marks.map((_, at) => (bus.device?.answersAt(at) ? READ_MARKS | WRITTEN : 0));
   }
@@ -63,6 +67,9 @@ export class WatchedBurst implements CycleTap {
     marks.set(this.deviceMarks);
     for (const { on, low, high } of ranges)
       for (let at = Math.max(0, low); at <= high && at < marks.length; at++) marks[at] |= MARKS[on];
+    const kinds = ranges.reduce((all, { on }) => all | MARKS[on], this.bus.device ? READ_MARKS : 0);
+    this.ignoresOpcodes = !(kinds & STATUS_M1);
+    this.ignoresData = !(kinds & STATUS_MEMR);
   }
 
   /** False if it touched something that is watched, or halted, and so has changed nothing. */

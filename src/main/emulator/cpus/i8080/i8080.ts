@@ -7,7 +7,7 @@ import * as pins from '../bus';
 import * as flagBits from './flags';
 import * as timing from './timing';
 import { schema, type StateOf } from '../../schema';
-import type { CycleTap, SystemBus } from '../bus';
+import type { CycleTap, MemoryMap, SystemBus } from '../bus';
 import type { BusCpu } from '../cpu-card';
 
 // Local copies, which the compiler can fold into the instruction loop however the modules are linked.
@@ -52,6 +52,17 @@ export const SO_FAR = { hasRun8085: false };
  */
 const r = new Uint8Array(8);
 const RUNNING_WORDS = new Int32Array(r.buffer);
+
+/** Likewise its memory, until a second machine runs. The fields have no first value, since that would be a change. */
+const RUNNING_MAP = new (class implements MemoryMap {
+  declare memory: Uint8Array;
+  declare writablePages: Uint8Array;
+
+  use(map: MemoryMap): void {
+    this.memory = map.memory;
+    this.writablePages = map.writablePages;
+  }
+})();
 
 /** Where the monitor's G command puts the stack. */
 const FIRST_STACK = 0x100;
@@ -166,7 +177,12 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
     const outerLow = RUNNING_WORDS[0];
     const outerHigh = RUNNING_WORDS[1];
     copyRegisters(registerWords, RUNNING_WORDS);
-    const { memory, writablePages } = bus;
+    if (RUNNING_MAP.memory !== bus.memory || RUNNING_MAP.writablePages !== bus.writablePages)
+      RUNNING_MAP.use(bus);
+    const { memory, writablePages } = RUNNING_MAP;
+    const opcodeTap = tap?.ignoresOpcodes ? null : tap;
+    const operandTap = tap?.ignoresOperands ? null : tap;
+    const dataTap = tap?.ignoresData ? null : tap;
     // As a number it picks the states too.
     const is8085 = SO_FAR.hasRun8085 && this.is8085 ? FIRST_OF_8085 : 0;
     let ownOpcode = 0;
@@ -178,7 +194,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
     let instructions = 0;
 
     while (used < budget) {
-      const opcode = read(tap, memory, pc & 0xffff, FETCH);
+      const opcode = read(opcodeTap, memory, pc & 0xffff, FETCH);
       pc = (pc + 1) & 0xffff;
       used = (used + INSTRUCTION_STATES[is8085 | opcode]) | 0;
       instructions = (instructions + 1) | 0;
@@ -192,13 +208,13 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
       switch (opcode) {
         // Moves
         case 0x46: case 0x4e: case 0x56: case 0x5e: case 0x66: case 0x6e: case 0x7e: // MOV r,M
-          r[(opcode >> 3) & 7] = read(tap, memory, (r[H] << 8) | r[L], MEMORY_READ);
+          r[(opcode >> 3) & 7] = read(dataTap, memory, (r[H] << 8) | r[L], MEMORY_READ);
           continue;
         case 0x06: case 0x0e: case 0x16: case 0x1e: case 0x26: case 0x2e: case 0x3e: // MVI r
-          r[opcode >> 3] = read(tap, memory, pc++, MEMORY_READ);
+          r[opcode >> 3] = read(operandTap, memory, pc++, MEMORY_READ);
           continue;
         case 0x36: // MVI M
-          r[M] = read(tap, memory, pc++, MEMORY_READ);
+          r[M] = read(operandTap, memory, pc++, MEMORY_READ);
           // falls through
         case 0x70: case 0x71: case 0x72: case 0x73: case 0x74: case 0x75: case 0x77: // MOV M,r
           address = (r[H] << 8) | r[L]; data = r[opcode & 7];
@@ -207,36 +223,36 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
           r[(opcode >> 3) & 7] = r[opcode & 7];
           continue;
         case 0x01: case 0x11: case 0x21: case 0x31: { // LXI
-          const word = readWord(tap, memory, pc, MEMORY_READ);
+          const word = readWord(operandTap, memory, pc, MEMORY_READ);
           pc += 2;
           if (opcode === 0x31) sp = word;
           else { r[opcode >> 3] = word >> 8; r[(opcode >> 3) + 1] = word; }
           continue;
         }
         case 0x0a: case 0x1a: // LDAX
-          r[A] = read(tap, memory, (r[(opcode >> 3) - 1] << 8) | r[opcode >> 3], MEMORY_READ);
+          r[A] = read(dataTap, memory, (r[(opcode >> 3) - 1] << 8) | r[opcode >> 3], MEMORY_READ);
           continue;
         case 0x02: case 0x12: // STAX
           address = (r[opcode >> 3] << 8) | r[(opcode >> 3) + 1]; data = r[A];
           break;
         case 0x3a: // LDA
-          r[A] = read(tap, memory, readWord(tap, memory, pc, MEMORY_READ), MEMORY_READ);
+          r[A] = read(dataTap, memory, readWord(operandTap, memory, pc, MEMORY_READ), MEMORY_READ);
           pc += 2;
           continue;
         case 0x32: // STA
-          address = readWord(tap, memory, pc, MEMORY_READ); data = r[A];
+          address = readWord(operandTap, memory, pc, MEMORY_READ); data = r[A];
           pc += 2;
           break;
         case 0x2a: { // LHLD
-          const word = readWord(tap, memory, readWord(tap, memory, pc, MEMORY_READ), MEMORY_READ);
+          const word = readWord(dataTap, memory, readWord(operandTap, memory, pc, MEMORY_READ), MEMORY_READ);
           pc += 2;
           r[H] = word >> 8; r[L] = word;
           continue;
         }
         case 0x22: // SHLD
-          address = readWord(tap, memory, pc, MEMORY_READ);
+          address = readWord(operandTap, memory, pc, MEMORY_READ);
           pc += 2;
-          write(tap, bus, address, r[L], MEMORY_WRITE);
+          write(tap, bus, memory, writablePages, address, r[L], MEMORY_WRITE);
           address = (address + 1) & 0xffff; data = r[H];
           break;
         case 0xeb: { // XCHG
@@ -248,7 +264,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
 
         // Arithmetic and logic: first with M or an immediate byte, then with a register
         case 0x86: case 0x8e: case 0xc6: case 0xce:
-          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          r[M] = read(dataTap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
           // falls through
         case 0x80: case 0x81: case 0x82: case 0x83: case 0x84: case 0x85: case 0x87: // ADD
         case 0x88: case 0x89: case 0x8a: case 0x8b: case 0x8c: case 0x8d: case 0x8f: { // ADC
@@ -261,7 +277,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
           continue;
         }
         case 0x96: case 0x9e: case 0xbe: case 0xd6: case 0xde: case 0xfe:
-          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          r[M] = read(dataTap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
           // falls through
         case 0x90: case 0x91: case 0x92: case 0x93: case 0x94: case 0x95: case 0x97: // SUB
         case 0x98: case 0x99: case 0x9a: case 0x9b: case 0x9c: case 0x9d: case 0x9f: // SBB
@@ -275,7 +291,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
           continue;
         }
         case 0xa6: case 0xe6:
-          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          r[M] = read(dataTap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
           // falls through
         case 0xa0: case 0xa1: case 0xa2: case 0xa3: case 0xa4: case 0xa5: case 0xa7: { // ANA
           // AC is the OR of the operands' bit 3. The 8085 always sets it.
@@ -285,21 +301,21 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
           continue;
         }
         case 0xae: case 0xee:
-          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          r[M] = read(dataTap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
           // falls through
         case 0xa8: case 0xa9: case 0xaa: case 0xab: case 0xac: case 0xad: case 0xaf: // XRA
           flags = RESULT_FLAGS[(r[A] ^= r[opcode & 7])];
           if (is8085) flags = withOverflow(flags, 0);
           continue;
         case 0xb6: case 0xf6:
-          r[M] = read(tap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
+          r[M] = read(dataTap, memory, opcode < IMMEDIATE ? (r[H] << 8) | r[L] : pc++, MEMORY_READ);
           // falls through
         case 0xb0: case 0xb1: case 0xb2: case 0xb3: case 0xb4: case 0xb5: case 0xb7: // ORA
           flags = RESULT_FLAGS[(r[A] |= r[opcode & 7])];
           if (is8085) flags = withOverflow(flags, 0);
           continue;
         case 0x34: case 0x35:
-          r[M] = read(tap, memory, (r[H] << 8) | r[L], MEMORY_READ);
+          r[M] = read(dataTap, memory, (r[H] << 8) | r[L], MEMORY_READ);
           // falls through
         case 0x04: case 0x0c: case 0x14: case 0x1c: case 0x24: case 0x2c: case 0x3c: // INR
         case 0x05: case 0x0d: case 0x15: case 0x1d: case 0x25: case 0x2d: case 0x3d: { // DCR
@@ -369,25 +385,25 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
           if (is8085) { ownOpcode = opcode; budget = 0; continue; }
           // falls through
         case 0xc3: // JMP
-          pc = readWord(tap, memory, pc, MEMORY_READ);
+          pc = readWord(operandTap, memory, pc, MEMORY_READ) & 0xffff;
           continue;
         case 0xc2: case 0xca: case 0xd2: case 0xda: case 0xe2: case 0xea: case 0xf2: case 0xfa: // Jcc
           if (CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7))) {
-            pc = readWord(tap, memory, pc, MEMORY_READ);
+            pc = readWord(operandTap, memory, pc, MEMORY_READ) & 0xffff;
             if (is8085) used += CYCLE_STATES;
             continue;
           }
-          if (tap !== null) this.passAddress(tap, pc);
+          if (operandTap !== null) this.passAddress(operandTap, pc);
           pc += 2;
           continue;
         case 0xc4: case 0xcc: case 0xd4: case 0xdc: case 0xe4: case 0xec: case 0xf4: case 0xfc: // Ccc
           if (CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7))) {
             used += STACK_CYCLES_STATES + (is8085 ? CYCLE_STATES : 0);
             data = (pc + 2) & 0xffff;
-            pc = readWord(tap, memory, pc, MEMORY_READ);
+            pc = readWord(operandTap, memory, pc, MEMORY_READ) & 0xffff;
             break;
           }
-          if (tap !== null) this.passAddress(tap, pc);
+          if (operandTap !== null) this.passAddress(operandTap, pc);
           pc += 2;
           continue;
         case 0xdd: case 0xed: case 0xfd:
@@ -395,7 +411,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
           // falls through
         case 0xcd: // CALL
           data = (pc + 2) & 0xffff;
-          pc = readWord(tap, memory, pc, MEMORY_READ);
+          pc = readWord(operandTap, memory, pc, MEMORY_READ) & 0xffff;
           break;
         case 0xc0: case 0xc8: case 0xd0: case 0xd8: case 0xe0: case 0xe8: case 0xf0: case 0xf8: // Rcc
           if (!(CONDITIONS_MET[flags] & (1 << ((opcode >> 3) & 7)))) continue;
@@ -403,7 +419,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
           // falls through
         case 0xc9: case 0xd9: // RET
           if (opcode === 0xd9 && is8085) { ownOpcode = opcode; budget = 0; continue; }
-          pc = readWord(tap, memory, sp, STACK_READ);
+          pc = readWord(dataTap, memory, sp, STACK_READ) & 0xffff;
           sp = (sp + 2) & 0xffff;
           continue;
         case 0xc7: case 0xcf: case 0xd7: case 0xdf: case 0xe7: case 0xef: case 0xf7: case 0xff: // RST
@@ -421,14 +437,14 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
           break;
         }
         case 0xc1: case 0xd1: case 0xe1: case 0xf1: { // POP
-          const high = (opcode >> 3) & 6, word = readWord(tap, memory, sp, STACK_READ);
+          const high = (opcode >> 3) & 6, word = readWord(dataTap, memory, sp, STACK_READ);
           sp = (sp + 2) & 0xffff;
           if (high === PSW) { r[A] = word >> 8; flags = this.flagsFrom(word) & 0xff; }
           else { r[high] = word >> 8; r[high + 1] = word; }
           continue;
         }
         case 0xe3: { // XTHL
-          const word = readWord(tap, memory, sp, STACK_READ);
+          const word = readWord(dataTap, memory, sp, STACK_READ);
           sp += 2;
           data = (r[H] << 8) | r[L];
           r[H] = word >> 8; r[L] = word;
@@ -440,7 +456,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
 
         // Input, output and control. Devices see the registers, and the clock as it is at the end of the instruction.
         case 0xdb: case 0xd3: { // IN, OUT
-          const port = read(tap, memory, pc++, MEMORY_READ);
+          const port = read(operandTap, memory, pc++, MEMORY_READ);
           this.states += used;
           used = budget = 0;
           copyRegisters(RUNNING_WORDS, registerWords);
@@ -473,7 +489,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
       let status = MEMORY_WRITE;
       if (address === ON_STACK) {
         status = STACK_WRITE;
-        write(tap, bus, (sp - 1) & 0xffff, data >> 8, status);
+        write(tap, bus, memory, writablePages, (sp - 1) & 0xffff, data >> 8, status);
         address = sp = (sp - 2) & 0xffff;
       }
       if (tap !== null) tap.write(address, data & 0xff, status);
@@ -525,9 +541,17 @@ function read(tap: CycleTap | null, memory: Uint8Array, address: number, status:
   return tap === null ? memory[address] : tap.read(address, status) | 0;
 }
 
-function write(tap: CycleTap | null, bus: SystemBus, address: number, data: number, status: number): void {
+function write(
+  tap: CycleTap | null,
+  bus: SystemBus,
+  memory: Uint8Array,
+  writablePages: Uint8Array,
+  address: number,
+  data: number,
+  status: number,
+): void {
   if (tap !== null) tap.write(address, data, status);
-  else if (bus.writablePages[address >> 8] === RAM_PAGE) bus.memory[address] = data;
+  else if (writablePages[address >> 8] === RAM_PAGE) memory[address] = data;
   else pins.writeOn(bus, address, data);
 }
 
