@@ -163,9 +163,9 @@ test.each([
     '0x3100,"0xD5\nor so",0x40,0x00\n0x3103,0x31\n',
     'x.txt:1: error: the last cell of this line has no closing',
   ],
-  ['0000,D5,,00\n', 'x.txt:1: error: a number is missing beside a comma'],
+  ['0000,D5,,00\n', 'x.txt:1: error: a cell in this line is empty'],
   ['0000 0A 0B\n*\nF000\n'.repeat(5), 'x.txt:13: error: the dump gives far more bytes'],
-  ['D5,40,,31,32\n', 'x.txt:1: error: a number is missing beside a comma'],
+  ['D5,40,,31,32\n', 'x.txt:1: error: a cell in this line is empty'],
   ['213,68,300,9\n', '"300" is not a byte'],
   ['0xD5, 0x40, 31\n', '"31" is not a byte marked with its radix'],
   ['d540003132\n0a0\n', 'x.txt:2: error: this line has 3 digits'],
@@ -252,4 +252,67 @@ test.each([
 
 test("a comment or a column of characters may spell a spreadsheet's error", () => {
   expect(read('; was 1,#N/A\n3100: 2c23 4e2f 41  ,#N/A\n')).toEqual(dump(0x3100, [...bytes(',#N/A')]));
+});
+
+describe("a spreadsheet's empty cell", () => {
+  test.each([
+    ['D5\t\t00\n1F\t2A\t3B\n', 1],
+    ['D5\t40\t00\n\t2A\t3B\n', 2],
+    ['D5\t40\t\t00\n', 1],
+    ['D5;;00\n', 1],
+    [';40;00\n1F;2A;3B\n', 1],
+    ['3100\tD5\t40\t00\n3103\t1F\t\t3B\n', 2],
+  ])('before a byte is refused: %j', (text, line) => {
+    expect(() => read(text)).toThrow(`x.txt:${line}: error: a cell in this line is empty`);
+  });
+
+  test.each([
+    ['D5,40,\n1F,2A,3B\n', 1],
+    ['D5;40;00\n1F;;\n1F;2A;3B\n', 2],
+    ['D5\t40\t\r\n1F\t2A\t3B\r\n', 1],
+    ['D5\t40\t00\n\t\t\n1F\t2A\t3B\n', 2],
+    ['D5 40 00 AB\n1F 2A 3B\n1F 2A 3B 4C\n1F 2A 3B 4C\n0A\n', 2],
+    ['D5;40;00\n;;\n1F;2A;3B\n', 2],
+    ['D5\n\n1F\n2A\n', 2],
+    ['\nD5\n1F\n2A\n', 1],
+    ['D5\n###\n1F\n2A\n', 2],
+  ])('that may be only layout gets a warning: %j', (text, line) => {
+    expect(read(text).warnings).toEqual([expect.stringMatching(`^x.txt:${line}: warning: .* have moved$`)]);
+  });
+
+  test.each([
+    '\tD5\t40\t00\n\t31\t32\t0A\n',
+    'D5\t40\t\t00\t31\n32\t0A\n',
+    'D5,40,00,31\n32,0A,,\n',
+    '0xD5, 0x40,\n0x00,\n0x31, 0x32, 0x0A,\n',
+    'D5 40\n00\n\n31 32 0A\n',
+    '; boot\n\nD5\n40\n; more\n00\n31\n32\n0A\n\n',
+    'D5\n\n40\n\n00\n\n31\n\n32\n\n0A\n',
+    'byte rom[] = {\n0xD5,\n\n0x40,\n0,\n0x31,\n0x32,\n10 };',
+  ])('is not seen in %j', (text) => {
+    expect(read(text)).toEqual({ ...dump(0), addressed: false });
+  });
+
+  test('never moves a byte in silence, wherever it is', () => {
+    for (const separator of ',;\t')
+      for (const width of [1, 2, 3, 6])
+        for (const empty of ['', '""', '###'])
+          for (let hole = 0; hole < 11; hole++) {
+            const cells = [...SIX, ...SIX].map((byte, at) => (at === hole ? empty : `0x${hexByte(byte)}`));
+            const text = cells.map((cell, at) => cell + ((at + 1) % width ? separator : '\r\n')).join('');
+            const result = unlessRefused(() => read(text));
+            expect.soft(result?.warnings, JSON.stringify(text)).not.toEqual([]);
+          }
+  });
+});
+
+test('raw bytes that are only blank lines get a warning, and a pattern of blanks does not', () => {
+  const warningsOf = (text: string): string[] => {
+    const warnings: string[] = [];
+    parseImageFile('x.bin', bytes(text), { warn: (line) => warnings.push(line) });
+    return warnings;
+  };
+  for (const text of ['\n', '\r\n'.repeat(128), '\n\n\r\n \n'])
+    expect(warningsOf(text)).toEqual([expect.stringContaining('holds only blank lines')]);
+  expect(warningsOf(' '.repeat(256))).toEqual([]);
 });

@@ -6,7 +6,14 @@ import { extensionOf } from './file-name';
 import { hexNumber } from './hex-digits';
 import type { Image } from './image';
 import { ADDRESS_SPACE, shifted, spanOf, withoutGaps } from './image-builder';
-import { FORMAT_NAMES, formatNamedBy, formatOf, type ImageFormat, isAllText } from './image-format';
+import {
+  FORMAT_NAMES,
+  formatNamedBy,
+  formatOf,
+  type ImageFormat,
+  isAllText,
+  isBlankText,
+} from './image-format';
 import { FileMessages, fileError } from './input-error';
 import { type HexOptions, readIntelHex, writeIntelHex } from './intel-hex';
 import { readSRecords, writeSRecords } from './s-records';
@@ -100,7 +107,9 @@ function warnOfContents(
 ): void {
   if (named === 'raw' && format !== 'raw')
     messages.warn(`it is named as raw bytes, but is text; it was read as ${FORMAT_NAMES[format]}`);
-  if (format === 'raw' && isAllText(bytes)) {
+  if (format === 'raw' && isBlankText(bytes))
+    messages.warn('this file holds only blank lines, and their characters were taken as raw bytes');
+  else if (format === 'raw' && isAllText(bytes)) {
     const advice = looksLikeTextDump(dumpText(bytes))
       ? '; to have its numbers read instead, name it .txt'
       : '';

@@ -74,6 +74,14 @@ export function isAllText(bytes: Uint8Array): boolean {
   return text.length >= SHORTEST_TEXT && !CONTROLS.test(text) && isMostlyAscii && hasThreeCharacters(text);
 }
 
+/** What an editor saves of an empty page. Blanks alone, with no line ending, may be a test pattern. */
+export function isBlankText(bytes: Uint8Array): boolean {
+  const encoding = encodingOf(bytes);
+  if (encoding === 'parity') return false;
+  const text = decodeAs(bytes, encoding).replace(END_PADDING, '');
+  return !/[^ \t\r\n]/.test(text) && /[\r\n]/.test(text);
+}
+
 function hasThreeCharacters(text: string): boolean {
   const first = text.charCodeAt(0);
   let second = -1;

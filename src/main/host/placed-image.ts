@@ -6,6 +6,7 @@ import { imageAt, needsAddress, parseImageFile, type PlacedImage } from '../form
 import { formatNamedBy, formatOf } from '../formats/image-format';
 import { fileError, type Warn } from '../formats/input-error';
 import { placedByName } from '../formats/named-address';
+import { isBlankText } from '../formats/image-format';
 import { countCharacters, decodeText } from '../formats/text';
 import { readInputFile } from './files';
 
@@ -19,6 +20,7 @@ export function readPlacedImage({ path, address }: PlacedFile, warn?: Warn): Pla
   const bytes = readInputFile(path);
   const format = formatOf(path, bytes);
   if (format === 'raw' && !formatNamedBy(path) && isMostlyText(bytes)) {
+    if (isBlankText(bytes)) throw fileError(path, 'the file holds no data, only blank lines');
     const ways = 'name a source .asm, and raw bytes .bin';
     throw fileError(path, `this is text, but neither Intel HEX, S-records, BNPF nor a dump; ${ways}`);
   }

@@ -3,15 +3,8 @@
 import type { Image } from '../image';
 import type { FileMessages } from '../input-error';
 import { type AddressedRow, placeRows } from './addresses';
-import {
-  checkCells,
-  type DumpLine,
-  isAllNumbers,
-  isLineEnd,
-  isMostlyNumbers,
-  strayWordError,
-  textAfter,
-} from './lines';
+import { checkCells, checkTabbedCells } from './empty-cells';
+import { type DumpLine, isAllNumbers, isLineEnd, isMostlyNumbers, strayWordError, textAfter } from './lines';
 import {
   bytesOfRow,
   chooseNotation,
@@ -41,6 +34,13 @@ const LONGEST_WORD_BYTES = 8;
 export function readAddressedDump(lines: readonly DumpLine[], messages: FileMessages): Image {
   const rows = rowsOf(lines, messages);
   const dataRows = rows.filter(({ numbers }) => numbers.length > 0);
+  checkTabbedCells(
+    dataRows.map(({ source, numbers }) => ({
+      ...source,
+      numbers: source.numbers.slice(0, 1 + numbers.length),
+    })),
+    messages,
+  );
   const reading = readingOf(dataRows, dataRows.length < rows.length, messages);
   const placed = rows.map((row) => ({ ...row, bytes: cellsOf(row, reading) }));
   // od fills out its last word with zeros, which its column leaves out.

@@ -6,7 +6,8 @@ import { bytesOfDigits, hexWord } from '../hex-digits';
 import type { Image } from '../image';
 import type { FileMessages } from '../input-error';
 import { RecordLoader } from '../record-loader';
-import { checkCells, type DumpLine, isAllNumbers, isMostlyNumbers, lineOf, strayWordError } from './lines';
+import { checkCells, checkTabbedCells, warnOfEmptyCells } from './empty-cells';
+import { type DumpLine, isAllNumbers, isMostlyNumbers, lineOf, strayWordError } from './lines';
 import {
   bytesOfRow,
   chooseNotation,
@@ -24,15 +25,19 @@ interface ListRow extends NumberRow {
   readonly address?: number;
 }
 
+/** `text` is that of the lines. An array in C has none to give, since its layout means nothing. */
 export function readByteList(
   lines: readonly DumpLine[],
   messages: FileMessages,
+  text?: string,
 ): { image: Image; addressed: boolean } {
   const rows = rowsOf(lines, messages);
   if (rows.every(({ numbers }) => numbers.length === 0)) throw messages.error('the file holds no data');
   if (rows.every(({ numbers }) => numbers.length === 2 && /^db$/i.test(numbers[0])))
     throw notInList(rows[0].numbers[0], rows[0].line, messages);
   const addressed = rows.some(({ address }) => address !== undefined);
+  const table = lines.filter(isAllNumbers);
+  if (text !== undefined && !addressed) checkTabbedCells(table, messages);
   const bytesOf = isPlainDigits(rows) ? plainDigits(rows, messages) : numbers(rows, addressed, messages);
   const memory = new RecordLoader(messages, 'line');
   let [next, sum] = [0, 0];
@@ -48,6 +53,7 @@ export function readByteList(
     if (stated !== undefined && stated !== hexWord(sum))
       throw messages.error(`the checksum is ${stated}, but the bytes call for ${hexWord(sum)}`, number);
   }
+  if (text !== undefined && !addressed && !isPlainDigits(rows)) warnOfEmptyCells(text, table, messages);
   return { image: memory.finish(), addressed };
 }
 

@@ -16,6 +16,8 @@ export interface DumpLine {
   readonly numbers: readonly Token[];
   /** A colon follows the first number, as it does an address. */
   readonly hasColon: boolean;
+  /** Before `text`. In a spreadsheet's file each stands for an empty cell. */
+  readonly leadingTabs: number;
 }
 
 /** A page and a byte within it, as the 8008's and the Heath H8's users wrote addresses: 060.000. */
@@ -27,8 +29,6 @@ const NEXT_WORD = /(?:[\s,"]|(?<=\w)-(?=\w)|(?<=\s)-(?=\s))*([\w$%&\\]+)(?=$|[\s
 // eslint-disable-next-line no-control-regex -- PROM programmers send their text between STX and ETX
 const FRAMING = /[\x02\x03]/g;
 const NOT_BLANK = /\S/g;
-const ERROR_CELL =
-  /(?<=(?:^|[,;\t])"?)(?:(?<=[,\t]"?)#{2,}|#{2,}(?="?[,;\t]\S)|#N\/?[ADV]|#[¡¿]?[A-Z/0]+[!?]|Err:\d+|NaN|N\/A|n\/a|-?inf)(?="?(?:$|[,;\t]))/gm;
 const AFTER_ADDRESS = /"?\s*:/y;
 const MONITOR_PROMPT = /^\.[A-Z][\dA-F, ]*$/;
 
@@ -38,12 +38,12 @@ export function linesOf(text: string): DumpLine[] {
   const lines: DumpLine[] = [];
   for (let whole; (whole = reader.next(NOT_BLANK)) !== undefined;) {
     const line = withCommas(whole.replace(FRAMING, '').trim());
-    if (line !== '' && !COMMENT.test(line)) lines.push(lineOf(reader.number, line));
+    if (line !== '' && !COMMENT.test(line)) lines.push(lineOf(reader.number, line, whole.search(/[^\t]/)));
   }
   return lines;
 }
 
-export function lineOf(number: number, text: string): DumpLine {
+export function lineOf(number: number, text: string, leadingTabs = 0): DumpLine {
   const split = SPLIT_OCTAL.exec(text)?.[0];
   const numbers: Token[] = split ? [{ text: split, end: split.length }] : [];
   let hasColon = false;
@@ -55,7 +55,7 @@ export function lineOf(number: number, text: string): DumpLine {
     }
     NEXT_WORD.lastIndex = at;
     const word = NEXT_WORD.exec(text)?.[1];
-    if (word === undefined || !isNumber(word)) return { number, text, numbers, hasColon };
+    if (word === undefined || !isNumber(word)) return { number, text, numbers, hasColon, leadingTabs };
     at = NEXT_WORD.lastIndex;
     numbers.push({ text: word, end: at });
   }
@@ -84,31 +84,6 @@ export function isMostlyNumbers({ text }: DumpLine): boolean {
   return numbers >= 2 && 2 * numbers > words.length;
 }
 
-/** An empty cell of a spreadsheet would shift the bytes after it, and one of two lines would lose them. */
-export function checkCells(
-  { number, text, numbers }: DumpLine,
-  messages: FileMessages,
-  count = numbers.length,
-): void {
-  if (/(?:^|,)[\s"]*,/.test(text.slice(0, numbers[count - 1]?.end ?? 0)))
-    throw messages.error('a number is missing beside a comma', number);
-  if (numbers[count - 1]?.end === text.length && /(?:^|,)"[^"]+$/.test(text))
-    throw messages.error('the last cell of this line has no closing quote', number);
-}
-
-/** What a spreadsheet puts in a cell that has no value would pass for a comment or a title, and shift the bytes after it. */
-export function checkNoErrorCell(text: string, messages: FileMessages): void {
-  const reader = new LineReader(text);
-  for (let line; (line = reader.next(ERROR_CELL)) !== undefined;) {
-    ERROR_CELL.lastIndex = 0;
-    const found = ERROR_CELL.exec(line);
-    // After two blanks comes a column of characters, which may spell anything.
-    const before = line.slice(0, found?.index);
-    if (found && !/\S {2}|^\s*[;#/]/.test(before))
-      throw messages.error(`${JSON.stringify(found[0].slice(0, 24))} is not a number`, reader.number);
-  }
-}
-
 /** For a line that should hold nothing more after its numbers. */
 export function strayWordError(line: DumpLine, messages: FileMessages): Error {
   const [word] = /[^\s,":]+/.exec(textAfter(line)) ?? [line.text];
@@ -120,6 +95,7 @@ function withCommas(line: string): string {
   const separator = /^[^\s;|]+ ?([;|])/.exec(line)?.[1];
   if (separator === undefined) return line;
   const [, ...fields] = line.split(separator).map((field) => field.replace(/[\s"]/g, ''));
+  if (fields.every((field) => field === '')) return line.replaceAll(separator, ',');
   const isList = fields.length > 1 || (isNumber(fields[0]) && !line.includes(` ${separator}`));
   return isList && fields.some(isNumber) ? line.replaceAll(separator, ',') : line;
 }

@@ -8,7 +8,8 @@ import { decodeText } from '../text';
 import { readAddressedDump } from './addressed-dump';
 import { ADDRESS_RADIXES } from './addresses';
 import { ADDRESS_MARK, readByteList } from './byte-list';
-import { checkNoErrorCell, type DumpLine, isAllNumbers, lineOf, linesOf, SPLIT_OCTAL } from './lines';
+import { checkFirstCells, checkNoErrorCell } from './empty-cells';
+import { type DumpLine, isAllNumbers, lineOf, linesOf, SPLIT_OCTAL } from './lines';
 import { isNumber, markedNumber } from './numbers';
 
 export interface TextDump {
@@ -42,10 +43,12 @@ export function readTextDump(fileName: string, bytes: Uint8Array, warn?: Warn): 
   const text = dumpText(bytes);
   if (text.length > LONGEST_TEXT) throw messages.error(TOO_LONG);
   checkNoErrorCell(text, messages);
+  checkFirstCells(text, messages);
   const { lines, layout } = layoutOf(text, messages);
   if (!lines.some(({ numbers, text }) => numbers.length > 0 || ADDRESS_MARK.test(text)))
     throw messages.error('this is not a dump: it has no line of numbers');
-  if (layout === 'list') return readByteList(lines, messages);
+  if (layout === 'array') return readByteList(lines, messages);
+  if (layout === 'list') return readByteList(lines, messages, text);
   if (layout === 'counting')
     messages.warn(
       'the first column counts the bytes, so it was read as addresses and not as data',
@@ -82,7 +85,7 @@ function isPlainlyAddressed(line: DumpLine): boolean {
 function layoutOf(
   text: string,
   messages: FileMessages,
-): { lines: DumpLine[]; layout: 'addressed' | 'counting' | 'list' } {
+): { lines: DumpLine[]; layout: 'addressed' | 'counting' | 'list' | 'array' } {
   const whole = linesOf(text);
   if (sumOf(whole.map(({ numbers }) => numbers.length)) > MOST_NUMBERS) throw messages.error(TOO_LONG);
   const firstRow = whole.findIndex(({ numbers }) => numbers.length > 1);
@@ -103,7 +106,7 @@ function layoutOf(
     throw messages.error("the array's closing brace is missing, so the file may be cut short");
   if (array && /(?:^|\n)[^\S\n]*#\s*[a-z]/.test(text.slice(array.index, text.indexOf('}', array.index))))
     throw messages.error('the array has lines for the C preprocessor, which are not obeyed: take them out');
-  return { lines: linesOf(withoutDecoration(text)), layout: 'list' };
+  return { lines: linesOf(withoutDecoration(text)), layout: array ? 'array' : 'list' };
 }
 
 function beginsWithAddress({ numbers, hasColon }: DumpLine): boolean {
