@@ -60,6 +60,21 @@ describe('the Intellec', () => {
     expect(bench.teletype.paper.text()).toContain('0003 FFFF');
   });
 
+  test('says that P found the socket empty, until there is a chip or half a minute has passed', async () => {
+    const window = atTheWindow();
+    const { ask, run, view } = window;
+    const burn = async () => {
+      await ask({ type: 'paste', terminal: 'teletype', text: 'P100,101,0\r' });
+      run(4);
+      expect(view().hint).toContain('socket is empty');
+    };
+    await burn();
+    run(30);
+    expect(view().hint).toBeNull();
+    await burn();
+    expect(await follow(window, 'mod80')).toEqual(saying('[Put in a blank chip]', 'PWR is off'));
+  });
+
   test('starts afresh, with its data, when the RAM that holds its stack is taken out', async () => {
     const { ask, run, bench } = atTheWindow();
     await ask({ type: 'paste', terminal: 'teletype', text: 'F100,1F00,55\r' });

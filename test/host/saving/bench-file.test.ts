@@ -229,3 +229,12 @@ test('a file with any values changed is refused, or gives a bench that runs and 
   });
   expect(opened).toBeGreaterThan(100);
 });
+
+test('a bench that was unzipped into UTF-16 opens', () => {
+  deepStrictEqual(decodeBench('b', Buffer.from(`\ufeff${JSON_TEXT}`, 'utf16le')), decodeBench('b', FILE));
+});
+
+test('a part that is gone is called missing', () => {
+  const file = edited((json) => delete json.state.bench.now);
+  expect(() => decodeBench('b', file)).toThrow('it is damaged (state.bench.now is missing)');
+});

@@ -10,6 +10,7 @@ import { type Prom, PROM_BYTES } from './prom';
 const PULSE_TICKS = ticksOfMs(3.25);
 /** A byte's burning, and the reading of the next from tape. */
 const LONGEST_PAUSE_TICKS = ticksOfMs(3_000);
+const MISSED_FOR_TICKS = ticksOfMs(30_000);
 /** With no chip to drive them, the data pins float high. */
 export const FLOATING = 0xff;
 
@@ -27,6 +28,7 @@ export class Programmer {
   private pins: ProgrammerState = null;
   /** It is no part of the state, for nothing that a program sees depends on it. */
   private pulsedAt = -Infinity;
+  private firedEmptyAt = -Infinity;
   private readonly pulseTimer: Timer;
 
   constructor(
@@ -56,6 +58,12 @@ export class Programmer {
     return this.pins !== null && sinceTicks >= 0 && sinceTicks < LONGEST_PAUSE_TICKS;
   }
 
+  /** A program has lately tried to burn the empty socket. */
+  get missesChip(): boolean {
+    const sinceTicks = this.timers.now - this.firedEmptyAt;
+    return this.chip === null && sinceTicks >= 0 && sinceTicks < MISSED_FOR_TICKS;
+  }
+
   get pulsingAddress(): number | undefined {
     return this.isPulsing ? this.pins?.address : undefined;
   }
@@ -70,6 +78,7 @@ export class Programmer {
     if (chip === this.chip) return;
     this.pulseTimer.cancel();
     this.pins = null;
+    this.firedEmptyAt = -Infinity;
     this.chip = chip;
     this.onChange?.();
   }
@@ -81,6 +90,7 @@ export class Programmer {
   /** The pulse comes from a one-shot, which ignores another trigger while it runs. */
   fire(address: number, data: number): void {
     this.onTrigger?.(address, data);
+    if (this.chip === null) this.firedEmptyAt = this.timers.now;
     if (this.isPulsing || !this.hasPower()) return;
     this.pins = { address, data };
     this.pulsedAt = this.timers.now;

@@ -87,7 +87,9 @@ function jsonOf(name: string, bytes: Uint8Array): unknown {
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
   try {
     const text = isGzip ? gunzipSync(bytes, { maxOutputLength: MAX_BENCH_BYTES, chunkSize: 1 << 18 }) : bytes;
-    return JSON.parse(new TextDecoder().decode(text));
+    // PowerShell turns what is unzipped through it into UTF-16.
+    const isUtf16 = text[0] === 0xff && text[1] === 0xfe;
+    return JSON.parse(new TextDecoder(isUtf16 ? 'utf-16le' : 'utf-8').decode(text));
   } catch (error) {
     if (error instanceof RangeError) throw fileError(name, TOO_LARGE);
     throw damaged(name, isGzip ? 'it is damaged or cut short' : 'it is not a saved bench');
@@ -99,5 +101,6 @@ function damaged(name: string, cause: string): DamagedBench {
 }
 
 function faultOf({ issues: [{ path, message }] }: z.ZodError): string {
-  return `${z.core.toDotPath(path)}: ${message}`.slice(0, 200);
+  const fault = message.endsWith('received undefined') ? ' is missing' : `: ${message}`;
+  return `${z.core.toDotPath(path)}${fault}`.slice(0, 200);
 }

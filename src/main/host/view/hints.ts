@@ -57,9 +57,15 @@ function hintForReader({ teletype }: Bench): Hint | null {
 
 function hintForProgrammer({ chips }: Bench, machine: Machine): Hint | null {
   const { programmer } = machine;
+  const place = programmerPlaceOf(machine.name);
+  if (programmer?.missesChip && !machine.lacksProgrammerCard)
+    return {
+      text: 'The programming socket is empty, so nothing was burned.',
+      remedy: remedy('Put in a blank chip', { type: 'addChip', place }),
+    };
   const power = programmingPowerCommands(machine, true).at(-1);
   const isWanted = !machine.lacksProgrammerCard && programmer?.hasPower() === false;
-  if (isWanted && power && chips.chipAt(programmerPlaceOf(machine.name))?.isBlank)
+  if (isWanted && power && chips.chipAt(place)?.isBlank)
     return {
       text: `${programmer.powerSwitch} is off, so the chip can be read but not burned.`,
       remedy: remedy('Switch it on', power),

@@ -51,6 +51,10 @@ test.each([
   expect(() => atTheConsole().run(script)).toThrow(`test.ice:${message}`);
 });
 
+test('with no program loaded, an unknown name says where labels come from', () => {
+  expect(() => atTheConsole().run('EVA LOOP')).toThrow('labels are known once it is loaded');
+});
+
 test('an included file has its own lines, and cannot include itself for ever', () => {
   const { run, files } = atTheConsole();
   files['self.inc'] = '\n\nINCLUDE self.inc';

@@ -125,7 +125,9 @@ function compileWord(word: string, scope: Scope): Formula {
   if (word === 'TRUE' || word === 'FALSE') return constant(truth(word === 'TRUE'));
   if (symbol !== undefined && word !== 'HALTED') return constant(symbol & 0xffff);
   if (spells(word, 'HALTED')) return ({ whyStopped }) => truth(whyStopped !== null);
-  throw new InputError(`${word} is not a number, a symbol or a register of the ${scope.processor.family}`);
+  const cause = `${word} is not a number, a symbol or a register of the ${scope.processor.family}`;
+  const hasSymbols = scope.program.symbols.size > 0;
+  throw new InputError(hasSymbols ? cause : `${cause}; a source's labels are known once it is loaded`);
 }
 
 export function asciiCodes(text: string): number[] {
