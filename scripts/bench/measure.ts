@@ -72,7 +72,9 @@ export function peakMegabytes(args: readonly string[]): number {
 
 /** Linux only. That process, and all that descend from it. */
 export function processTree(pid: number): number[] {
-  const children = spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' }).stdout.match(/\d+/g) ?? [];
+  const { error, stdout } = spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' });
+  if (error) throw new Error("pgrep is needed to find the window's processes: install procps");
+  const children = stdout.match(/\d+/g) ?? [];
   return [pid, ...children.map(Number).flatMap(processTree)];
 }
 

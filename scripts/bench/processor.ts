@@ -91,6 +91,10 @@ export function exerciser(folder: string, peers: readonly Peer[]): void {
   }
 }
 
+const RECORDED_SLICES = 200;
+/** Flat out, the window draws every other frame. */
+const FLAT_OUT_FRAME_MS = 1000 / 30;
+
 function started(): Bench {
   const bench = new Bench();
   bench.perform({ type: 'startMonitor', machine: COMPUTER });
@@ -130,20 +134,22 @@ function watchpointCost(): void {
   });
 }
 
+function recordingCost(what: string, leastGapTicks: number): void {
+  const ratio = median(
+    Array.from({ length: 15 }, () => {
+      const recorded = new Debugger(started());
+      recorded.timeline.leastGapTicks = leastGapTicks;
+      return secondsFor(started(), RECORDED_SLICES) / secondsFor(recorded, RECORDED_SLICES);
+    }),
+  );
+  report(what, `${ratio.toFixed(3)} of the bare speed`, 'at least 0.97', ratio >= 0.97);
+}
+
 export function debuggerCost(): void {
   tuneForFlatOut();
-  const SLICES = 200;
-  const ratios = Array.from(
-    { length: 15 },
-    () => secondsFor(started(), SLICES) / secondsFor(new Debugger(started()), SLICES),
-  );
-  report(
-    'Recording history, no breakpoint set',
-    `${median(ratios).toFixed(3)} of the bare speed`,
-    'at least 0.97',
-    median(ratios) >= 0.97,
-  );
-
+  recordingCost('Recording history, no breakpoint set', 0);
+  const ticksPerMs = (RECORDED_SLICES * TICKS_PER_SECOND) / (1000 * secondsFor(started(), RECORDED_SLICES));
+  recordingCost('  with a checkpoint a frame, as in the window', Math.round(FLAT_OUT_FRAME_MS * ticksPerMs));
   watchpointCost();
 
   const recorded = new Debugger(started());

@@ -71,7 +71,7 @@ const child = new CappedChild(await buildChild(), {
   megabytes: options.capMegabytes,
 });
 const tallies = new Map(
-  chosenFrom(await child.start()).map((name) => [name, { results: 0, errors: 0, faults: 0, slowest: 0 }]),
+  chosenFrom(await child.start()).map((name) => [name, { results: 0, errors: 0, faults: 0, mostSeconds: 0 }]),
 );
 const shown = new Set<string>();
 
@@ -98,7 +98,7 @@ for (; runs < (options.runs ?? Infinity) && performance.now() < endMs; runs++) {
     const job = { target, seed, mostBytes: options.bytes ?? mostBytesFor(seed) };
     const { outcome, fault, seconds = 0 } = await child.run(job);
     tally[fault !== undefined ? 'faults' : outcome === 'result' ? 'results' : 'errors']++;
-    tally.slowest = Math.max(tally.slowest, Number(seconds.toFixed(2)));
+    tally.mostSeconds = Math.max(tally.mostSeconds, Number(seconds.toFixed(2)));
     if (fault !== undefined) await reportFault(job, fault);
   }
 }
