@@ -35,7 +35,8 @@ export class ChangeWatcher {
   private runUntouched(state: BenchState, ticks: number): BenchState {
     const copy = (this.copy ??= new Bench());
     copy.restore(state);
-    copy.runFor(ticks);
+    // With lamps it runs through a tap. Without, its memory would be a second one for the 8080's loop, and slow that.
+    copy.runFor(ticks, { lamps: true });
     copy.catchUp();
     return copy.save();
   }

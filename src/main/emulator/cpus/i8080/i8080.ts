@@ -53,14 +53,18 @@ export const SO_FAR = { hasRun8085: false };
 const r = new Uint8Array(8);
 const RUNNING_WORDS = new Int32Array(r.buffer);
 
-/** Likewise its memory, until a second machine runs. The fields have no first value, since that would be a change. */
+/**
+ * Likewise its memory, until a second one has to be read without a tap. That is worth another eighth.
+ * The fields have no first value, since V8 would count the next as a change.
+ */
 const RUNNING_MAP = new (class implements MemoryMap {
   declare memory: Uint8Array;
   declare writablePages: Uint8Array;
 
-  use(map: MemoryMap): void {
-    this.memory = map.memory;
-    this.writablePages = map.writablePages;
+  offer({ memory, writablePages }: MemoryMap, isNeeded: boolean): void {
+    if (!isNeeded && this.memory !== undefined) return;
+    if (this.memory !== memory) this.memory = memory;
+    if (this.writablePages !== writablePages) this.writablePages = writablePages;
   }
 })();
 
@@ -177,12 +181,11 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
     const outerLow = RUNNING_WORDS[0];
     const outerHigh = RUNNING_WORDS[1];
     copyRegisters(registerWords, RUNNING_WORDS);
-    if (RUNNING_MAP.memory !== bus.memory || RUNNING_MAP.writablePages !== bus.writablePages)
-      RUNNING_MAP.use(bus);
-    const { memory, writablePages } = RUNNING_MAP;
     const opcodeTap = tap?.ignoresOpcodes ? null : tap;
     const operandTap = tap?.ignoresOperands ? null : tap;
     const dataTap = tap?.ignoresData ? null : tap;
+    RUNNING_MAP.offer(bus, opcodeTap === null || operandTap === null || dataTap === null);
+    const { memory, writablePages } = RUNNING_MAP;
     // As a number it picks the states too.
     const is8085 = SO_FAR.hasRun8085 && this.is8085 ? FIRST_OF_8085 : 0;
     let ownOpcode = 0;
