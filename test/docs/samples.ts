@@ -97,10 +97,12 @@ export const SAMPLES: Record<string, Record<string, Check | string>> = {
     },
     'DEFINE MACRO DOUBLES': "it is the script that the page's Makefile runs",
   },
+  'docs/architecture.md': {
+    'import objectTape': 'the build does so for every piece of firmware',
+  },
   'docs/cross-assembler.md': {
     'label, operation': assembles('3e2a'),
     'WAIT    MACRO': assembles('061405c20200'),
-    'import objectTape': 'the build does so for every piece of firmware',
   },
   'docs/dialects.md': {
     'pi.asm: note': message('asm pi.asm -o pi.hex', { 'pi.asm': ' cpu 4040\n hlt\n' }),
