@@ -13,12 +13,13 @@ import {
 } from '../../../preload/protocol';
 import { assemble } from '../../assembler/assemble';
 import { INSTRUCTION_SETS } from '../../emulator/cpus/index';
-import { compileCondition, evaluate } from '../../emulator/debug/console/expression';
+import { evaluate } from '../../emulator/debug/console/expression';
 import type { Breakpoint, Debugger, Plan } from '../../emulator/debug/debugger';
 import type { Search, Writer } from '../../emulator/debug/look-back';
 import { hexNumber } from '../../formats/hex-digits';
 import { InputError } from '../../formats/input-error';
 import type { BenchControl } from '../bench-control';
+import { TypedWatch } from './typed-watch';
 
 const TRACE_LENGTH = 48;
 
@@ -32,8 +33,7 @@ export interface PaneSurroundings {
 interface NamedWatch {
   readonly id: number;
   readonly machine: MachineName;
-  readonly text: string;
-  readonly breakpoint: Breakpoint;
+  readonly watch: TypedWatch;
 }
 
 /** Kits with the same kind of processor share them, since one program is often tried on several. */
@@ -115,33 +115,22 @@ export class DebugPane {
     this.arm();
   }
 
-  addWatch({ on, from, to, condition, passes }: WatchForm): void {
+  addWatch(form: WatchForm): void {
     const { target, machineName } = this.debug;
-    const low = evaluate(from, target);
-    const high = to.trim() === '' ? low : evaluate(to, target);
-    if (high < low)
-      throw new InputError(`the range ends at ${hexNumber(high)}, before its start at ${hexNumber(low)}`);
-    const hasCondition = condition.trim() !== '';
-    const breakpoint = {
-      on,
-      low,
-      high,
-      passes,
-      condition: hasCondition ? compileCondition(condition, target) : undefined,
-    };
-    const name = (address: number): string =>
-      on === 'input' || on === 'output' ? `port ${hexNumber(address)}` : target.program.describe(address);
-    const text = [
-      name(low),
-      high > low && `to ${name(high)}`,
-      on,
-      hasCondition && `if ${condition.trim()}`,
-      passes > 0 && `after ${passes} passes`,
-    ];
-    this.watches = [
-      ...this.watches,
-      { id: this.nextId++, machine: machineName, text: text.filter(Boolean).join(' '), breakpoint },
-    ];
+    const watch = new TypedWatch(form, target);
+    this.watches = [...this.watches, { id: this.nextId++, machine: machineName, watch }];
+    this.arm();
+  }
+
+  /** Moves the breakpoints with their labels, if the debugger has another program. */
+  followProgram(): void {
+    const { target } = this.debug;
+    // A kit that shares them may have no program yet.
+    if (target.program.files.length === 0) return;
+    const behind = this.namedWatches.filter(({ watch }) => watch.isBehind(target));
+    if (behind.length === 0) return;
+    const warnings = behind.flatMap(({ watch }) => watch.follow(target) ?? []);
+    if (warnings.length > 0) this.control.notify('warning', warnings.join('\n'));
     this.arm();
   }
 
@@ -226,6 +215,7 @@ export class DebugPane {
 
   update(): void {
     const { debug } = this;
+    this.followProgram();
     if (this.search?.next().done) this.search = null;
     if (debug.stop === this.seenStop || this.isBusy || !this.surroundings.isShown()) return;
     this.seenStop = debug.stop;
@@ -263,7 +253,7 @@ export class DebugPane {
     const { machine, addresses } = this.lineBreakpoints;
     const lines = machine === this.debug.machineName ? addresses : [];
     this.debug.target.breakpoints = [
-      ...this.namedWatches.map(({ breakpoint }) => breakpoint),
+      ...this.namedWatches.map(({ watch }) => watch.breakpoint),
       ...lines.map((address): Breakpoint => ({ on: 'reached', low: address, high: address })),
     ];
   }

@@ -27,7 +27,7 @@ function statusOf(debug: Debugger, workbench: Workbench): string {
   if (stop.reason === 'cannotRun') return `Stopped at ${here}: ${stop.why}.`;
   if (stop.reason === 'startOfHistory') return `Stopped at ${here}, where history begins.`;
   if (stop.reason !== 'watch') return `Stopped at ${here}.`;
-  const named = workbench.debugPane.namedWatches.find(({ breakpoint }) => breakpoint === stop.watch);
+  const named = workbench.debugPane.namedWatches.find(({ watch }) => watch.breakpoint === stop.watch)?.watch;
   if (named === undefined || stop.watch.on === 'reached') return `Stopped at ${here}.`;
   return `${named.text}, by ${placeInWords(debug, stop.address)}. Stopped just ${stop.address === processor.pc ? 'before' : 'after'} it.`;
 }
@@ -44,7 +44,7 @@ export function debuggerView(debug: Debugger, workbench: Workbench): DebuggerVie
     isBusy: workbench.isBusy,
     secondsBack: present && (present.at - bench.now) / TICKS_PER_SECOND,
     status: workbench.isOpen ? statusOf(debug, workbench) + caution : '',
-    watches: workbench.debugPane.namedWatches.map(({ id, text }) => ({ id, text })),
+    watches: workbench.debugPane.namedWatches.map(({ id, watch }) => ({ id, text: watch.text })),
   };
 }
 

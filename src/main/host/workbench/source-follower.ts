@@ -54,6 +54,7 @@ export class SourceFollower {
   noteLoaded(machine: MachineName): void {
     this.debug.targetOf(machine).program = this.load(machine);
     this.switchToProgram();
+    this.pane.followProgram();
   }
 
   forget(): void {
