@@ -56,7 +56,7 @@ test('a read of a chip that has the wrong size, socket or processor is not taken
     stderr: expect.stringContaining('but this has 2049'),
   });
   expect(rebuilt('b-30.bin', 'mod8').stderr).toContain(
-    'no chip at 3000H, where its name would put it, has 257 bytes',
+    'its name would put it at 3000H, but its 257 bytes are no chip that fits there',
   );
   expect(rebuilt('c-30.bin', 'mod8', 'intellec8').stderr).toContain(
     'burned for the 8008, and that board has another',

@@ -151,6 +151,7 @@ test.each([
   ['0000 D5 40 00\n*\n', 'x.txt:2: error: no address follows this *'],
   ['0000 D5 40 00\n*\n0007 31\n', 'x.txt:3: error: this address is not a whole number of repeated lines'],
   ['0000000 ffff ffff\n*\n0000100\n', 'x.txt:3: error: the addresses could be hexadecimal or octal'],
+  [`2AE7 DD C2 A7 2F\n${'1'.repeat(400)}\n`, 'x.txt:2: error: the address of this line goes beyond'],
   ['FFFF D5 40\n', 'x.txt:1: error: the line at 0FFFFH goes beyond 0FFFFH'],
   ['00000000 D5 40\n*\n80000000\n', 'goes beyond 0FFFFH'],
   ['0100 3E 05 D3 FF  MVI A,5\n', 'x.txt:1: error: "MVI" is not a number'],
@@ -260,6 +261,10 @@ describe("a spreadsheet's empty cell", () => {
     ['D5\t40\t00\n\t2A\t3B\n', 2],
     ['D5\t40\t\t00\n', 1],
     ['D5;;00\n', 1],
+    ['D5,40\n,\n1F,2A\n', 2],
+    [',D5\n0001,40\n0002,22\n', 1],
+    ['\tD5\n0001\t40\n0002\t22\n', 1],
+    ['0000\t\n0001\t40\n0002\t22\n', 1],
     [';40;00\n1F;2A;3B\n', 1],
     ['3100\tD5\t40\t00\n3103\t1F\t\t3B\n', 2],
   ])('before a byte is refused: %j', (text, line) => {
@@ -275,6 +280,7 @@ describe("a spreadsheet's empty cell", () => {
     ['D5;40;00\n;;\n1F;2A;3B\n', 2],
     ['D5\n\n1F\n2A\n', 2],
     ['\nD5\n1F\n2A\n', 1],
+    ['Data\n\nD5\n1F\n2A\n', 2],
     ['D5\n###\n1F\n2A\n', 2],
   ])('that may be only layout gets a warning: %j', (text, line) => {
     expect(read(text).warnings).toEqual([expect.stringMatching(`^x.txt:${line}: warning: .* have moved$`)]);
@@ -291,6 +297,15 @@ describe("a spreadsheet's empty cell", () => {
     'byte rom[] = {\n0xD5,\n\n0x40,\n0,\n0x31,\n0x32,\n10 };',
   ])('is not seen in %j', (text) => {
     expect(read(text)).toEqual({ ...dump(0), addressed: false });
+  });
+
+  test.each([
+    ['0000,D5\n0001,40\n0002,\n0003,7F\n', '3: warning: this address has no bytes'],
+    ['0000 D5\n0001 40\n0002\n0003 7F\n', '3: warning: this address has no bytes'],
+    ['0000\tD5\n0001\t40\n0002\t\n', '3: warning: this address has no bytes'],
+    ['0000,D5\n0001,40\n,\n0003,7F\n', '4: warning: the dump jumps'],
+  ])('beside an address is told of: %j', (text, message) => {
+    expect(read(text).warnings).toEqual([expect.stringContaining(`x.txt:${message}`)]);
   });
 
   test('never moves a byte in silence, wherever it is', () => {
@@ -315,4 +330,31 @@ test('raw bytes that are only blank lines get a warning, and a pattern of blanks
   for (const text of ['\n', '\r\n'.repeat(128), '\n\n\r\n \n'])
     expect(warningsOf(text)).toEqual([expect.stringContaining('holds only blank lines')]);
   expect(warningsOf(' '.repeat(256))).toEqual([]);
+});
+
+describe('a heading that numbers the columns', () => {
+  test.each(['00,01,02,03', 'B0;B1;B2;B3', 'D7\tD6\tD5\tD4', '08 09 10 11'])(
+    'over a list gets a warning: %j',
+    (heading) => {
+      const text = `${heading}\n${['D5', '40', '00', '7F'].join(heading[2])}\n`;
+      expect(read(text).warnings).toEqual([
+        expect.stringContaining('x.txt:1: warning: this line counts as a heading'),
+      ]);
+    },
+  );
+
+  test('or the rows gets a warning too', () => {
+    expect(read('0;130;183\n1;208;93\n2;148;160\n3;154;1\n').warnings).toEqual([
+      expect.stringContaining('x.txt:1: warning: the first column counts as a heading'),
+    ]);
+  });
+
+  test('is not seen in a pattern that goes on counting', () => {
+    expect(read('0A 0B 0C 0D\n0E 0F 10 11\n').warnings).toEqual([]);
+  });
+
+  test.each([...',;\t'])('over addresses may have an empty corner, with %j', (separator) => {
+    const text = ' 0 1 2 3 4 5 6 7\n3100 D5 40 00 31 32 0A\n'.replaceAll(' ', separator);
+    expect(read(text)).toEqual(dump(0x3100));
+  });
 });

@@ -39,7 +39,7 @@ function placedByPage(path: string, file: PlacedImage, end: number, warn: Warn):
   const span = spanOf(file.image);
   const isWholeChip = span.first === 0 && chipOfSize(span.end) !== undefined && address % span.end === 0;
   if (span.end > PAGE_BYTES && !isWholeChip) {
-    const cause = `no chip at ${hexNumber(address)}, where its name would put it, has ${span.end} bytes, so it is taken to lie at 0`;
+    const cause = `its name would put it at ${hexNumber(address)}, but its ${span.end} bytes are no chip that fits there, so it is taken to lie at 0`;
     if (address > 0 && span.first === 0) warn(fileWarning(path, `${cause}; place it with @ADDR`));
     return file;
   }

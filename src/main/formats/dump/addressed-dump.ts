@@ -4,7 +4,16 @@ import type { Image } from '../image';
 import type { FileMessages } from '../input-error';
 import { type AddressedRow, placeRows } from './addresses';
 import { checkCells, checkTabbedCells } from './empty-cells';
-import { type DumpLine, isAllNumbers, isLineEnd, isMostlyNumbers, strayWordError, textAfter } from './lines';
+import {
+  type DumpLine,
+  EMPTY_CELL,
+  isAllNumbers,
+  isEmptyRow,
+  isLineEnd,
+  isMostlyNumbers,
+  strayWordError,
+  textAfter,
+} from './lines';
 import {
   bytesOfRow,
   chooseNotation,
@@ -64,12 +73,14 @@ function rowsOf(lines: readonly DumpLine[], messages: FileMessages): Row[] {
   const columns = new Map(columnsOf(dataLines).map((column, index) => [dataLines[index], column]));
   const addressWidth = commonest(dataLines.map(({ numbers }) => numbers[0].text.length));
   const isPadded = dataLines.some(({ numbers }) => /^0\d/.test(numbers[0].text));
+  const isSheet = dataLines.some(({ text, numbers }) => /[,\t]/.test(text.slice(0, numbers[1].end)));
   const rows: Row[] = [];
   let follows: Row['follows'] = 'words';
 
   for (const source of lines) {
     const { number: line, text } = source;
     const afterData = (rows.at(-1)?.numbers.length ?? 0) > 0;
+    if (isEmptyRow(text)) continue;
     if (text === '*') {
       if (!afterData || follows === 'words')
         throw messages.error('this * follows no line that it could repeat', line);
@@ -83,6 +94,8 @@ function rowsOf(lines: readonly DumpLine[], messages: FileMessages): Row[] {
         throw messages.error(`"${address.slice(0, 24)}" is not an address like the others`, line);
       rows.push({ line, address, numbers, follows, source, column: column?.text });
       follows = numbers.length > 0 ? 'row' : 'words';
+    } else if (isSheet && isAllNumbers(source) && rows.length === 0) {
+      throw messages.error(EMPTY_CELL, line);
     } else if (follows === '*' || isMostlyNumbers(source) || beginsLikeAddress(text, addressWidth)) {
       throw strayWordError(source, messages);
     } else if (source.numbers[0]?.text.length >= (follows === 'row' ? 1 : SHORTEST_RUN_OF_BYTES)) {
@@ -91,6 +104,12 @@ function rowsOf(lines: readonly DumpLine[], messages: FileMessages): Row[] {
   }
   if (follows === '*')
     throw messages.error('no address follows this *, so the file may be cut short', lines.at(-1)?.number);
+  // od and hexdump end with an address alone, and a second dump may begin there.
+  const bare = rows.find(
+    ({ numbers, address }, index) =>
+      numbers.length === 0 && (isSheet || address !== (rows.at(index + 1)?.address ?? address)),
+  );
+  if (bare) messages.warn('this address has no bytes, so the dump leaves it out', bare.line);
   return rows;
 }
 

@@ -49,6 +49,8 @@ const MOST_BYTES = 4 * ADDRESS_SPACE;
 
 export function placeRows(rows: readonly AddressedRow[], notation: Notation, messages: FileMessages): Image {
   const addresses = addressesOf(rows, notation, messages);
+  const endless = rows.find((_, index) => addresses[index] >= 2 ** 32);
+  if (endless) throw messages.error('the address of this line goes beyond 0FFFFH', endless.line);
   const usualLength = commonest(rows.map(({ bytes }) => bytes.length).filter((length) => length > 0));
   const memory = new RecordLoader(messages, 'line');
   let total = 0;

@@ -7,6 +7,7 @@ import type { Image } from '../image';
 import type { FileMessages } from '../input-error';
 import { RecordLoader } from '../record-loader';
 import { checkCells, checkTabbedCells, warnOfEmptyCells } from './empty-cells';
+import { warnOfHeadings } from './headings';
 import { type DumpLine, isAllNumbers, isMostlyNumbers, lineOf, strayWordError } from './lines';
 import {
   bytesOfRow,
@@ -37,7 +38,11 @@ export function readByteList(
     throw notInList(rows[0].numbers[0], rows[0].line, messages);
   const addressed = rows.some(({ address }) => address !== undefined);
   const table = lines.filter(isAllNumbers);
-  if (text !== undefined && !addressed) checkTabbedCells(table, messages);
+  const mayBeSheet = text !== undefined && !addressed && !isPlainDigits(rows);
+  if (mayBeSheet) {
+    checkTabbedCells(table, messages);
+    warnOfHeadings(table, messages);
+  }
   const bytesOf = isPlainDigits(rows) ? plainDigits(rows, messages) : numbers(rows, addressed, messages);
   const memory = new RecordLoader(messages, 'line');
   let [next, sum] = [0, 0];
@@ -53,7 +58,7 @@ export function readByteList(
     if (stated !== undefined && stated !== hexWord(sum))
       throw messages.error(`the checksum is ${stated}, but the bytes call for ${hexWord(sum)}`, number);
   }
-  if (text !== undefined && !addressed && !isPlainDigits(rows)) warnOfEmptyCells(text, table, messages);
+  if (mayBeSheet) warnOfEmptyCells(text, table, messages);
   return { image: memory.finish(), addressed };
 }
 

@@ -2,13 +2,13 @@
 
 import type { FileMessages } from '../input-error';
 import { LineReader } from '../line-reader';
-import { type DumpLine, textAfter } from './lines';
+import { countsByOne } from './headings';
+import { type DumpLine, EMPTY_CELL, textAfter } from './lines';
 import { commonest, isNumber } from './numbers';
 
 const ERROR_CELL =
   /(?<=(?:^|[,;\t])"?)(?:(?<=(?:[,\t]|[\w"];)"?)#{2,}|#{2,}(?="?[,;\t]\S)|#N\/?[ADV]|#[¡¿]?[A-Z/0]+[!?]|Err:\d+|NaN|N\/A|n\/a|-?inf)(?="?(?:$|[,;\t]))/gm;
 const SEMICOLON_BEFORE_CELL = /;"?[\w$]/g;
-const EMPTY_CELL = 'a cell in this line is empty: fill it in, or the bytes after it would move';
 /** Rows that are shorter may be one instruction each. */
 const NARROWEST_TABLE = 4;
 const EMPTY_SINGLE_CELL = /^\s*(?:"")?$/;
@@ -54,7 +54,8 @@ export function checkFirstCells(text: string, messages: FileMessages): void {
   let [isSheet, doubtful] = [false, 0];
   for (let line; (line = reader.next(SEMICOLON_BEFORE_CELL)) !== undefined;) {
     if (!/^(?:"")?;/.test(line)) isSheet ||= !/\s;|;\s/.test(line) && isRow(line, 2);
-    else if (doubtful === 0 && isRow(line, 1)) doubtful = reader.number;
+    else if (doubtful === 0 && isRow(line, 1) && (isSheet || !countsByOne(cellsOf(line))))
+      doubtful = reader.number;
     if (isSheet && doubtful > 0) throw messages.error(EMPTY_CELL, doubtful);
   }
 }
@@ -127,12 +128,14 @@ function emptyRowOf(text: string, rows: readonly DumpLine[], width: number): num
   const [first, last] = [rows[0].number, rows[rows.length - 1].number];
   const isDoubleSpaced = rows.length > 2 && rows.every(({ number }, index) => number === first + 2 * index);
   const reader = new LineReader(text);
+  let followsComment = false;
   for (let line; (line = reader.next()) !== undefined;) {
     const { number } = reader;
+    if (line.trim() !== '') followsComment = /^\s*[;#/-]/.test(line);
     if (width === 1 && TOO_WIDE.test(line.trim())) return number;
     if (number > last || !(width === 1 ? EMPTY_SINGLE_CELL : EMPTY_ROW).test(line)) continue;
-    // Blank lines also follow a heading.
-    if (number === 1 || line === '""' || (number > first && !isDoubleSpaced)) return number;
+    const isSpacing = number < first ? followsComment || number < first - 1 : isDoubleSpaced;
+    if (line === '""' || !isSpacing) return number;
   }
   return undefined;
 }

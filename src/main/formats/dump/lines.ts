@@ -20,6 +20,7 @@ export interface DumpLine {
   readonly leadingTabs: number;
 }
 
+export const EMPTY_CELL = 'a cell in this line is empty: fill it in, or remove it if no byte belongs there';
 /** A page and a byte within it, as the 8008's and the Heath H8's users wrote addresses: 060.000. */
 export const SPLIT_OCTAL = /^([0-3][0-7]{2})[./-]([0-3][0-7]{2})/;
 /** Alone or before a byte, -- is a cell that could not be read, and no comment. */
@@ -84,8 +85,14 @@ export function isMostlyNumbers({ text }: DumpLine): boolean {
   return numbers >= 2 && 2 * numbers > words.length;
 }
 
+/** Nothing but a spreadsheet's commas and quotes. */
+export function isEmptyRow(text: string): boolean {
+  return !/[^\s,"]/.test(text);
+}
+
 /** For a line that should hold nothing more after its numbers. */
 export function strayWordError(line: DumpLine, messages: FileMessages): Error {
+  if (line.text.endsWith(',') && isEmptyRow(textAfter(line))) return messages.error(EMPTY_CELL, line.number);
   const [word] = /[^\s,":]+/.exec(textAfter(line)) ?? [line.text];
   return messages.error(`${JSON.stringify(word.slice(0, 24))} is not a number`, line.number);
 }

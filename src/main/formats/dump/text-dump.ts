@@ -9,8 +9,9 @@ import { readAddressedDump } from './addressed-dump';
 import { ADDRESS_RADIXES } from './addresses';
 import { ADDRESS_MARK, readByteList } from './byte-list';
 import { checkFirstCells, checkNoErrorCell } from './empty-cells';
+import { isRuler } from './headings';
 import { type DumpLine, isAllNumbers, lineOf, linesOf, SPLIT_OCTAL } from './lines';
-import { isNumber, markedNumber } from './numbers';
+import { markedNumber } from './numbers';
 
 export interface TextDump {
   readonly image: Image;
@@ -24,7 +25,6 @@ const MOST_NUMBERS = 2 ** 18;
 const TOO_LONG = 'the file is too long to be a dump of 64K or less';
 /** Enough lines to tell a dump from other text. */
 const SAMPLE_CHARACTERS = 2 ** 16;
-const RULER_LENGTHS = [8, 10, 16, 32];
 const C_ARRAY = /\][ \t\w]{0,40}=\s{0,40}\{/g;
 // eslint-disable-next-line no-control-regex -- xxd can print in a terminal's colours
 const COLOUR_CODE = /\x1b\[[\d;]{0,32}m/g;
@@ -125,14 +125,6 @@ function countsBytes(rows: readonly DumpLine[]): boolean {
     });
     return 2 * steps.length >= rows.length && steps.length > 0;
   });
-}
-
-/** The heading that numbers a dump's columns: 0 1 2 3, with or without words around it. */
-function isRuler({ text }: DumpLine): boolean {
-  const numbers = text.split(/[\s,+|":]+/).filter(isNumber);
-  const counts = (radix: number): boolean =>
-    numbers.every((word, index) => word.length <= 2 && parseInt(word, radix) === index);
-  return RULER_LENGTHS.includes(numbers.length) && (counts(16) || counts(10) || counts(8));
 }
 
 /** Takes away the comments and declarations of C, an assignment such as Python's, and brackets. Lines keep their numbers. */
