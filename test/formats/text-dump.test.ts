@@ -152,6 +152,7 @@ test.each([
   ['0000 D5 40 00\n*\n0007 31\n', 'x.txt:3: error: this address is not a whole number of repeated lines'],
   ['0000000 ffff ffff\n*\n0000100\n', 'x.txt:3: error: the addresses could be hexadecimal or octal'],
   [`2AE7 DD C2 A7 2F\n${'1'.repeat(400)}\n`, 'x.txt:2: error: the address of this line goes beyond'],
+  ['about 3100;D5;40\n3102;1F;2A\n', 'x.txt:1: error: "about" is not a number'],
   ['FFFF D5 40\n', 'x.txt:1: error: the line at 0FFFFH goes beyond 0FFFFH'],
   ['00000000 D5 40\n*\n80000000\n', 'goes beyond 0FFFFH'],
   ['0100 3E 05 D3 FF  MVI A,5\n', 'x.txt:1: error: "MVI" is not a number'],

@@ -80,7 +80,7 @@ export function isAllNumbers(line: DumpLine): boolean {
 /** A title is passed over, but never a line of bytes with one of them damaged. */
 export function isMostlyNumbers({ text }: DumpLine): boolean {
   if (MONITOR_PROMPT.test(text)) return false;
-  const words = text.split(/[\s,":]+/).filter((word) => word !== '');
+  const words = text.split(/[\s,":]+|(?<=\S);(?=\S)/).filter((word) => word !== '');
   const numbers = words.filter(isNumber).length;
   return numbers >= 2 && 2 * numbers > words.length;
 }
