@@ -67,19 +67,21 @@ export function formatOf(fileName: string, bytes: Uint8Array): ImageFormat {
 
 /** Nothing but printing characters and line endings, which no program is. One repeated character is a test pattern. */
 export function isAllText(bytes: Uint8Array): boolean {
-  const encoding = encodingOf(bytes);
-  if (encoding === 'parity') return false;
-  const text = decodeAs(bytes, encoding).replace(END_PADDING, '');
+  const text = asWritten(bytes);
   const isMostlyAscii = countCharacters(text, /[\s!-~]/) > 0.9 * text.length;
   return text.length >= SHORTEST_TEXT && !CONTROLS.test(text) && isMostlyAscii && hasThreeCharacters(text);
 }
 
 /** What an editor saves of an empty page. Blanks alone, with no line ending, may be a test pattern. */
 export function isBlankText(bytes: Uint8Array): boolean {
-  const encoding = encodingOf(bytes);
-  if (encoding === 'parity') return false;
-  const text = decodeAs(bytes, encoding).replace(END_PADDING, '');
+  const text = asWritten(bytes);
   return !/[^ \t\r\n]/.test(text) && /[\r\n]/.test(text);
+}
+
+/** With its control characters, but not the padding at its end. Bytes with parity are not taken for text. */
+function asWritten(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  return encoding === 'parity' ? '' : decodeAs(bytes, encoding).replace(END_PADDING, '');
 }
 
 function hasThreeCharacters(text: string): boolean {

@@ -3,10 +3,9 @@
 import type { Image } from '../formats/image';
 import { ADDRESS_SPACE, spanOf } from '../formats/image-builder';
 import { imageAt, needsAddress, parseImageFile, type PlacedImage } from '../formats/image-file';
-import { formatNamedBy, formatOf } from '../formats/image-format';
+import { formatNamedBy, formatOf, isBlankText } from '../formats/image-format';
 import { fileError, type Warn } from '../formats/input-error';
 import { placedByName } from '../formats/named-address';
-import { isBlankText } from '../formats/image-format';
 import { countCharacters, decodeText } from '../formats/text';
 import { readInputFile } from './files';
 

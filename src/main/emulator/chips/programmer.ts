@@ -54,14 +54,12 @@ export class Programmer {
 
   /** It has had a pulse so lately that another may follow. */
   get isInUse(): boolean {
-    const sinceTicks = this.timers.now - this.pulsedAt;
-    return this.pins !== null && sinceTicks >= 0 && sinceTicks < LONGEST_PAUSE_TICKS;
+    return this.pins !== null && this.isRecent(this.pulsedAt, LONGEST_PAUSE_TICKS);
   }
 
   /** A program has lately tried to burn the empty socket. */
   get missesChip(): boolean {
-    const sinceTicks = this.timers.now - this.firedEmptyAt;
-    return this.chip === null && sinceTicks >= 0 && sinceTicks < MISSED_FOR_TICKS;
+    return this.isRecent(this.firedEmptyAt, MISSED_FOR_TICKS);
   }
 
   get pulsingAddress(): number | undefined {
@@ -103,5 +101,11 @@ export class Programmer {
 
   restore(state: ProgrammerState): void {
     this.pins = state;
+  }
+
+  /** On a bench that has been wound back, the moment may lie ahead. */
+  private isRecent(at: number, withinTicks: number): boolean {
+    const sinceTicks = this.timers.now - at;
+    return sinceTicks >= 0 && sinceTicks < withinTicks;
   }
 }

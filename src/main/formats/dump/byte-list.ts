@@ -38,12 +38,13 @@ export function readByteList(
     throw notInList(rows[0].numbers[0], rows[0].line, messages);
   const addressed = rows.some(({ address }) => address !== undefined);
   const table = lines.filter(isAllNumbers);
-  const mayBeSheet = text !== undefined && !addressed && !isPlainDigits(rows);
+  const isPlain = isPlainDigits(rows);
+  const mayBeSheet = text !== undefined && !addressed && !isPlain;
   if (mayBeSheet) {
     checkTabbedCells(table, messages);
     warnOfHeadings(table, messages);
   }
-  const bytesOf = isPlainDigits(rows) ? plainDigits(rows, messages) : numbers(rows, addressed, messages);
+  const bytesOf = isPlain ? plainDigits(rows, messages) : numbers(rows, addressed, messages);
   const memory = new RecordLoader(messages, 'line');
   let [next, sum] = [0, 0];
   for (const row of rows) {

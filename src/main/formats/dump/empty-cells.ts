@@ -43,19 +43,16 @@ export function checkNoErrorCell(text: string, messages: FileMessages): void {
 
 /** Where semicolons part the cells, a row whose first is empty would pass for a comment. */
 export function checkFirstCells(text: string, messages: FileMessages): void {
-  const cellsOf = (line: string): string[] =>
-    line
-      .replace(/["\s]/g, '')
-      .split(';')
-      .filter((cell) => cell !== '');
-  const isRow = (line: string, leastCells: number): boolean =>
-    cellsOf(line).length >= leastCells && cellsOf(line).every(isNumber);
   const reader = new LineReader(text);
   let [isSheet, doubtful] = [false, 0];
   for (let line; (line = reader.next(SEMICOLON_BEFORE_CELL)) !== undefined;) {
-    if (!/^(?:"")?;/.test(line)) isSheet ||= !/\s;|;\s/.test(line) && isRow(line, 2);
-    else if (doubtful === 0 && isRow(line, 1) && (isSheet || !countsByOne(cellsOf(line))))
-      doubtful = reader.number;
+    const cells = line
+      .replace(/["\s]/g, '')
+      .split(';')
+      .filter((cell) => cell !== '');
+    if (cells.length === 0 || !cells.every(isNumber)) continue;
+    if (!/^(?:"")?;/.test(line)) isSheet ||= cells.length >= 2 && !/\s;|;\s/.test(line);
+    else if (doubtful === 0 && (isSheet || !countsByOne(cells))) doubtful = reader.number;
     if (isSheet && doubtful > 0) throw messages.error(EMPTY_CELL, doubtful);
   }
 }

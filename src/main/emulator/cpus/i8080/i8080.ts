@@ -204,6 +204,7 @@ export class I8080 implements I8080State, BusCpu<I8080State> {
 
       // An operand from memory goes to r[M], and the instruction then treats it as any other register.
       // Reading one may leave PC at 10000H, which the next fetch wraps.
+      // A word that goes into PC is masked, so that V8 keeps PC a plain integer.
       // An instruction that writes memory sets these and breaks out to do it; every other continues.
       let address = ON_STACK;
       let data: number;
